@@ -1,0 +1,87 @@
+#include "base/utf8.hpp"
+
+#include <fmt/core.h>
+
+namespace step {
+
+std::size_t utf8_sequence_length(std::string_view text) {
+  if (text.empty()) return 0;
+  const auto lead = static_cast<unsigned char>(text[0]);
+  if (lead < 0x80) return 1;
+  if (lead < 0xC2 || lead > 0xF4) return 0;
+  const std::size_t length = lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
+  if (text.size() < length) return 0;
+  for (std::size_t i = 1; i < length; ++i) {
+    if (!is_utf8_continuation(text[i])) return 0;
+  }
+  const auto second = static_cast<unsigned char>(text[1]);
+  const bool overlong = (lead == 0xE0 && second < 0xA0) || (lead == 0xF0 && second < 0x90);
+  const bool no_character = (lead == 0xED && second > 0x9F) || (lead == 0xF4 && second > 0x8F);
+  return overlong || no_character ? 0 : length;
+}
+
+std::size_t find_invalid_utf8(std::string_view text) {
+  for (std::size_t offset = 0; offset < text.size();) {
+    if (static_cast<unsigned char>(text[offset]) < 0x80) {
+      ++offset;
+      continue;
+    }
+    const std::size_t length = utf8_sequence_length(text.substr(offset));
+    if (length == 0) return offset;
+    offset += length;
+  }
+  return std::string_view::npos;
+}
+
+char32_t take_character(std::string_view& text) {
+  const std::size_t length = utf8_sequence_length(text);
+  char32_t character = static_cast<unsigned char>(text[0]);
+  if (length > 1) character &= 0xFFU >> (length + 1);
+  for (std::size_t i = 1; i < length; ++i) character = character << 6 | (text[i] & 0x3F);
+  text.remove_prefix(length == 0 ? 1 : length);
+  return character;
+}
+
+std::size_t count_characters(std::string_view text) {
+  std::size_t count = 0;
+  for (; !text.empty(); ++count) take_character(text);
+  return count;
+}
+
+void append_utf8(std::string& out, char32_t character) {
+  if (character < 0x80) {
+    out += static_cast<char>(character);
+    return;
+  }
+  const int continuations = character < 0x800 ? 1 : character < 0x10000 ? 2 : 3;
+  out += static_cast<char>((0xFF80 >> continuations) | character >> (6 * continuations));
+  for (int i = continuations - 1; i >= 0; --i) out += static_cast<char>(0x80 | (character >> (6 * i) & 0x3F));
+}
+
+std::string latin1_to_utf8(std::string_view text) {
+  std::string out;
+  for (const char byte : text) append_utf8(out, static_cast<unsigned char>(byte));
+  return out;
+}
+
+std::string printable(std::string_view text) {
+  std::string out;
+  while (!text.empty()) {
+    const bool well_formed = utf8_sequence_length(text) > 0;
+    const char32_t character = take_character(text);
+    if (character == '\n') {
+      out += "\\n";
+    } else if (character == '\t') {
+      out += "\\t";
+    } else if (character == '\r') {
+      out += "\\r";
+    } else if (!well_formed || character < 0x20 || (character >= 0x7F && character < 0xA0)) {
+      out += fmt::format("\\x{:02X}", static_cast<unsigned>(character));
+    } else {
+      append_utf8(out, character);
+    }
+  }
+  return out;
+}
+
+}  // namespace step

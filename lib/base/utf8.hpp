@@ -1,0 +1,24 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace step {
+
+constexpr bool is_utf8_continuation(char byte) { return (static_cast<unsigned char>(byte) & 0xC0) == 0x80; }
+
+// The length of the well-formed sequence that starts `text`, or 0 if there is none.
+std::size_t utf8_sequence_length(std::string_view text);
+// The offset of the first byte that is not UTF-8, or npos.
+std::size_t find_invalid_utf8(std::string_view text);
+// Removes the first character of `text` and returns it. A byte that is not UTF-8 is read as Latin-1.
+char32_t take_character(std::string_view& text);
+std::size_t count_characters(std::string_view text);
+
+void append_utf8(std::string& out, char32_t character);
+std::string latin1_to_utf8(std::string_view text);
+
+// `text` as UTF-8 that is safe on a terminal: control characters and stray bytes are spelled \n, \t, \x1B.
+std::string printable(std::string_view text);
+
+}  // namespace step

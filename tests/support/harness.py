@@ -1,0 +1,63 @@
+"""What the tests in system/ share: running a tool, finding reference files, and reporting a skip to CTest."""
+
+import csv
+import os
+import shutil
+import subprocess
+import sys
+import tempfile
+import unittest
+from pathlib import Path
+
+SOURCE = Path(os.environ["SOURCE"])
+SHARED = Path(os.environ["SHARED"])
+DATA = SOURCE / "tests" / "data"
+SANITIZED = bool(os.environ.get("SANITIZE"))
+CTEST_SKIP = 77
+
+
+def run(*command: object, stdin: bytes = b"", status: int | None = 0) -> subprocess.CompletedProcess[bytes]:
+    """Run a command and require the given exit status; None accepts any but a crash."""
+    words = [str(word) for word in command]
+    result = subprocess.run(words, input=stdin, capture_output=True, check=False, timeout=300)
+    if result.returncode not in ((0, 1, 2) if status is None else (status,)):
+        message = result.stderr.decode(errors="replace")[-3000:]
+        raise AssertionError(f"{' '.join(words)}: exit status {result.returncode}\n{message}")
+    return result
+
+
+def read_tsv(path: Path) -> list[dict[str, str]]:
+    with path.open(newline="", encoding="utf-8") as file:
+        return list(csv.DictReader(file, delimiter="\t", quoting=csv.QUOTE_NONE))
+
+
+def corpus(with_broken: bool = False) -> list[dict[str, str]]:
+    """The manifest's rows for the real files, each with its `location`."""
+    rows = [row for row in read_tsv(SHARED / "corpus" / "manifest.tsv") if row["file"].startswith("files/")]
+    return [dict(row, location=str(SHARED / "corpus" / row["file"]))
+            for row in rows if with_broken or "broken" not in row["file"]]
+
+
+def cad_corpus() -> list[dict[str, str]]:
+    """The rows of the AP203, AP214 and AP242 files."""
+    protocols = ("AUTOMOTIVE_DESIGN", "CONFIG", "AP203", "AP214", "AP242")
+    return [row for row in corpus() if row["file_schema"].startswith(protocols)]
+
+
+class TestCase(unittest.TestCase):
+    """A test with an empty `folder` of its own."""
+
+    def setUp(self) -> None:
+        self.folder = Path(tempfile.mkdtemp())
+        self.addCleanup(shutil.rmtree, self.folder)
+
+
+def main(shared: bool = False, programs: tuple[str, ...] = ()) -> None:
+    """Run the file's tests, or report all as skipped when the reference files or a program are missing."""
+    missing = [name for name in programs if not shutil.which(name)]
+    if shared and not SHARED.is_dir():
+        missing.append(str(SHARED))
+    if missing:
+        print("skipped: needs", ", ".join(missing))
+        sys.exit(CTEST_SKIP)
+    unittest.main()
