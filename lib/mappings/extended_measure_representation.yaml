@@ -1,0 +1,52 @@
+version: 1
+source: ISO/TS 10303-1106
+macros:
+  LIMIT(x): .item_element :set_representation_item * {.name = x}
+  TOLERANCE(x): .qualifiers* :standard_uncertainty {.measure_name = x}
+  # The ARM wants every measure item among the items of a representation; the MIM lets one item hold another.
+  LISTED(x): <-Representation.items .items* = x
+entities:
+  Value_limit:
+    mim: measure_representation_item + qualified_representation_item
+      {.qualifiers* :type_qualifier .name in ('minimum', 'maximum')}
+  Value_list:
+    mim: compound_representation_item {.item_element :list_representation_item}
+    attributes:
+      values: .item_element :list_representation_item *
+    arm_fill:
+      - LISTED(.values*)
+  Value_set:
+    mim: compound_representation_item {.item_element :set_representation_item}
+    attributes:
+      values: .item_element :set_representation_item *
+    arm_fill:
+      - LISTED(.values*)
+  Value_range:
+    mim: value_range {.item_element* :measure_representation_item}
+    attributes:
+      lower_limit: LIMIT('lower limit')
+      upper_limit: LIMIT('upper limit')
+    arm_fill:
+      - LISTED(.lower_limit)
+      - LISTED(.upper_limit)
+  Value_range_with_global_unit:
+    mim: value_range {.item_element* :value_representation_item}
+    attributes:
+      lower_limit: LIMIT('lower limit')
+      upper_limit: LIMIT('upper limit')
+    arm_fill:
+      - LISTED(.lower_limit)
+      - LISTED(.upper_limit)
+  Value_with_tolerances:
+    mim: measure_representation_item + qualified_representation_item
+      {TOLERANCE('lower limit')} {TOLERANCE('upper limit')}
+    attributes:
+      item_value: SELF
+      lower_limit: TOLERANCE('lower limit') .uncertainty_value
+      upper_limit: TOLERANCE('upper limit') .uncertainty_value
+    arm_fill:
+      - LISTED(.item_value)
+  Measure_item_with_precision:
+    mim: qualified_representation_item {.qualifiers* :precision_qualifier}
+    attributes:
+      significant_digits: .qualifiers* :precision_qualifier .precision_value
