@@ -1,0 +1,22 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+
+// What the readers refuse. stepkit-limits(7) states the same figures.
+
+namespace step::limits {
+
+// Lists, typed values and scopes inside one another. Code may recurse on a value because of this.
+constexpr std::size_t nesting = 256;
+constexpr std::size_t token_bytes = std::size_t{64} << 20;
+constexpr std::size_t instance_bytes = std::size_t{256} << 20;
+constexpr std::size_t keyword_bytes = 1024;
+constexpr std::uint64_t instance_number = INT64_MAX;
+// Schemas, rules, mappings and class libraries, which are read whole.
+constexpr std::size_t text_file_bytes = std::size_t{1} << 30;
+// Real files shrink to a fifth or a twentieth; deflate itself cannot do better than 1 in 1032.
+constexpr std::uint64_t decompression_ratio = 250;
+constexpr std::uint64_t decompression_allowance = std::uint64_t{64} << 20;
+
+}  // namespace step::limits

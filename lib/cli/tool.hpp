@@ -1,0 +1,70 @@
+#pragma once
+
+#include <functional>
+#include <memory>
+
+#include "base/output.hpp"
+#include "cli/options.hpp"
+#include "cli/table.hpp"
+#include "formats/source.hpp"
+
+namespace step {
+
+enum class Exit { success = 0, negative = 1, trouble = 2 };
+
+// What every tool shares: --help, --version, --schema, --encoding, --strict, -q and -j; opening inputs;
+// output that appears whole or not at all; printing diagnostics; and the exit status.
+class Tool : public Options {
+ public:
+  Tool(const std::string& name, const std::string& summary);
+  Tool(const Tool&) = delete;
+  Tool& operator=(const Tool&) = delete;
+  ~Tool();
+
+  // Before `run`.
+
+  void example(const std::string& command, const std::string& meaning);
+  void takes_file();     // [FILE]
+  void takes_files();    // [FILE...]
+  void takes_salvage();  // --salvage
+  void writes_file();    // -o
+  void writes_data();    // -o and --to
+  void writes_report();  // -o, --json and --csv
+
+  // Parses the options, does the work, commits the output unless the work threw, and returns the status.
+  int run(int argc, char** argv, const std::function<Exit()>& work);
+
+  // During `run`.
+
+  // The FILE arguments, or "-" when there was none.
+  [[nodiscard]] const std::vector<std::string>& files() const;
+  Source open(const std::string& path);
+  Source open() { return open(files().front()); }
+  // Calls `work` for each of the files, going on past one that fails; `run` then returns Exit::trouble, and
+  // leaves the file of -o as it was.
+  void for_each_file(const std::function<void(Source&)>& work);
+
+  // -o FILE, or standard output.
+  Output& output();
+  // The writer for --to, or else the extension of -o, or else `read`. It finds its schema from --schema or
+  // the header unless one is given here. Call it once.
+  Sink& writer(Format read, const express::Schema* schema = nullptr);
+  // --json or --csv, or else aligned on a terminal and tab-separated in a pipe.
+  [[nodiscard]] ReportStyle report_style();
+  Table table(std::vector<std::string> columns);
+  // Whether the output is a terminal that may get colour.
+  [[nodiscard]] bool colour();
+
+  // Errors sent here are printed, and do not change the exit status.
+  Diagnostics& diagnostics();
+  SchemaFinder& schemas();
+  SourceOptions& source_options();
+  // -q: warnings and notes are not printed.
+  [[nodiscard]] bool quiet() const;
+
+ private:
+  struct State;
+  std::unique_ptr<State> state_;
+};
+
+}  // namespace step

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "express/schema_finder.hpp"
+#include "formats/format.hpp"
+#include "model/model.hpp"
+
+namespace step {
+
+struct SourceOptions {
+  InputOptions input;
+  bool salvage = false;
+  // Warn, at the end, of references to instances that are not there.
+  bool warn_of_dangling = true;
+};
+
+// An open file in any of the formats. It can be read once.
+class Source {
+ public:
+  Source(Input input, SchemaFinder& schemas, Diagnostics& diagnostics, const SourceOptions& options = {});
+
+  [[nodiscard]] const std::string& name() const { return input_.name(); }
+  [[nodiscard]] Format format() const { return format_; }
+
+  // Streams the file; an instance number that is defined twice is refused. After a failure the sink gets
+  // `abort`.
+  void read(Sink& sink);
+  Model load();
+
+  // After reading: how many references there were, and how many of them lead nowhere.
+  [[nodiscard]] std::uint64_t references() const { return references_; }
+  [[nodiscard]] std::uint64_t dangling() const { return dangling_; }
+
+ private:
+  Input input_;
+  SchemaFinder& schemas_;
+  Diagnostics& diagnostics_;
+  SourceOptions options_;
+  Format format_;
+  std::uint64_t references_ = 0;
+  std::uint64_t dangling_ = 0;
+};
+
+}  // namespace step

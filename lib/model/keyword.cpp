@@ -1,0 +1,59 @@
+#include "model/keyword.hpp"
+
+#include <mutex>
+#include <unordered_map>
+
+#include "base/buffer.hpp"
+#include "base/diagnostic.hpp"
+#include "base/text.hpp"
+
+namespace step {
+
+class KeywordTable {
+ public:
+  static std::string_view first_page[Keyword::page_size];
+
+  std::uint32_t intern(std::string_view upper_name) {
+    const std::lock_guard lock(mutex_);
+    if (const auto known = indices_.find(upper_name); known != indices_.end()) return known->second;
+    const std::uint32_t index = indices_.size() + 1;
+    if (index == Keyword::page_size * Keyword::page_count)
+      throw Error("more than 4 million different type names");
+    std::string_view*& page = Keyword::pages[index / Keyword::page_size];
+    if (!page) page = new std::string_view[Keyword::page_size];
+    page[index % Keyword::page_size] = store(upper_name);
+    indices_.emplace(page[index % Keyword::page_size], index);
+    return index;
+  }
+
+ private:
+  std::string_view store(std::string_view name) {
+    if (room_ < name.size()) {
+      room_ = std::max<std::size_t>(name.size(), 16384);
+      free_ = blocks_.emplace_back(room_ + Bytes::slack).data();
+    }
+    const std::string_view stored(free_, name.copy(free_, name.size()));
+    free_ += name.size();
+    room_ -= name.size();
+    return stored;
+  }
+
+  std::mutex mutex_;
+  std::unordered_map<std::string_view, std::uint32_t> indices_;
+  std::vector<std::vector<char>> blocks_;
+  char* free_ = nullptr;
+  std::size_t room_ = 0;
+};
+
+constinit std::string_view KeywordTable::first_page[Keyword::page_size];
+constinit std::string_view* Keyword::pages[page_count] = {KeywordTable::first_page};
+
+Keyword::Keyword(std::string_view name) {
+  // Never destroyed: keywords in other static objects may outlive it.
+  static auto* const table = new KeywordTable;
+  if (name.empty()) return;
+  const bool is_upper_case = std::none_of(name.begin(), name.end(), is_lower);
+  index_ = is_upper_case ? table->intern(name) : table->intern(to_upper(name));
+}
+
+}  // namespace step
