@@ -7,6 +7,7 @@
 #include "cli/options.hpp"
 #include "cli/table.hpp"
 #include "formats/source.hpp"
+#include "formats/writer.hpp"
 
 namespace step {
 
@@ -49,6 +50,8 @@ class Tool : public Options {
   // The writer for --to, or else the extension of -o, or else `read`. It finds its schema from --schema or
   // the header unless one is given here. Call it once.
   Sink& writer(Format read, const express::Schema* schema = nullptr);
+  // For a writer with options of its own.
+  WriteContext write_context() { return {output(), diagnostics(), schemas()}; }
   // --json or --csv, or else aligned on a terminal and tab-separated in a pipe.
   [[nodiscard]] ReportStyle report_style();
   Table table(std::vector<std::string> columns);
