@@ -1,0 +1,19 @@
+version: 1
+source: ISO/TS 10303-1206
+entities:
+  Draughting_annotation_occurrence:
+    mim: draughting_annotation_occurrence
+    attributes:
+      name: .name
+    lost:
+      id: &item In the MIM an annotation is an item, not a representation.
+      description: *item
+      context_of_items: *item
+      items: *item
+    fill:
+      - :geometric_representation_item .item :cartesian_point .coordinates = (0., 0.)
+      - .styles* .styles* :null_style = .NULL.
+    arm_fill:
+      - .items* :String_representation_item
+    inferred: [name]
+    note: The ARM has no geometry and no styles, so an annotation is written as an unstyled point.

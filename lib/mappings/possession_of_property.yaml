@@ -1,0 +1,17 @@
+version: 1
+source: ISO/TS 10303-1199
+entities:
+  Possession_of_property:
+    forms:
+      - when: .described_element :Individual_activity
+        mim: possession_of_property_by_activity
+        attributes:
+          described_element: .definition
+        lost:
+          id: An action_property takes no id_attribute.
+      - when: .described_element :Product_as_individual_version
+        mim: possession_of_property_by_product
+        attributes:
+          described_element: .definition :product_definition .formation
+    attributes:
+      base_independent_property: <-possessed_property.derived_definition .base_definition
