@@ -1,0 +1,9 @@
+version: 1
+source: ISO/TS 10303-1246
+entities:
+  Attribute_classification:
+    mim: applied_attribute_classification_assignment
+    same: [attribute_name]
+    attributes:
+      allowed_value: .assigned_class
+      classified_entity: .items*

@@ -1,0 +1,26 @@
+version: 1
+source: ISO/TS 10303-1253
+entities:
+  Condition:
+    mim: condition
+    same: [name, description]
+    inferred: true
+    note: The table that could be read is older than the MIM's own subtype, and has plain action_method.
+  Condition_assignment:
+    mim: applied_action_method_assignment {.role .name = 'condition assignment'}
+    attributes:
+      assigned_condition: .assigned_action_method
+      item: .items*
+  Condition_parameter:
+    mim: applied_action_method_assignment {.role .name = 'condition parameter'}
+    attributes:
+      name: GIVEN
+      description: .role .description
+      condition: .assigned_action_method
+      parameter: .items*
+  Condition_relationship:
+    mim: action_method_relationship {.relating_method :Condition}
+    same: [name, description]
+    attributes:
+      relating_condition: .relating_method
+      related_condition: .related_method
