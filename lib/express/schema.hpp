@@ -107,8 +107,8 @@ struct Type {
   const Type* element = nullptr;         // aggregates
   const Choices* choices = nullptr;      // kinds enumeration and select
   Bound lower;                           // aggregates
-  Bound upper;                           // aggregates; also the width of a STRING or BINARY
-  std::string_view text;                 // as written
+  Bound upper;                           // aggregates; also a width, or a REAL's precision
+  std::string_view text;                 // as written; empty for a bare simple type
 
   // What is under any number of defined types: never of kind defined.
   [[nodiscard]] const Type& base() const;
@@ -259,6 +259,8 @@ class Schema {
   [[nodiscard]] const Layout& layout(std::span<const Entity* const> parts) const;
   // "did you mean ...?" among entities and types, or nothing.
   [[nodiscard]] std::string suggest(std::string_view name) const;
+  // For the compiler of rules.
+  [[nodiscard]] const Dictionary& dictionary() const { return *dictionary_; }
 
  private:
   std::unique_ptr<Dictionary> dictionary_;

@@ -1,0 +1,246 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "base/number.hpp"
+#include "base/text.hpp"
+#include "base/utf8.hpp"
+#include "express/code/expression_compiler.hpp"
+
+namespace step::express {
+namespace {
+
+struct BinaryOperator {
+  Token token;
+  Op op;
+  int level;  // higher binds tighter
+};
+
+constexpr int comparison_level = 0;
+constexpr int sum_level = 1;
+constexpr BinaryOperator binary_operators[] = {{Token::equal, Op::equal, 0},
+                                               {Token::not_equal, Op::not_equal, 0},
+                                               {Token::less, Op::less, 0},
+                                               {Token::greater, Op::greater, 0},
+                                               {Token::less_equal, Op::less_equal, 0},
+                                               {Token::greater_equal, Op::greater_equal, 0},
+                                               {Token::same, Op::same, 0},
+                                               {Token::not_same, Op::not_same, 0},
+                                               {Token::IN, Op::in, 0},
+                                               {Token::LIKE, Op::like, 0},
+                                               {Token::plus, Op::add, 1},
+                                               {Token::minus, Op::subtract, 1},
+                                               {Token::OR, Op::logical_or, 1},
+                                               {Token::XOR, Op::logical_xor, 1},
+                                               {Token::times, Op::multiply, 2},
+                                               {Token::slash, Op::divide, 2},
+                                               {Token::DIV, Op::integer_divide, 2},
+                                               {Token::MOD, Op::modulo, 2},
+                                               {Token::AND, Op::logical_and, 2},
+                                               {Token::double_bar, Op::combine, 2},
+                                               {Token::power, Op::power, 3}};
+
+const BinaryOperator* find_operator(Token token) {
+  for (const BinaryOperator& candidate : binary_operators)
+    if (candidate.token == token) return &candidate;
+  return nullptr;
+}
+
+bool is_string_literal(const Expression* expression) {
+  return expression->op == Op::literal && expression->constant.is(Datum::Sort::string);
+}
+bool is_type_of(const Expression* expression) {
+  return expression->op == Op::built_in && expression->built_in == BuiltIn::type_of;
+}
+
+std::string unquoted(std::string_view spelled) {
+  std::string text;
+  for (std::size_t i = 1; i + 1 < spelled.size(); i += spelled[i] == '\'' ? 2 : 1) text += spelled[i];
+  return text;
+}
+
+std::optional<std::string> decoded(std::string_view spelled) {
+  constexpr std::size_t digits = 8;
+  std::string text;
+  for (spelled = spelled.substr(1, spelled.size() - 2); !spelled.empty(); spelled.remove_prefix(digits)) {
+    char32_t character = 0;
+    for (std::size_t i = 0; i < digits; ++i) {
+      if (i >= spelled.size() || hex_value(spelled[i]) < 0) return std::nullopt;
+      character = character << 4 | hex_value(spelled[i]);
+    }
+    if (character > 0x10FFFF) return std::nullopt;
+    append_utf8(text, character);
+  }
+  return text;
+}
+
+}  // namespace
+
+Expression& ExpressionCompiler::make(Op op, std::string_view first, std::vector<const Expression*> operands) {
+  // A chain such as a + b + c nests without brackets, and evaluating it recurses.
+  constexpr int tallest = 2000;
+  int height = 1;
+  for (const Expression* operand : operands) height = std::max(height, operand->height + 1);
+  if (height > tallest)
+    lexer_.fail(first, fmt::format("an expression chains more than {} operations", tallest));
+  return program_.expressions_.emplace_back(Expression{.op = op,
+                                                       .height = static_cast<std::uint16_t>(height),
+                                                       .operands = std::move(operands),
+                                                       .text = lexer_.since(first)});
+}
+
+const Expression* ExpressionCompiler::expression() { return binary(comparison_level); }
+
+const Expression* ExpressionCompiler::binary(int level) {
+  const std::string_view first = lexer_.text();
+  const Expression* left = simple_factor();
+  for (const BinaryOperator* found = nullptr;
+       (found = find_operator(lexer_.token())) && found->level >= level;) {
+    lexer_.take();
+    left = operation(found->op, first, left, binary(found->level + 1));
+    if (found->level == comparison_level) break;
+  }
+  return left;
+}
+
+const Expression* ExpressionCompiler::operation(Op op, std::string_view first, const Expression* left,
+                                                const Expression* right) {
+  constexpr std::size_t longest_folded = 1024;
+  if (op == Op::add && is_string_literal(left) && is_string_literal(right) &&
+      left->constant.text().size() < longest_folded)
+    return literal(first, string_value(left->constant.text() + right->constant.text(), false));
+  if (is_type_of(right)) left = as_type_names(left);
+  if (is_type_of(left)) right = as_type_names(right);
+  return &make(op, first, {left, right});
+}
+
+// Rewrites 'ANY_SCHEMA.NAME' to the form that TYPEOF gives. Only text in capitals is taken for a type's name
+// unless it meets TYPEOF directly.
+Datum ExpressionCompiler::string_value(std::string text, bool is_type_name) const {
+  const std::size_t dot = text.find('.');
+  if (dot == std::string::npos || (!is_type_name && std::any_of(text.begin(), text.end(), is_lower)))
+    return Datum::of_text(std::move(text));
+  const std::string_view prefix = std::string_view(text).substr(0, dot);
+  if (program_.dictionary().is_unit_name(prefix)) {
+    const std::string name = to_upper(text.substr(dot + 1));
+    const Declaration* renamed = program_.dictionary().find(unit_, name);
+    text = program_.qualified_name(renamed ? renamed->upper_name : name);
+  }
+  return Datum::of_text(std::move(text));
+}
+
+const Expression* ExpressionCompiler::as_type_names(const Expression* operand) {
+  if (operand->op != Op::literal) return operand;
+  const auto convert = [&](const Datum& name) {
+    return name.is(Datum::Sort::string) ? string_value(name.text(), true) : name;
+  };
+  Expression& result = program_.expressions_.emplace_back(*operand);
+  result.constant = convert(operand->constant);
+  if (result.constant.is_aggregate())
+    for (Datum& name : result.constant.edit_aggregate().edit()) name = convert(name);
+  return &result;
+}
+
+const Expression* ExpressionCompiler::simple_factor() {
+  const Lexer::Nesting nesting(lexer_);
+  const std::string_view first = lexer_.text();
+  switch (lexer_.token()) {
+    case Token::open_bracket: return qualified(first, initializer());
+    case Token::open_brace: return interval();
+    case Token::QUERY: return qualified(first, query());
+    case Token::plus: lexer_.take(); return simple_factor();
+    case Token::minus:
+    case Token::NOT: {
+      const Op op = lexer_.at(Token::NOT) ? Op::logical_not : Op::negate;
+      lexer_.take();
+      return &make(op, first, {simple_factor()});
+    }
+    case Token::open: {
+      lexer_.take();
+      const Expression* inner = expression();
+      lexer_.expect(Token::close);
+      return qualified(first, inner);
+    }
+    default: return lexer_.at_name() || lexer_.at(Token::SELF) ? primary() : literal();
+  }
+}
+
+const Expression* ExpressionCompiler::initializer() {
+  const std::string_view first = lexer_.take();
+  std::vector<const Expression*> elements;
+  while (!lexer_.accept(Token::close_bracket)) {
+    if (!elements.empty() && !lexer_.accept(Token::comma)) lexer_.fail_expecting("',' or ']'");
+    const std::string_view start = lexer_.text();
+    const Expression* element = expression();
+    elements.push_back(lexer_.accept(Token::colon) ? &make(Op::repetition, start, {element, expression()})
+                                                   : element);
+  }
+  std::vector<Datum> values;
+  for (const Expression* element : elements) {
+    if (element->op != Op::literal) return &make(Op::initializer, first, std::move(elements));
+    values.push_back(element->constant);
+  }
+  return literal(first, Datum::of_aggregate(TypeKind::aggregate, std::move(values)));
+}
+
+const Expression* ExpressionCompiler::interval() {
+  const std::string_view first = lexer_.take();
+  const auto compare_to_next = [&](const Expression* left) {
+    const Op op = lexer_.at(Token::less) ? Op::less : Op::less_equal;
+    if (!lexer_.accept(Token::less) && !lexer_.accept(Token::less_equal))
+      lexer_.fail_expecting("'<' or '<='");
+    return &make(op, left->text, {left, binary(sum_level)});
+  };
+  const Expression* low = compare_to_next(binary(sum_level));
+  const Expression* high = compare_to_next(low->operands[1]);
+  lexer_.expect(Token::close_brace);
+  return &make(Op::interval, first, {low, high});
+}
+
+const Expression* ExpressionCompiler::query() {
+  const std::string_view first = lexer_.take();
+  lexer_.expect(Token::open);
+  const std::string_view name = lexer_.expect_name("a variable's name");
+  lexer_.expect(Token::drawn_from);
+  const Expression* source = binary(sum_level);
+  lexer_.expect(Token::bar);
+  const std::uint32_t slot =
+      scope_.add_variable(name, {source->type ? source->type->base().element : nullptr});
+  const Expression* condition = expression();
+  scope_.names.pop_back();
+  lexer_.expect(Token::close);
+  Expression& result = make(Op::query, first, {source, condition});
+  result.slot = slot;
+  result.type = source->type;
+  return &result;
+}
+
+const Expression* ExpressionCompiler::literal(std::string_view first, Datum value) {
+  Expression& result = make(Op::literal, first);
+  result.constant = std::move(value);
+  return &result;
+}
+
+const Expression* ExpressionCompiler::literal() {
+  const std::string_view text = lexer_.text();
+  const auto taken = [&](Datum value) { return literal(lexer_.take(), std::move(value)); };
+  switch (lexer_.token()) {
+    case Token::question_mark: return taken({});
+    case Token::TRUE: return taken(Logical::yes);
+    case Token::FALSE: return taken(Logical::no);
+    case Token::UNKNOWN: return taken(Logical::unknown);
+    case Token::string: return taken(string_value(unquoted(text), false));
+    case Token::binary: return taken(Datum::of_text(std::string(text.substr(1)), Datum::Sort::binary));
+    case Token::integer:
+      if (const auto value = parse_integer(text)) return taken(Datum::of_integer(*value));
+      [[fallthrough]];
+    case Token::real: return taken(Datum::of_real(parse_real(text).value_or(0)));
+    case Token::encoded_string:
+      if (auto value = decoded(text)) return taken(Datum::of_text(std::move(*value)));
+      lexer_.fail(text, "a string in double quotes holds eight hexadecimal digits for each character",
+                  "ordinary strings go in apostrophes");
+    default: lexer_.fail_expecting("an expression");
+  }
+}
+
+}  // namespace step::express
