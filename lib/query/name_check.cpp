@@ -1,0 +1,236 @@
+#include "query/name_check.hpp"
+
+#include <fmt/core.h>
+
+#include <set>
+
+#include "base/text.hpp"
+#include "express/catalog.hpp"
+#include "query/matcher.hpp"
+
+namespace step::query {
+namespace {
+
+using EntitySet = std::set<const express::Entity*>;
+
+void add_with_subtypes(const express::Entity* entity, EntitySet& entities) {
+  if (!entities.insert(entity).second) return;
+  for (const express::Entity* subtype : entity->subtypes) add_with_subtypes(subtype, entities);
+}
+
+const express::Type& innermost_type(const express::Type& type) {
+  const express::Type* inner = &type.base();
+  while (inner->is_aggregate()) inner = &inner->element->base();
+  return *inner;
+}
+
+class NameCheck {
+ public:
+  NameCheck(const Syntax& syntax, const express::Schema& schema, std::span<const InstanceType> types)
+      : syntax_(syntax), schema_(schema), types_(types) {}
+
+  void check(const Term& term, const Condition& condition) const {
+    Reach reach = start_of(term);
+    const std::vector<Step>& path = condition.path;
+    for (std::size_t i = 0; i < path.size() && !reach.entities.empty(); ++i) {
+      if (path[i].name.empty()) return;
+      add_combined(reach.entities);
+      std::vector<const express::Slot*> slots = slots_named(reach, path[i].name);
+      if (i + 1 < path.size() && slots.empty() && narrow_to_owner(reach, path[i].name)) continue;
+      if (slots.empty()) refuse(reach, path[i]);
+      if (i + 1 == path.size() || path[i + 1].name.empty()) return;
+      reach = targets_of(slots, path[i], path[i + 1]);
+    }
+  }
+
+ private:
+  // What a path can have come to; nothing if that is not known.
+  struct Reach {
+    EntitySet entities;
+    std::string name;
+  };
+
+  [[nodiscard]] Reach start_of(const Term& term) const {
+    Reach reach{.name = term.types.empty() ? "*" : term.types.front().name};
+    for (const TypePattern& pattern : term.types) {
+      if (const express::Entity* entity = schema_.find_entity(pattern.name))
+        add_with_subtypes(entity, reach.entities);
+    }
+    if (reach.entities.empty()) {
+      const TypePattern pattern{reach.name};
+      for (const express::Entity* entity : schema_.entities()) {
+        if (pattern.fits(entity->upper_name)) reach.entities.insert(entity);
+      }
+    }
+    return reach;
+  }
+
+  void add_combined(EntitySet& entities) const {
+    std::vector<const express::Entity*> more;
+    for (const InstanceType& type : types_) {
+      const auto is_reached = [&](const InstanceType::Part& part) { return entities.contains(part.entity); };
+      if (type.parts.size() == 1 || std::none_of(type.parts.begin(), type.parts.end(), is_reached)) continue;
+      for (const InstanceType::Part& part : type.parts) {
+        if (part.entity) more.push_back(part.entity);
+      }
+    }
+    entities.insert(more.begin(), more.end());
+  }
+
+  static std::vector<const express::Slot*> slots_named(const Reach& reach, std::string_view name) {
+    std::vector<const express::Slot*> slots;
+    for (const express::Entity* entity : reach.entities) {
+      for (const express::Slot& slot : entity->slots) {
+        if (slot_is_named(slot, name)) slots.push_back(&slot);
+      }
+    }
+    return slots;
+  }
+
+  // For "entity.attribute".
+  bool narrow_to_owner(Reach& reach, std::string_view name) const {
+    const express::Entity* owner = schema_.find_entity(name);
+    const auto inherits = [&](const express::Entity* entity) { return entity->is_a(*owner); };
+    if (!owner || std::none_of(reach.entities.begin(), reach.entities.end(), inherits)) return false;
+    reach = {{owner}, std::string(owner->upper_name)};
+    return true;
+  }
+
+  [[nodiscard]] Reach targets_of(std::span<const express::Slot* const> slots, const Step& step,
+                                 const Step& next) const {
+    Reach reach{.name = fmt::format("what '{}' refers to", step.name)};
+    for (const express::Slot* slot : slots) {
+      const express::Type& type = innermost_type(*slot->type);
+      if (type.kind == express::TypeKind::entity) add_with_subtypes(type.entity, reach.entities);
+      if (type.kind != express::TypeKind::select) continue;
+      // A select may hold lists of references, and the built-in CAD schema has only some of its members.
+      if (!type.choices->types.empty() || schema_.is_cad_core()) {
+        reach.entities.insert(schema_.entities().begin(), schema_.entities().end());
+        return reach;
+      }
+      for (const express::Entity* entity : type.choices->entities) add_with_subtypes(entity, reach.entities);
+    }
+    if (reach.entities.empty())
+      throw Error(syntax_.diagnose(next.offset,
+                                   fmt::format("'{}' is no reference, so it has no attributes", step.name)));
+    return reach;
+  }
+
+  [[noreturn]] void refuse(const Reach& reach, const Step& step) const {
+    std::set<std::string> stored;
+    for (const express::Entity* entity : reach.entities) {
+      if (entity->find_attribute(step.name))
+        throw Error(syntax_.diagnose(
+            step.offset, fmt::format("'{}' of {} is not stored in the file", step.name, reach.name),
+            "the schema works it out from other instances; select by a stored attribute"));
+      for (const express::Slot& slot : entity->slots) stored.insert(to_lower(slot.name));
+    }
+    constexpr std::size_t few_enough_to_list = 16;
+    std::string hint = did_you_mean(step.name, std::vector<std::string_view>(stored.begin(), stored.end()));
+    if (hint.empty() && !stored.empty() && stored.size() <= few_enough_to_list)
+      hint = "it has " + join(std::vector(stored.begin(), stored.end()), ", ");
+    throw Error(
+        syntax_.diagnose(step.offset, fmt::format("{} has no attribute '{}'", reach.name, step.name), hint));
+  }
+
+  const Syntax& syntax_;
+  const express::Schema& schema_;
+  std::span<const InstanceType> types_;
+};
+
+const Step* first_named_step(const Condition& condition) {
+  for (const Step& step : condition.path) {
+    if (!step.name.empty()) return &step;
+  }
+  return nullptr;
+}
+
+bool schema_has_name(const express::Schema& schema, std::string_view name) {
+  for (const express::Entity* entity : schema.entities()) {
+    for (const express::Slot& slot : entity->slots) {
+      if (slot_is_named(slot, name)) return true;
+    }
+  }
+  return schema.find_entity(name) != nullptr;
+}
+
+[[noreturn]] void refuse_without_schema(const Syntax& syntax, const Step& step, const Header& header) {
+  const Diagnostic missing = express::missing_schema(header.schemas()).diagnostic();
+  throw Error(syntax.diagnose(
+      step.offset, fmt::format("cannot find '{}' in {}: {}", step.name, header.file, missing.message),
+      "go by position, as in [2=bolt], or " + missing.hint));
+}
+
+void check_type(const Syntax& syntax, const TypePattern& pattern, const Header& header,
+                const express::Schema* schema, std::span<const InstanceType> types,
+                Diagnostics& diagnostics) {
+  if (schema && schema->find_entity(pattern.name)) return;
+  std::vector<std::string_view> names;
+  for (const InstanceType& type : types) {
+    for (const InstanceType::Part& part : type.parts) names.push_back(part.keyword.name());
+  }
+  if (schema) {
+    for (const express::Entity* entity : schema->entities()) names.push_back(entity->upper_name);
+  }
+  if (std::any_of(names.begin(), names.end(), [&](std::string_view name) { return pattern.fits(name); }))
+    return;
+  if (!schema && pattern.has_wildcard()) return;
+
+  std::string hint = did_you_mean(pattern.name, names);
+  if (hint.empty() && !schema) hint = "without the file's schema, subtypes cannot be found";
+  const std::string message =
+      schema ? fmt::format("neither {} nor its schema has a type {}", header.file, pattern.name)
+             : fmt::format("{} has no type {}", header.file, pattern.name);
+  Diagnostic diagnostic = syntax.diagnose(pattern.offset, message, hint);
+  diagnostic.kind = "types that a selector names in vain";
+  diagnostics.advise(diagnostic);
+}
+
+void warn_of_unnamed_attributes(const Syntax& syntax, const Term& term, const Step& step,
+                                const express::Schema& schema, std::span<const InstanceType> types,
+                                Diagnostics& diagnostics) {
+  std::set<std::string_view> unknown;
+  for (const InstanceType& type : types) {
+    if (type.parts.size() == 1 && !type.parts[0].entity && type_fits(term, type, &schema))
+      unknown.insert(type.parts[0].keyword.name());
+  }
+  if (unknown.empty()) return;
+  const std::string others = unknown.size() > 1 ? " and " + counted(unknown.size() - 1, "other type") : "";
+  diagnostics.advise(syntax.diagnose(
+      step.offset,
+      fmt::format("the schema lacks {}{}, so '{}' is not found there", *unknown.begin(), others, step.name),
+      "go by position, as in [2=bolt], or give the whole schema with --schema"));
+}
+
+}  // namespace
+
+void check_names_early(const Selector& selector, const Header& header, const express::Schema* schema) {
+  for (const Term& term : selector.syntax().terms) {
+    for (const Condition& condition : term.conditions) {
+      const Step* step = first_named_step(condition);
+      if (!step) continue;
+      if (!schema) refuse_without_schema(selector.syntax(), *step, header);
+      if (!schema_has_name(*schema, step->name))
+        NameCheck(selector.syntax(), *schema, {}).check(term, condition);
+    }
+  }
+}
+
+void check_names(const Selector& selector, const Header& header, const express::Schema* schema,
+                 std::span<const InstanceType> types, Diagnostics& diagnostics) {
+  const Syntax& syntax = selector.syntax();
+  for (const Term& term : syntax.terms) {
+    for (const TypePattern& pattern : term.types)
+      check_type(syntax, pattern, header, schema, types, diagnostics);
+    for (const Condition& condition : term.conditions) {
+      const Step* step = first_named_step(condition);
+      if (!step) continue;
+      if (!schema) refuse_without_schema(syntax, *step, header);
+      NameCheck(syntax, *schema, types).check(term, condition);
+      if (step == condition.path.data())
+        warn_of_unnamed_attributes(syntax, term, *step, *schema, types, diagnostics);
+    }
+  }
+}
+
+}  // namespace step::query

@@ -1,0 +1,122 @@
+#include "query/search.hpp"
+
+#include <fmt/core.h>
+
+#include "query/name_check.hpp"
+
+namespace step::query {
+namespace {
+
+// Whenever a value equals an operand, its hash is among the operand's.
+std::size_t hash_of_value(Value value, std::string& scratch) {
+  if (const std::optional<Id> id = value.reference()) return *id;
+  if (const std::optional<double> number = value.number()) return std::hash<double>()(*number);
+  return std::hash<std::string_view>()(value.is(Kind::string) ? value.string(scratch) : value.text());
+}
+
+std::vector<std::size_t> hashes_of_operand(const Operand& operand) {
+  const std::hash<std::string_view> hash;
+  std::vector<std::size_t> hashes{hash(operand.text), hash(operand.item)};
+  if (!operand.logical.empty()) hashes.push_back(hash(operand.logical));
+  if (operand.placeholder) hashes.push_back(hash(""));
+  if (operand.number) hashes.push_back(std::hash<double>()(*operand.number));
+  if (operand.reference) hashes.push_back(*operand.reference);
+  return hashes;
+}
+
+std::string index_key(const Term& term, const Condition& condition) {
+  std::string key;
+  for (const TypePattern& type : term.types) key += type.name + '+';
+  for (const Step& step : condition.path) key += fmt::format(".{}:{}", step.name, step.position);
+  return key;
+}
+
+}  // namespace
+
+Search::Search(const Model& model, const express::Schema* schema) : model_(model), types_(schema) {
+  for (const Instance instance : model) {
+    const std::size_t type = types_.number_of(instance);
+    if (type == instances_.size()) instances_.emplace_back();
+    instances_[type].push_back(instance.index());
+  }
+}
+
+std::vector<Index> Search::select(const Selector& selector, Diagnostics& diagnostics) {
+  check_names(selector, model_.header(), types_.schema(), types_.types(), diagnostics);
+  Matcher matcher(selector, types_, &model_);
+  std::vector<Index> matches;
+  for (const Term& term : selector.syntax().terms) {
+    for (const Index index : candidates(term, matcher)) {
+      if (matcher.meets(term, model_[index])) matches.push_back(index);
+    }
+  }
+  std::sort(matches.begin(), matches.end());
+  matches.erase(std::unique(matches.begin(), matches.end()), matches.end());
+  return matches;
+}
+
+std::vector<Index> Search::candidates(const Term& term, Matcher& matcher) {
+  if (term.last - term.first < model_.size()) return with_numbers(term);
+  std::optional<std::vector<Index>> fewest;
+  for (const Condition& condition : term.conditions) {
+    const ValueIndex* index = index_for(term, condition, matcher);
+    if (!index) continue;
+    std::vector<Index> found;
+    for (const std::size_t hash : hashes_of_operand(condition.operand)) {
+      auto entry = std::lower_bound(index->entries.begin(), index->entries.end(), std::pair(hash, Index{0}));
+      for (; entry != index->entries.end() && entry->first == hash; ++entry) {
+        if (fewest && found.size() > fewest->size()) break;
+        found.push_back(entry->second);
+      }
+    }
+    if (!fewest || found.size() < fewest->size()) fewest = std::move(found);
+  }
+  return fewest ? std::move(*fewest) : of_fitting_types(term);
+}
+
+std::vector<Index> Search::of_fitting_types(const Term& term) const {
+  std::vector<Index> found;
+  for (std::size_t type = 0; type < instances_.size(); ++type) {
+    if (type_fits(term, types_.types()[type], types_.schema()))
+      found.insert(found.end(), instances_[type].begin(), instances_[type].end());
+  }
+  return found;
+}
+
+std::vector<Index> Search::with_numbers(const Term& term) {
+  std::vector<Index> found;
+  for (Id id = term.first; id <= term.last; ++id) {
+    if (const Instance instance = model_.find(id)) found.push_back(instance.index());
+  }
+  return found;
+}
+
+const Search::ValueIndex* Search::index_for(const Term& term, const Condition& condition, Matcher& matcher) {
+  // Making an index costs about as much as this many plain searches.
+  constexpr std::size_t uses_before_indexing = 4;
+  if (condition.comparison != Comparison::equal || condition.negated || condition.operand.pattern)
+    return nullptr;
+  ValueIndex& index = indexes_[index_key(term, condition)];
+  if (++index.uses < uses_before_indexing) return nullptr;
+  if (index.uses > uses_before_indexing) return &index;
+
+  std::string scratch;
+  for (const Index owner : of_fitting_types(term)) {
+    matcher.for_each_value(term, condition, model_[owner], [&](Value value) {
+      index.entries.emplace_back(hash_of_value(value, scratch), owner);
+    });
+  }
+  std::sort(index.entries.begin(), index.entries.end());
+  return &index;
+}
+
+}  // namespace step::query
+
+namespace step {
+
+std::vector<Index> select(const Selector& selector, const Model& model, const express::Schema* schema,
+                          Diagnostics& diagnostics) {
+  return query::Search(model, schema).select(selector, diagnostics);
+}
+
+}  // namespace step

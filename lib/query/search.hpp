@@ -1,0 +1,37 @@
+#pragma once
+
+#include <map>
+#include <unordered_map>
+
+#include "query/matcher.hpp"
+
+namespace step::query {
+
+// Runs many selectors over one model, each in time that follows its own instances rather than the model:
+// instances are grouped by type, and an attribute that is compared for equality again and again is indexed.
+class Search {
+ public:
+  Search(const Model& model, const express::Schema* schema);
+
+  // As step::select.
+  std::vector<Index> select(const Selector& selector, Diagnostics& diagnostics);
+
+ private:
+  // Pairs of a value's hash and an instance that has the value, sorted.
+  struct ValueIndex {
+    std::size_t uses = 0;
+    std::vector<std::pair<std::size_t, Index>> entries;
+  };
+
+  std::vector<Index> candidates(const Term& term, Matcher& matcher);
+  [[nodiscard]] std::vector<Index> of_fitting_types(const Term& term) const;
+  std::vector<Index> with_numbers(const Term& term);
+  const ValueIndex* index_for(const Term& term, const Condition& condition, Matcher& matcher);
+
+  const Model& model_;
+  TypeTable types_;
+  std::vector<std::vector<Index>> instances_;  // by type
+  std::map<std::string, ValueIndex> indexes_;
+};
+
+}  // namespace step::query
