@@ -45,6 +45,7 @@ class Buffer {
     if (capacity_ - size_ < count || !data_) grow(size_ + count);
     return end();
   }
+  [[nodiscard]] T* room_end() { return data_ + capacity_; }
   void extend_to(const T* new_end) { size_ = new_end - data_; }
   void truncate(std::size_t size) { size_ = size; }
   void clear() { size_ = 0; }

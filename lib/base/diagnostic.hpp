@@ -31,6 +31,7 @@ struct Diagnostic {
   std::string excerpt;    // the faulty line, or a window of it
   std::size_t caret = 0;  // offset of the fault in `excerpt`
   Severity severity = Severity::error;
+  bool always_shown = false;  // listed however many of its kind there are
 };
 
 // A diagnostic for the byte at `offset` of `text`, with its position and excerpt. `text` begins at `start`.

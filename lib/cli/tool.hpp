@@ -4,7 +4,7 @@
 #include <memory>
 
 #include "base/output.hpp"
-#include "cli/options.hpp"
+#include "cli/command_line.hpp"
 #include "cli/table.hpp"
 #include "formats/source.hpp"
 #include "formats/writer.hpp"
@@ -15,16 +15,15 @@ enum class Exit { success = 0, negative = 1, trouble = 2 };
 
 // What every tool shares: --help, --version, --schema, --encoding, --strict, -q and -j; opening inputs;
 // output that appears whole or not at all; printing diagnostics; and the exit status.
-class Tool : public Options {
+class Tool : public CommandLine {
  public:
   Tool(const std::string& name, const std::string& summary);
   Tool(const Tool&) = delete;
   Tool& operator=(const Tool&) = delete;
   ~Tool();
 
-  // Before `run`.
+  // Before `run`, beside `example` and the declarations of Options.
 
-  void example(const std::string& command, const std::string& meaning);
   void takes_file();     // [FILE]
   void takes_files();    // [FILE...]
   void takes_salvage();  // --salvage

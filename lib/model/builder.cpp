@@ -45,8 +45,9 @@ bool is_binary(std::string_view digits) {
 }
 
 bool is_uri(std::string_view text) {
-  return std::all_of(text.begin(), text.end(),
-                     [](char c) { return static_cast<unsigned char>(c) >= ' ' && c != '>' && c != 0x7F; });
+  return std::all_of(text.begin(), text.end(), [](char c) {
+    return static_cast<unsigned char>(c) >= ' ' && c != '<' && c != '>' && c != 0x7F;
+  });
 }
 
 bool sort_records(std::span<Token> tokens) {
@@ -99,6 +100,13 @@ void Builder::abandon_instance() {
   batch_.tokens.truncate(entry.first_token);
   batch_.text.truncate(entry.offset);
   if (!batch_.positions.empty()) batch_.positions.pop_back();
+  open_.clear();
+}
+
+void Builder::abandon_all() {
+  batch_.entries.clear();
+  batch_.tokens.clear();
+  batch_.positions.clear();
   open_.clear();
 }
 
@@ -179,7 +187,7 @@ Builder& Builder::copy(Value value, const Renumber& renumber) {
   for (const Token& token : value.tokens()) {
     if (token.is_reference()) {
       batch_.tokens.push_back(renumber ? Token::reference(checked_id(renumber(token.id()))) : token);
-    } else if (token.kind() >= Kind::integer && token.kind() <= Kind::external) {
+    } else if (token.has_text()) {
       batch_.tokens.push_back(store(token.kind(), value.at(&token).text(), token.spelling()));
     } else {
       batch_.tokens.push_back(token);

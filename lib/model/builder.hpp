@@ -28,6 +28,8 @@ class Builder {
   Builder& end_instance(bool complex = false);
   // Forgets the instance that was begun.
   void abandon_instance();
+  // Forgets all instances, finished or not, and keeps their text.
+  void abandon_all();
   Builder& begin_record(Keyword type);
   Builder& end_record() { return end_list(); }
 
@@ -40,6 +42,10 @@ class Builder {
   Builder& integer_text(std::string_view digits);
   Builder& real_text(std::string_view number);
   Builder& string(std::string_view utf8);
+  // The bytes between the apostrophes of a Part 21 string, which are kept and not checked.
+  Builder& spelled_string(std::string_view spelled) {
+    return add_text(Kind::string, spelled, Spelling::part21);
+  }
   Builder& enumeration(std::string_view item);  // in any case, without dots
   Builder& boolean(bool truth) { return enumeration(truth ? "T" : "F"); }
   Builder& binary(std::string_view digits);  // "0FF"

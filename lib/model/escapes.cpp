@@ -25,6 +25,12 @@ const std::array<char32_t, 128>& upper_half(int part) {
   return halves[part - 1];
 }
 
+std::size_t count_hex_digits(std::string_view text) {
+  std::size_t count = 0;
+  while (count < text.size() && hex_value(text[count]) >= 0) ++count;
+  return count;
+}
+
 class StringDecoder {
  public:
   StringDecoder(std::string_view spelled, std::string& out) : spelled_(spelled), out_(out) {
@@ -34,8 +40,15 @@ class StringDecoder {
   StringFaults decode() {
     while (at_ < spelled_.size()) {
       const char c = spelled_[at_];
-      if (c == '\\' && escape()) continue;
-      if (c == '\\') note(faults_.stray_backslash);
+      if (c == '\\') {
+        const std::size_t length = escape_length(spelled_.substr(at_));
+        if (length > 0) {
+          decode_escape(spelled_.substr(at_, length));
+          at_ += length;
+          continue;
+        }
+        note(faults_.stray_backslash);
+      }
       if (faults_.not_utf8 == StringFaults::none) {
         out_ += c;
       } else {
@@ -49,52 +62,29 @@ class StringDecoder {
  private:
   void note(std::size_t& fault) const { fault = std::min(fault, at_); }
 
-  bool escape() {
-    const std::string_view rest = spelled_.substr(at_);
-    if (rest.starts_with("\\\\")) {
-      out_ += '\\';
-      at_ += 2;
-    } else if (rest.starts_with("\\S\\") && rest.size() > 3 && rest[3] >= ' ' && rest[3] <= '~') {
-      append_character(upper_half(part_)[rest[3]], true);
-      at_ += 4;
-    } else if (rest.size() > 3 && rest[1] == 'P' && rest[2] >= 'A' && rest[2] <= 'I' && rest[3] == '\\') {
-      part_ = rest[2] - 'A' + 1;
-      at_ += 4;
-    } else if (rest.starts_with("\\N\\") || rest.starts_with("\\F\\")) {
-      at_ += 3;
-    } else if (rest.starts_with("\\X\\")) {
-      if (hex_digits(rest.substr(3, 2)) < 2) return false;
-      append_character(hex_number(rest.substr(3, 2)));
-      at_ += 5;
-    } else {
-      return (rest.starts_with("\\X2\\") && wide_run(rest, 4)) ||
-             (rest.starts_with("\\X4\\") && wide_run(rest, 8));
+  void decode_escape(std::string_view escape) {
+    switch (escape[1]) {
+      case '\\': out_ += '\\'; break;
+      case 'S': append_character(upper_half(part_)[escape[3]], true); break;
+      case 'P': part_ = escape[2] - 'A' + 1; break;
+      case 'X':
+        if (escape[2] == '\\') return append_character(hex_number(escape.substr(3)));
+        return decode_wide_run(escape.substr(4, escape.size() - 8), escape[2] == '2' ? 4 : 8);
+      default: break;  // \N\ and \F\ only guide a printer
     }
-    return true;
   }
 
-  bool wide_run(std::string_view rest, std::size_t width) {
-    std::string_view digits = rest.substr(4, hex_digits(rest.substr(4)));
-    const std::size_t length = digits.size() + 8;
-    if (digits.size() % width != 0 || !rest.substr(length - 4).starts_with("\\X0\\")) return false;
+  void decode_wide_run(std::string_view digits, std::size_t width) {
     for (; !digits.empty(); digits.remove_prefix(width)) {
       char32_t code = hex_number(digits.substr(0, width));
-      const char32_t next = hex_number(digits.substr(width, width));
-      if (code >> 10 == 0xD800 >> 10 && next >> 10 == 0xDC00 >> 10) {
+      const char32_t next = code >> 10 == 0xD800 >> 10 ? hex_number(digits.substr(width, width)) : 0;
+      if (next >> 10 == 0xDC00 >> 10) {
         note(faults_.surrogate_pair);
         code = 0x10000 + ((code & 0x3FF) << 10 | (next & 0x3FF));
         digits.remove_prefix(width);
       }
       append_character(code);
     }
-    at_ += length;
-    return true;
-  }
-
-  static std::size_t hex_digits(std::string_view text) {
-    std::size_t count = 0;
-    while (count < text.size() && hex_value(text[count]) >= 0) ++count;
-    return count;
   }
 
   char32_t hex_number(std::string_view digits) {
@@ -122,6 +112,20 @@ class StringDecoder {
 };
 
 }  // namespace
+
+std::size_t escape_length(std::string_view text) {
+  if (text.starts_with("\\\\")) return 2;
+  if (text.starts_with("\\N\\") || text.starts_with("\\F\\")) return 3;
+  if (text.size() < 4) return 0;
+  if (text.starts_with("\\S\\")) return text[3] >= ' ' && text[3] <= '~' ? 4 : 0;
+  if (text.starts_with("\\P")) return text[2] >= 'A' && text[2] <= 'I' && text[3] == '\\' ? 4 : 0;
+  if (text.starts_with("\\X\\")) return count_hex_digits(text.substr(3, 2)) == 2 ? 5 : 0;
+  if (!text.starts_with("\\X2\\") && !text.starts_with("\\X4\\")) return 0;
+  const std::size_t digits = count_hex_digits(text.substr(4));
+  const bool is_whole =
+      digits % (text[2] == '2' ? 4 : 8) == 0 && text.substr(4 + digits).starts_with("\\X0\\");
+  return is_whole ? digits + 8 : 0;
+}
 
 StringFaults decode_string(std::string_view spelled, std::string& out) {
   return StringDecoder(spelled, out).decode();

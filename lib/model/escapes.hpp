@@ -18,7 +18,12 @@ struct StringFaults {
   std::size_t lower_case_hex = none;
   std::size_t surrogate_pair = none;
   std::size_t no_character = none;  // half a pair, or a code that its code page leaves empty
+
+  bool operator==(const StringFaults&) const = default;
 };
+
+// The length of the escape that starts `text`, or 0 if there is no complete one.
+std::size_t escape_length(std::string_view text);
 
 // Appends the text that `spelled`, the bytes between the apostrophes, stands for. A string with raw bytes
 // that are not UTF-8 is read as Latin-1, and a backslash that starts no valid escape stands for itself.

@@ -57,6 +57,9 @@ class Token {
   [[nodiscard]] constexpr Kind kind() const {
     return is_reference() ? Kind::reference : static_cast<Kind>(bits_ >> 59);
   }
+  [[nodiscard]] constexpr bool has_text() const {
+    return kind() >= Kind::integer && kind() <= Kind::external;
+  }
   [[nodiscard]] constexpr Id id() const { return bits_ & ~reference_bit; }
   [[nodiscard]] constexpr std::uint32_t offset() const { return low(); }
   [[nodiscard]] constexpr std::uint32_t length() const { return high(); }

@@ -38,8 +38,8 @@ class Value {
   // A number as Part 21 spells it, an enumeration item in upper case without its dots, the digits of a
   // binary, an external name with its sign, or the undecoded bytes of a string.
   [[nodiscard]] std::string_view text() const {
-    const bool has_text = kind() >= Kind::integer && kind() <= Kind::external;
-    return has_text ? std::string_view(text_ + token_->offset(), token_->length()) : std::string_view();
+    return token_->has_text() ? std::string_view(text_ + token_->offset(), token_->length())
+                              : std::string_view();
   }
 
   // The type of a typed value.
@@ -61,6 +61,8 @@ class Value {
 
   // This value's token and all inside it.
   [[nodiscard]] std::span<const Token> tokens() const { return {token_, token_->span() + std::size_t{1}}; }
+  // What the offsets of those tokens count from.
+  [[nodiscard]] const char* text_base() const { return text_; }
   // The value that starts at one of those tokens.
   [[nodiscard]] Value at(const Token* token) const { return {token, text_}; }
   // Calls `visit(Id)` for each reference at any depth, in order.

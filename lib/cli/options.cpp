@@ -1,0 +1,204 @@
+// Options and CommandLine share this file so that CLI11 is compiled once.
+
+#include "cli/options.hpp"
+
+#include <fmt/core.h>
+
+#include <CLI/CLI.hpp>
+
+#include "base/diagnostic.hpp"
+#include "base/number.hpp"
+#include "base/text.hpp"
+#include "cli/command_line.hpp"
+
+namespace step {
+namespace {
+
+constexpr const char* common_group = "Options of every tool";
+
+CLI::Option* add_text_option(CLI::App& app, const std::string& names, const std::string& value,
+                             const std::string& help, const std::function<void(const std::string&)>& take) {
+  const auto take_all = [take](const CLI::results_t& texts) {
+    for (const std::string& text : texts) take(text);
+    return true;
+  };
+  CLI::Option* option = app.add_option(names, take_all, help)->type_name(value)->option_text(value);
+  return option->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
+}
+
+Error bad_value(const std::string& names, const std::string& text, std::string_view expected,
+                std::string hint = {}) {
+  return Error(fmt::format("{} takes {}, not '{}'", split(names, ',').back(), expected, text),
+               std::move(hint));
+}
+
+std::vector<std::string> spellings(const CLI::Option& option) {
+  std::vector<std::string> names;
+  for (const std::string& name : option.get_snames()) names.push_back('-' + name);
+  for (const std::string& name : option.get_lnames()) names.push_back("--" + name);
+  return names;
+}
+
+// The shell completions and the tests of the manual read this: subcommand, name, value and help, between
+// tabs. A subcommand itself has no name, and an argument is named "ARG".
+std::string list_options(const CLI::App& app, const std::string& subcommand) {
+  std::string lines;
+  for (const CLI::Option* option : app.get_options()) {
+    const std::string value = option->get_expected_max() == 0 ? "" : option->get_type_name();
+    for (const std::string& name :
+         option->nonpositional() ? spellings(*option) : std::vector<std::string>{"ARG"}) {
+      lines += fmt::format("{}\t{}\t{}\t{}\n", subcommand, name, value, option->get_description());
+    }
+  }
+  for (const CLI::App* child : app.get_subcommands({})) {
+    lines += fmt::format("{}\t\t\t{}\n{}", child->get_name(), child->get_description(),
+                         list_options(*child, child->get_name()));
+  }
+  return lines;
+}
+
+std::string suggest_option(const CLI::App& app) {
+  std::vector<std::string> known;
+  std::vector<const CLI::App*> apps{&app};
+  for (const CLI::App* child : app.get_subcommands({})) {
+    known.push_back(child->get_name());
+    if (child->parsed()) apps.push_back(child);
+  }
+  for (const CLI::App* each : apps) {
+    for (const CLI::Option* option : each->get_options()) {
+      for (const std::string& name : option->get_lnames()) known.push_back("--" + name);
+    }
+  }
+  const std::vector<std::string_view> candidates(known.begin(), known.end());
+  for (const std::string& word : app.remaining(true)) {
+    if (std::string hint = did_you_mean(word.substr(0, word.find('=')), candidates); !hint.empty())
+      return hint;
+  }
+  return fmt::format("{} --help lists the options", app.get_name());
+}
+
+class HelpFormatter : public CLI::Formatter {
+ public:
+  std::string make_groups(const CLI::App* app, CLI::AppFormatMode /*mode*/) const override {
+    std::string text;
+    for (const std::string group : {"Options", common_group}) {
+      const auto options = app->get_options(
+          [&](const CLI::Option* option) { return option->get_group() == group && option->nonpositional(); });
+      if (!options.empty()) text += make_group(group, false, options);
+    }
+    return text;
+  }
+  std::string make_option_opts(const CLI::Option* option) const override {
+    return option->nonpositional() && option->get_expected_max() > 0 ? ' ' + option->get_type_name() : "";
+  }
+};
+
+}  // namespace
+
+void Options::flag(Text names, bool& target, Text help) {
+  app_->add_flag_callback(
+      names, [&target] { target = true; }, help);
+}
+
+void Options::option(Text names, Text value, std::string& target, Text help) {
+  add_text_option(*app_, names, value, help, [&target](Text text) { target = text; });
+}
+
+void Options::option(Text names, Text value, std::optional<std::string>& target, Text help) {
+  add_text_option(*app_, names, value, help, [&target](Text text) { target = text; });
+}
+
+void Options::option(Text names, Text value, std::optional<std::uint64_t>& target, Text help) {
+  add_text_option(*app_, names, value, help, [&target, names](Text text) {
+    const std::optional<std::int64_t> number = parse_integer(text);
+    if (!number || *number < 0) throw bad_value(names, text, "a whole number from 0 up");
+    target = *number;
+  });
+}
+
+void Options::option(Text names, Text value, std::optional<double>& target, Text help) {
+  add_text_option(*app_, names, value, help, [&target, names](Text text) {
+    target = parse_real(text);
+    if (!target) throw bad_value(names, text, "a number such as 0.5 or 1e-6");
+  });
+}
+
+void Options::option(Text names, Text value, std::vector<std::string>& target, Text help) {
+  add_text_option(*app_, names, value, help, [&target](Text text) {
+    target.push_back(text);
+  })->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
+}
+
+void Options::choice(Text names, const std::vector<std::string>& choices, std::string& target, Text help) {
+  add_text_option(*app_, names, join(choices, "|"), help, [&target, names, choices](Text text) {
+    const auto chosen = std::find_if(choices.begin(), choices.end(),
+                                     [&](Text each) { return equal_ignoring_case(each, text); });
+    if (chosen == choices.end()) throw bad_value(names, text, "one of " + join(choices, ", "));
+    target = *chosen;
+  });
+}
+
+void Options::argument(Text name, std::string& target, Text help, bool required) {
+  add_text_option(*app_, name, name, help, [&target](Text text) { target = text; })->required(required);
+}
+
+void Options::arguments(Text name, std::vector<std::string>& target, Text help, bool required) {
+  add_text_option(*app_, name, name, help, [&target](Text text) { target.push_back(text); })
+      ->multi_option_policy(CLI::MultiOptionPolicy::TakeAll)
+      ->expected(1, -1)
+      ->allow_extra_args()
+      ->required(required);
+}
+
+void Options::exclusive(const std::vector<std::string>& names) {
+  for (std::size_t i = 0; i < names.size(); ++i) {
+    for (std::size_t j = 0; j < i; ++j) app_->get_option(names[i])->excludes(app_->get_option(names[j]));
+  }
+}
+
+void Options::needs(Text name, Text other) { app_->get_option(name)->needs(app_->get_option(other)); }
+
+Options Options::subcommand(Text name, Text summary) {
+  app_->require_subcommand(1);
+  return Options(app_->add_subcommand(name, summary)->fallthrough());
+}
+
+bool Options::chosen() const { return app_->parsed(); }
+
+CommandLine::CommandLine(const std::string& name, const std::string& summary)
+    : Options(nullptr), own_app_(std::make_unique<CLI::App>(summary, name)) {
+  app_ = own_app_.get();
+  app_->formatter(std::make_shared<HelpFormatter>());
+  app_->get_formatter()->label("Positionals", "Arguments");
+  app_->set_help_flag("-h,--help", "Print this help");
+  app_->set_version_flag("--version", name + " (stepkit) " STEPKIT_VERSION, "Print the version");
+}
+
+CommandLine::~CommandLine() = default;
+
+void CommandLine::example(const std::string& command, const std::string& meaning) {
+  examples_ += fmt::format("  {}\n      {}\n", command, meaning);
+}
+
+void CommandLine::mark_options_as_common() {
+  for (CLI::Option* option : app_->get_options()) option->group(common_group);
+}
+
+std::optional<std::string> CommandLine::parse(int argc, char** argv) {
+  if (argc == 2 && std::string_view(argv[1]) == "--list-options") return list_options(*app_, "");
+  app_->footer(fmt::format("Examples:\n{}\nSee {}(1) and stepkit(7).", examples_, app_->get_name()));
+  try {
+    app_->parse(argc, argv);
+  } catch (const CLI::CallForVersion& version) {
+    return std::string(version.what()) + '\n';
+  } catch (const CLI::CallForHelp&) {
+    return app_->help();
+  } catch (const CLI::ParseError& error) {
+    std::string message = error.what();
+    if (is_upper(message[0]) && !is_upper(message[1])) message[0] = to_lower(message[0]);
+    throw Error(std::move(message), suggest_option(*app_));
+  }
+  return std::nullopt;
+}
+
+}  // namespace step

@@ -1,0 +1,133 @@
+#include "cli/table.hpp"
+
+#include <clocale>
+#include <cmath>
+#include <cwchar>
+#include <utility>
+
+#include "base/json_writer.hpp"
+#include "base/number.hpp"
+#include "base/utf8.hpp"
+
+namespace step {
+namespace {
+
+// Chinese and Japanese characters take two columns, and accents none.
+std::size_t columns_of(std::string_view text) {
+  static const locale_t unicode = newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);
+  const locale_t previous = uselocale(unicode);
+  std::size_t columns = 0;
+  while (!text.empty()) {
+    const int width = wcwidth(static_cast<wchar_t>(take_character(text)));
+    columns += width < 0 ? 1 : width;
+  }
+  uselocale(previous);
+  return columns;
+}
+
+// Doubling the backslash keeps a real tab apart from the two characters \t.
+std::string tab_separated_field(std::string_view text) {
+  std::string doubled;
+  for (const char c : text) doubled.append(c == '\\' ? 2 : 1, c);
+  return printable(doubled);
+}
+
+std::string csv_field(const Cell& cell) {
+  std::string field;
+  // A spreadsheet would run text that starts like a formula.
+  const std::size_t first = cell.text.find_first_not_of(" \n");
+  if (cell.type == Cell::Type::text && first != std::string::npos &&
+      cell.text.find_first_of("=+-@\t\r") == first)
+    field = "'";
+  for (const char& c : cell.text) field.append(c == '"' ? 2 : 1, c);
+  // Quoting semicolons and tabs too keeps a cell whole where a spreadsheet splits on those.
+  const bool needs_quotes = field.find_first_of("\",;\t\r\n") != std::string::npos;
+  return needs_quotes ? '"' + field + '"' : field;
+}
+
+}  // namespace
+
+Cell::Cell(double value)
+    : type(Type::number), text(format_number(value)), json(std::isfinite(value) ? "" : "null") {}
+
+Cell Cell::instance(std::uint64_t id) {
+  Cell cell('#' + std::to_string(id));
+  cell.json = std::to_string(id);
+  return cell;
+}
+
+Table::Table(Output& output, ReportStyle style, std::vector<std::string> columns, bool colour)
+    : output_(output), style_(style), columns_(std::move(columns)), colour_(colour) {}
+
+void Table::start() {
+  started_ = true;
+  if (style_ == ReportStyle::json) return output_.write("[\n");
+  write_row(std::vector<Cell>(columns_.begin(), columns_.end()));
+}
+
+void Table::add(const std::vector<Cell>& row) {
+  if (!started_) {
+    start();
+  } else if (style_ == ReportStyle::json) {
+    output_.write(",\n");
+  }
+  write_row(row);
+}
+
+void Table::write_row(const std::vector<Cell>& row) {
+  if (style_ == ReportStyle::aligned) {
+    for (Cell& cell : held_rows_.emplace_back(row)) cell.text = printable(cell.text);
+    return;
+  }
+  if (style_ == ReportStyle::json) {
+    JsonWriter json;
+    json.begin_object();
+    for (std::size_t i = 0; i < row.size(); ++i) {
+      json.key(columns_.at(i));
+      if (!row[i].json.empty()) {
+        json.raw(row[i].json);
+      } else if (row[i].type == Cell::Type::text) {
+        json.value(row[i].text);
+      } else {
+        json.raw(row[i].type == Cell::Type::empty ? std::string_view("null") : row[i].text);
+      }
+    }
+    return output_.write(json.end_object().text());
+  }
+  std::string line;
+  for (const Cell& cell : row) {
+    if (&cell != row.data()) line += style_ == ReportStyle::csv ? ',' : '\t';
+    line += style_ == ReportStyle::csv ? csv_field(cell) : tab_separated_field(cell.text);
+  }
+  output_.write(line += '\n');
+}
+
+void Table::finish() {
+  if (style_ == ReportStyle::json) return output_.write(started_ ? "\n]\n" : "[]\n");
+  if (!started_) start();
+  if (style_ == ReportStyle::aligned) write_aligned();
+}
+
+void Table::write_aligned() {
+  // One long text must not push every other row off the screen.
+  constexpr std::size_t widest = 60;
+  std::vector<std::size_t> widths(columns_.size());
+  std::vector<bool> is_numeric(columns_.size(), true);
+  for (const std::vector<Cell>& row : held_rows_) {
+    for (std::size_t i = 0; i < row.size(); ++i) {
+      widths.at(i) = std::max(widths.at(i), std::min(columns_of(row[i].text), widest));
+      if (&row != held_rows_.data() && row[i].type == Cell::Type::text) is_numeric[i] = false;
+    }
+  }
+  for (const std::vector<Cell>& row : held_rows_) {
+    std::string line;
+    for (std::size_t i = 0; i < row.size(); ++i) {
+      const std::string padding(widths[i] - std::min(widths[i], columns_of(row[i].text)), ' ');
+      line += (is_numeric[i] ? padding + row[i].text : row[i].text + padding) + "  ";
+    }
+    line.resize(line.find_last_not_of(' ') + 1);
+    output_.write(colour_ && &row == held_rows_.data() ? "\x1B[1m" + line + "\x1B[0m\n" : line + '\n');
+  }
+}
+
+}  // namespace step

@@ -1,0 +1,20 @@
+#include "cli/tool_output.hpp"
+
+#include "base/utf8.hpp"
+
+namespace step {
+
+void ToolOutput::write(std::string_view bytes) {
+  if (!is_terminal_) return file_.write(bytes);
+  printer_.clear_progress();
+  while (!bytes.empty()) {
+    const std::size_t kept =
+        std::min(bytes.find_first_of(allows_colour_ ? "\n\t\x1B" : "\n\t"), bytes.size());
+    file_.write(printable(bytes.substr(0, kept)));
+    file_.write(bytes.substr(kept, 1));
+    bytes.remove_prefix(std::min(kept + 1, bytes.size()));
+  }
+  file_.flush();
+}
+
+}  // namespace step

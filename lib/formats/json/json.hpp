@@ -1,0 +1,25 @@
+#pragma once
+
+#include "base/input.hpp"
+#include "formats/writer.hpp"
+
+// The JSON form, as stepkit-json(5) describes it.
+
+namespace step::json {
+
+constexpr int format_version = 1;
+
+struct WriteOptions {
+  bool lines = false;
+  bool positional = false;
+};
+
+std::unique_ptr<Sink> make_writer(const WriteContext& context, const WriteOptions& options);
+
+// Appends one value in the JSON form.
+void append_value(Bytes& out, Value value);
+
+// Reads JSON or JSON Lines. `salvage` skips, with a warning, an instance that is JSON but makes no sense.
+void read(Input& input, Sink& sink, SchemaFinder& schemas, Diagnostics& diagnostics, bool salvage = false);
+
+}  // namespace step::json

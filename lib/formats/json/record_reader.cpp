@@ -1,0 +1,219 @@
+#include "formats/json/record_reader.hpp"
+
+#include <fmt/core.h>
+
+#include "base/text.hpp"
+#include "model/header.hpp"
+
+namespace step::json {
+namespace {
+
+using JsonType = Tree::Type;
+
+// The slot that a key names. A bare name that two attributes share names neither.
+std::optional<std::size_t> slot_named(std::span<const express::Slot> slots, std::string_view key) {
+  const std::size_t dot = key.find('.');
+  const std::string_view name = key.substr(dot + 1);
+  for (const bool by_first_name : {false, true}) {
+    std::optional<std::size_t> found;
+    for (std::size_t i = 0; i < slots.size(); ++i) {
+      if (!equal_ignoring_case(by_first_name ? slots[i].attribute->name : slots[i].name, name)) continue;
+      if (dot != std::string_view::npos &&
+          !equal_ignoring_case(slots[i].attribute->owner->name, key.substr(0, dot)))
+        continue;
+      if (found) return std::nullopt;
+      found = i;
+    }
+    if (found) return found;
+  }
+  return std::nullopt;
+}
+
+// Builder's errors have no place of their own.
+void at_node(Node node, const auto& build) {
+  try {
+    build();
+  } catch (const Error& error) {
+    if (!error.diagnostic().file.empty()) throw;
+    node.fail(error.what());
+  }
+}
+
+}  // namespace
+
+void RecordReader::check_keys(Node object, std::initializer_list<std::string_view> known) const {
+  for (const Node member : object) {
+    if (std::find(known.begin(), known.end(), member.key()) != known.end()) continue;
+    warn_(member, fmt::format("the key \"{:.80}\" means nothing here, and is dropped", member.key()),
+          "unknown keys");
+  }
+}
+
+Keyword RecordReader::type_of(Node node) {
+  const Node type = node.require("type", "a record");
+  if (!is_keyword(to_upper(type.string("\"type\""))))
+    type.fail(fmt::format("\"{:.80}\" is not a type name", type.text()));
+  return Keyword(type.text());
+}
+
+void RecordReader::instance(Node node) {
+  builder_.begin_instance(0, node.position());
+  builder_.batch().entries[builder_.batch().size() - 1].id =
+      node.require("id", "an instance").number("\"id\"");
+  const std::optional<Node> parts = node.find("parts");
+  if (!parts) {
+    check_keys(node, {"id", "type", "attrs", "args", "section"});
+    const Keyword type = type_of(node);
+    const express::Entity* entity = binding_.entity(type);
+    record(node, type, entity ? entity->slots : std::span<const express::Slot>());
+    builder_.end_instance();
+    return;
+  }
+  check_keys(node, {"id", "parts", "section"});
+  std::vector<Keyword> types;
+  std::vector<const express::Entity*> entities;
+  for (const Node part : parts->as(JsonType::array, "\"parts\"")) {
+    if (const express::Entity* entity = binding_.entity(types.emplace_back(type_of(part))))
+      entities.push_back(entity);
+  }
+  if (types.empty()) parts->fail("\"parts\" is empty");
+  const express::Layout::Part* known =
+      entities.empty() ? nullptr : binding_.schema()->layout(entities).parts.data();
+  auto type = types.begin();
+  for (const Node part : *parts) {
+    check_keys(part, {"type", "attrs", "args"});
+    record(part, *type, binding_.entity(*type) ? (known++)->slots : std::span<const express::Slot>());
+    ++type;
+  }
+  builder_.end_instance(true);
+}
+
+void RecordReader::record(Node node, Keyword type, std::span<const express::Slot> slots) {
+  const std::optional<Node> attrs = node.find("attrs");
+  const std::optional<Node> args = node.find("args");
+  if (attrs.has_value() == args.has_value()) node.fail(R"(a record needs either "attrs" or "args")");
+  builder_.begin_record(type);
+  if (attrs) {
+    named_values(attrs->as(JsonType::object, "\"attrs\""), type, slots);
+  } else {
+    std::size_t count = 0;
+    for ([[maybe_unused]] const Node member : args->as(JsonType::array, "\"args\"")) ++count;
+    const express::Slot* slot = count == slots.size() ? slots.data() : nullptr;
+    for (const Node member : *args) value(member, slot ? (slot++)->type : nullptr);
+  }
+  builder_.end_record();
+}
+
+void RecordReader::named_values(Node attrs, Keyword type, std::span<const express::Slot> slots) {
+  if (!binding_.schema())
+    attrs.fail(missing_schema.message + "; \"attrs\" cannot be put in order without it", missing_schema.hint);
+  if (!binding_.entity(type)) {
+    attrs.fail(fmt::format(R"(schema {} has no entity {}, so its values must be given as "args")",
+                           to_lower(binding_.schema()->name()), type.name()),
+               binding_.schema()->suggest(type.name()));
+  }
+  values_.assign(slots.size(), std::nullopt);
+  for (const Node member : attrs) {
+    const std::optional<std::size_t> slot = slot_named(slots, member.key());
+    if (!slot) {
+      std::vector<std::string> names;
+      for (std::size_t i = 0; i < slots.size(); ++i) names.push_back(express::attribute_label(slots, i));
+      member.fail(fmt::format("{} has no attribute \"{:.80}\"", type.name(), member.key()),
+                  names.empty() ? "it has none" : "it has " + join(names, ", "));
+    }
+    if (values_[*slot]) member.fail(fmt::format("the attribute \"{}\" is given twice", member.key()));
+    values_[*slot] = member;
+  }
+  for (std::size_t i = 0; i < slots.size(); ++i) {
+    if (values_[i]) {
+      value(*values_[i], slots[i].type);
+      continue;
+    }
+    slots[i].derived ? builder_.derived() : builder_.unset();
+    if (slots[i].derived || slots[i].optional) continue;
+    warn_(attrs,
+          fmt::format("{} lacks \"{}\"; it is left unset", type.name(), express::attribute_label(slots, i)),
+          "missing attributes");
+  }
+}
+
+void RecordReader::header_entity(Node node) {
+  const Keyword type = type_of(node);
+  check_keys(node, {"type", "attrs", "args"});
+  builder_.begin_instance(0, node.position());
+  const std::optional<Node> attrs = node.find("attrs");
+  if (!attrs || node.find("args")) {
+    record(node, type, {});
+    builder_.end_instance();
+    return;
+  }
+  const std::span fields = header_fields(type.name());
+  for (const Node member : attrs->as(JsonType::object, "\"attrs\"")) {
+    const auto is_named = [&](const HeaderField& field) { return field.name == member.key(); };
+    if (std::none_of(fields.begin(), fields.end(), is_named)) {
+      member.fail(fmt::format("{} has no attribute \"{:.80}\"", type.name(), member.key()));
+    }
+  }
+  builder_.begin_record(type);
+  for (const HeaderField& field : fields) {
+    if (const std::optional<Node> given = attrs->find(field.name)) {
+      value(*given);
+    } else {
+      field.is_list ? builder_.begin_list().string("").end_list() : builder_.string("");
+    }
+  }
+  builder_.end_record().end_instance();
+}
+
+void RecordReader::value(Node node, const express::Type* type) {
+  const express::Type* base = type ? &type->base() : nullptr;
+  at_node(node, [&] {
+    switch (node.type()) {
+      case JsonType::null: builder_.unset(); break;
+      case JsonType::truth: builder_.boolean(node.text() == "true"); break;
+      case JsonType::integer:
+        base && base->kind == express::TypeKind::real ? builder_.real_text(node.text())
+                                                      : builder_.integer_text(node.text());
+        break;
+      case JsonType::real: builder_.real_text(node.text()); break;
+      case JsonType::string: builder_.string(node.text()); break;
+      case JsonType::array:
+        builder_.begin_list();
+        for (const Node member : node) value(member, base ? base->element : nullptr);
+        builder_.end_list();
+        break;
+      case JsonType::object: object_value(node); break;
+    }
+  });
+}
+
+void RecordReader::object_value(Node node) {
+  if (node.find("type")) {
+    check_keys(node, {"type", "value"});
+    const Keyword type = type_of(node);
+    const express::DefinedType* defined = binding_.type(type);
+    builder_.begin_typed(type);
+    value(node.require("value", "a typed value"), defined ? defined->underlying : nullptr);
+    builder_.end_typed();
+    return;
+  }
+  const Node only = node.begin();
+  const std::string_view key = only != node.end() && only.end() == node.end() ? only.key() : "";
+  if (key == "ref") {
+    builder_.reference(only.number("\"ref\""));
+  } else if (key == "enum") {
+    builder_.enumeration(only.string("\"enum\""));
+  } else if (key == "binary") {
+    builder_.binary(only.string("\"binary\""));
+  } else if (key == "external") {
+    builder_.external(only.string("\"external\""));
+  } else if (key == "derived" && only.type() == JsonType::truth && only.text() == "true") {
+    builder_.derived();
+  } else {
+    node.fail(
+        "this object is no value",
+        R"(a value is {"ref":N}, {"enum":S}, {"type":S,"value":V}, {"binary":S}, {"external":S} or {"derived":true})");
+  }
+}
+
+}  // namespace step::json

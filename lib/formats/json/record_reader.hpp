@@ -1,0 +1,39 @@
+#pragma once
+
+#include "express/binding.hpp"
+#include "formats/json/tree.hpp"
+#include "model/builder.hpp"
+
+namespace step::json {
+
+// Turns the JSON of records and values into calls of a Builder. Throws Misfit.
+class RecordReader {
+ public:
+  // Told of what is passed over or filled in.
+  using Warn = std::function<void(Node place, std::string message, std::string kind)>;
+
+  RecordReader(Builder& builder, const express::Schema* schema, Warn warn)
+      : builder_(builder), binding_(schema), warn_(std::move(warn)) {}
+
+  void instance(Node node);
+  void header_entity(Node node);
+  // `type`, if known, tells a real that has lost its point from an integer.
+  void value(Node node, const express::Type* type = nullptr);
+  void check_keys(Node object, std::initializer_list<std::string_view> known) const;
+
+  // Why "attrs" cannot be read when there is no schema.
+  Diagnostic missing_schema;
+
+ private:
+  void record(Node node, Keyword type, std::span<const express::Slot> slots);
+  void named_values(Node attrs, Keyword type, std::span<const express::Slot> slots);
+  void object_value(Node node);
+  Keyword type_of(Node node);
+
+  Builder& builder_;
+  express::Binding binding_;
+  Warn warn_;
+  std::vector<std::optional<Node>> values_;
+};
+
+}  // namespace step::json

@@ -1,0 +1,52 @@
+#include "formats/json/tree.hpp"
+
+#include <fmt/core.h>
+
+#include <array>
+
+#include "base/number.hpp"
+
+namespace step::json {
+
+Node Node::as(Tree::Type wanted, std::string_view what) const {
+  constexpr std::array<std::string_view, 7> names{"null",     "a boolean", "an integer", "a real",
+                                                  "a string", "an array",  "an object"};
+  if (type() == wanted) return *this;
+  fail(fmt::format("{} must be {}, not {}", what, names[static_cast<std::size_t>(wanted)],
+                   names[static_cast<std::size_t>(type())]));
+}
+
+std::uint64_t Node::number(std::string_view what) const {
+  const std::optional<std::int64_t> value = parse_integer(as(Tree::Type::integer, what).text());
+  if (!value || *value < 0) fail(fmt::format("{} must be from 0 to {}", what, INT64_MAX));
+  return *value;
+}
+
+std::vector<std::string> Node::strings(std::string_view what) const {
+  std::vector<std::string> texts;
+  for (const Node member : as(Tree::Type::array, what))
+    texts.emplace_back(member.string(fmt::format("a member of {}", what)));
+  return texts;
+}
+
+std::optional<Node> Node::find(std::string_view wanted_key) const {
+  std::optional<Node> found;
+  for (const Node member : *this) {
+    if (member.key() != wanted_key) continue;
+    if (found) member.fail(fmt::format("the key \"{}\" is given twice", wanted_key));
+    found = member;
+  }
+  return found;
+}
+
+Node Node::require(std::string_view wanted_key, std::string_view what) const {
+  const std::optional<Node> found = as(Tree::Type::object, what).find(wanted_key);
+  if (!found) fail(fmt::format("{} has no \"{}\"", what, wanted_key));
+  return *found;
+}
+
+void Node::fail(std::string message, std::string hint) const {
+  throw Misfit{position(), std::move(message), std::move(hint)};
+}
+
+}  // namespace step::json

@@ -1,0 +1,89 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <string>
+
+#include "base/input.hpp"
+
+namespace step::json {
+
+// JSON values in one flat array, each followed by its members. Unlike the library's own tree it keeps the
+// digits of numbers and the place of each value.
+struct Tree {
+  enum class Type : std::uint8_t { null, truth, integer, real, string, array, object };
+  struct Item {
+    std::uint64_t offset;  // of the key in `text`; the value's text follows it
+    std::uint32_t key_length;
+    std::uint32_t length;
+    std::uint32_t span;  // how many of the following items are inside it
+    std::uint32_t line;
+    std::uint32_t column;
+    Type type;
+  };
+
+  void clear() {
+    items.clear();
+    text.clear();
+  }
+
+  Buffer<Item> items;
+  Bytes text;
+};
+
+// Thrown for JSON that is well formed and makes no sense.
+struct Misfit {
+  Position position;
+  std::string message;
+  std::string hint;
+};
+
+// A view of one value in a Tree. Iterating visits the members of an array or an object.
+class Node {
+ public:
+  Node(const Tree& tree, std::size_t index) : tree_(&tree), index_(index) {}
+
+  [[nodiscard]] Tree::Type type() const { return item().type; }
+  [[nodiscard]] std::string_view key() const {
+    return {tree_->text.data() + item().offset, item().key_length};
+  }
+  // The content of a string, the digits of a number, or "true" or "false".
+  [[nodiscard]] std::string_view text() const { return {key().data() + item().key_length, item().length}; }
+  [[nodiscard]] Position position() const { return {item().line, item().column}; }
+
+  [[nodiscard]] Node begin() const { return {*tree_, index_ + 1}; }
+  [[nodiscard]] Node end() const { return {*tree_, index_ + 1 + item().span}; }
+  Node operator*() const { return *this; }
+  Node& operator++() { return *this = end(); }
+  bool operator==(const Node&) const = default;
+
+  // These throw Misfit where the value is not as asked for. `what` names it in the message.
+  [[nodiscard]] Node as(Tree::Type wanted, std::string_view what) const;
+  [[nodiscard]] std::string_view string(std::string_view what) const {
+    return as(Tree::Type::string, what).text();
+  }
+  [[nodiscard]] std::uint64_t number(std::string_view what) const;
+  [[nodiscard]] std::vector<std::string> strings(std::string_view what) const;
+  [[nodiscard]] std::optional<Node> find(std::string_view wanted_key) const;
+  [[nodiscard]] Node require(std::string_view wanted_key, std::string_view what) const;
+  [[noreturn]] void fail(std::string message, std::string hint = {}) const;
+
+ private:
+  [[nodiscard]] const Tree::Item& item() const { return tree_->items[index_]; }
+
+  const Tree* tree_;
+  std::size_t index_;
+};
+
+// Parses a stream of JSON objects. The members of "instances" in the first one, and all the objects after it,
+// are added to `instances`, with a call of `on_instance` after each, which may clear that tree. The other
+// members of the first object are added to `top`, each as a value of its own.
+struct StreamParser {
+  Tree top;
+  Tree instances;
+  bool has_instances_key = false;
+
+  void parse(Input& input, const std::function<void()>& on_instance);
+};
+
+}  // namespace step::json

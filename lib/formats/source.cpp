@@ -1,0 +1,41 @@
+#include "formats/source.hpp"
+
+#include "formats/json/json.hpp"
+#include "formats/part28/part28.hpp"
+#include "model/integrity.hpp"
+#include "part21/reader.hpp"
+
+namespace step {
+
+Source::Source(Input input, SchemaFinder& schemas, Diagnostics& diagnostics, const SourceOptions& options)
+    : input_(std::move(input)),
+      schemas_(schemas),
+      diagnostics_(diagnostics),
+      options_(options),
+      format_(detect_format(input_)) {}
+
+void Source::read(Sink& sink) {
+  IntegrityCheck checked(sink, diagnostics_,
+                         {.salvage = options_.salvage, .warn_of_dangling = options_.warn_of_dangling});
+  try {
+    switch (format_) {
+      case Format::p21: part21::read(input_, checked, diagnostics_, {.salvage = options_.salvage}); break;
+      case Format::json:
+      case Format::jsonl: json::read(input_, checked, schemas_, diagnostics_, options_.salvage); break;
+      case Format::xml: part28::read(input_, checked, schemas_, diagnostics_); break;
+    }
+  } catch (...) {
+    sink.abort();
+    throw;
+  }
+  references_ = checked.references();
+  dangling_ = checked.dangling();
+}
+
+Model Source::load() {
+  ModelLoader loader;
+  read(loader);
+  return loader.take();
+}
+
+}  // namespace step

@@ -1,0 +1,126 @@
+#include "part21/data_parser.hpp"
+
+#include "base/text.hpp"
+#include "part21/record_parser.hpp"
+
+namespace step::part21 {
+namespace {
+
+bool starts_definition(std::string_view text) {
+  if (!text.starts_with('#')) return false;
+  const std::size_t digits_end = text.find_first_not_of("0123456789", 1);
+  const std::size_t next = text.find_first_not_of(" \t", digits_end);
+  return digits_end > 1 && next != std::string_view::npos && text[next] == '=';
+}
+
+// Where to go on after an instance that starts at `start` and fails at `fault`. A missing apostrophe may have
+// swallowed the instances in between, so one that starts a line counts even there.
+std::size_t find_next_statement(std::string_view text, std::size_t start, std::size_t fault) {
+  bool may_start = false;
+  for (std::size_t at = start + 1; at < text.size(); ++at) {
+    const char c = text[at];
+    if (may_start && (starts_definition(text.substr(at)) || text.substr(at).starts_with("ENDSEC;")))
+      return at;
+    may_start = c == '\n' || c == '\r' || (c == ';' && at >= fault) || (may_start && is_space(c));
+  }
+  return std::string_view::npos;
+}
+
+}  // namespace
+
+std::string_view pad_with_zeros(Bytes& text) {
+  std::memset(text.room(0), 0, Bytes::slack);
+  return text.view();
+}
+
+DataParser::DataParser(const ReadOptions& options, std::string converted_from)
+    : options_(options), converted_from_(std::move(converted_from)), fast_path_(converted_from_.empty()) {}
+
+void DataParser::parse(std::string_view text, bool is_last) {
+  batch.tokens.clear();
+  batch.entries.clear();
+  built_.batch().clear();
+  built_text_tokens_.clear();
+  faults.clear();
+  end = 0;
+  met_statement = false;
+  Lexer lexer(text, is_last, faults);
+  do {
+    if (options_.fast_path && text.size() <= FastPath::longest_text) end = fast_path_.parse(text, end, batch);
+  } while (end < text.size() && parse_carefully(lexer));
+
+  if (text.data() != batch.text.data()) {
+    batch.text.clear();
+    batch.text += text.substr(0, end);
+  }
+  attach_built_text();
+}
+
+// Takes one instance, and says whether to go on.
+bool DataParser::parse_carefully(Lexer& lexer) {
+  std::size_t faults_before = faults.size();
+  lexer.seek(end);
+  try {
+    const bool is_used_up = lexer.at_end_of_text();
+    end = lexer.offset();
+    faults_before = faults.size();
+    if (is_used_up) return false;
+    if (lexer.peek() != '#') {
+      if (lexer.take_name() != "ENDSEC") {
+        lexer.seek(end);
+        lexer.fail_expecting("an instance or ENDSEC");
+      }
+      faults.resize(faults_before);
+      met_statement = true;
+      return false;
+    }
+    built_offsets_.clear();
+    RecordParser(lexer, built_, converted_from_).instance(built_offsets_);
+    take_built_instances();
+    end = lexer.offset();
+    return true;
+  } catch (const Incomplete&) {
+    built_.abandon_all();
+    faults.resize(faults_before);
+    return false;
+  } catch (SyntaxError& error) {
+    built_.abandon_all();
+    faults.resize(faults_before);
+    if (options_.salvage) return skip_damage(lexer, end, std::move(error.fault));
+    faults.push_back(std::move(error.fault));
+    return false;
+  }
+}
+
+bool DataParser::skip_damage(Lexer& lexer, std::size_t start, Fault fault) {
+  const std::size_t next = find_next_statement(lexer.text(), start, fault.offset);
+  if (next == std::string_view::npos && !lexer.is_last()) return false;
+  lexer.report(Fault::Effect::skipped, fault.offset, fault.message + "; skipped", "skipped instances");
+  end = std::min(next, lexer.text().size());
+  return true;
+}
+
+void DataParser::take_built_instances() {
+  Batch& built = built_.batch();
+  const auto base = static_cast<std::uint32_t>(batch.tokens.size());
+  for (std::size_t i = 0; i < built.size(); ++i) {
+    batch.entries.push_back({built.entries[i].id, base + built.entries[i].first_token,
+                             static_cast<std::uint32_t>(built_offsets_[i])});
+  }
+  for (const Token token : built.tokens) {
+    if (token.has_text()) built_text_tokens_.push_back(batch.tokens.size());
+    batch.tokens.push_back(token);
+  }
+  built_.abandon_all();
+}
+
+void DataParser::attach_built_text() {
+  const std::size_t base = batch.text.size();
+  batch.text += built_.batch().text.view();
+  for (const std::uint32_t index : built_text_tokens_) {
+    const Token token = batch.tokens[index];
+    batch.tokens[index] = Token::text(token.kind(), base + token.offset(), token.length(), token.spelling());
+  }
+}
+
+}  // namespace step::part21

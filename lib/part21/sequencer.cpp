@@ -1,0 +1,127 @@
+#include "part21/sequencer.hpp"
+
+#include <fmt/core.h>
+
+#include "base/limits.hpp"
+#include "base/text.hpp"
+
+namespace step::part21 {
+namespace {
+
+std::string legacy_encoding(const Input& input) {
+  return to_upper(input.converted_from()).starts_with("UTF") ? std::string() : input.converted_from();
+}
+
+}  // namespace
+
+void Work::speculate(const Sink& sink) {
+  parser.parse(pad_with_zeros(parser.batch.text), ending.is_last);
+  extent = Position().after(parser.batch.text.view().substr(0, parser.end));
+  if (!parser.batch.empty()) sink.prepare_afresh(parser.batch, prepared);
+  is_speculated = true;
+}
+
+Sequencer::Sequencer(const Input& input, Sink& sink, Diagnostics& diagnostics, const ReadOptions& options)
+    : file_(input.name()),
+      converted_from_(legacy_encoding(input)),
+      sink_(sink),
+      diagnostics_(diagnostics),
+      options_(options),
+      structure_(sink, diagnostics, file_, converted_from_, options.salvage),
+      parser_(options, converted_from_) {}
+
+void Sequencer::take(Work& work) {
+  const bool is_last = work.ending.is_last;
+  if (const std::optional<Diagnostic>& failure = work.ending.failure) {
+    if (!options_.salvage) throw Error(*failure);
+    diagnostics_.warn(*failure);
+  }
+  std::string_view text = work.parser.batch.text.view().substr(0, work.size);
+  if (work.is_speculated && in_data() && !expects_statement_ && pending_.empty()) {
+    deliver(work.parser, work.prepared, text);
+    position_ = {position_.line + work.extent.line,
+                 work.extent.column + (work.extent.line == 0 ? position_.column : 0)};
+    text.remove_prefix(work.parser.end);
+  }
+  // What follows the end is still read, because a checksum comes last.
+  if (!structure_.is_done()) pending_ += text;
+  if (is_last || pending_.size() >= retry_size_) parse_pending(is_last);
+  if (is_last) {
+    structure_.finish(position_);
+    is_finished_ = true;
+  }
+}
+
+void Sequencer::parse_pending(bool is_last) {
+  std::string_view text = pad_with_zeros(pending_);
+  while (!text.empty() && !structure_.is_done()) {
+    const bool in_instances = in_data() && !expects_statement_;
+    const std::size_t used = in_instances ? parse_instances(text, is_last) : parse_statement(text, is_last);
+    position_ = position_.after(text.substr(0, used));
+    text.remove_prefix(used);
+    if (in_instances ? !expects_statement_ : used == 0) break;
+  }
+  if (structure_.is_done()) text = text.substr(text.size());
+  if (text.size() > limits::instance_bytes) {
+    throw Error(diagnose(file_, text, 0,
+                         fmt::format("the statement that starts here is longer than the limit of {} MiB",
+                                     limits::instance_bytes >> 20),
+                         {}, position_));
+  }
+  std::memmove(pending_.data(), text.data(), text.size());
+  pending_.truncate(text.size());
+  // Waiting for twice the text keeps a huge statement from being parsed again for every chunk.
+  retry_size_ = std::min(text.size() * 2, limits::instance_bytes + 1);
+}
+
+std::size_t Sequencer::parse_instances(std::string_view text, bool is_last) {
+  parser_.parse(text, is_last);
+  if (!parser_.batch.empty()) sink_.prepare_afresh(parser_.batch, prepared_);
+  deliver(parser_, prepared_, text);
+  return parser_.end;
+}
+
+std::size_t Sequencer::parse_statement(std::string_view text, bool is_last) {
+  std::vector<Fault> faults;
+  Lexer lexer(text, is_last, faults);
+  try {
+    structure_.statement(lexer, position_);
+  } catch (const Incomplete&) {
+    return 0;
+  } catch (SyntaxError& error) {
+    faults.assign(1, std::move(error.fault));
+  }
+  report(faults, text);
+  structure_.announce();
+  expects_statement_ = false;
+  return lexer.offset();
+}
+
+void Sequencer::deliver(DataParser& parser, Prepared& prepared, std::string_view text) {
+  report(parser.faults, text);
+  parser.batch.start = position_;
+  if (!parser.batch.empty()) sink_.consume(parser.batch, prepared);
+  expects_statement_ = parser.met_statement;
+}
+
+void Sequencer::report(const std::vector<Fault>& faults, std::string_view text) {
+  // Lines are counted from one fault to the next, from far enough back to show the line.
+  constexpr std::size_t context = 100;
+  std::size_t counted = 0;
+  Position position = position_;
+  for (const Fault& fault : faults) {
+    const std::size_t from = fault.offset - std::min(fault.offset, context);
+    position = from < counted ? position_.after(text.substr(0, from))
+                              : position.after(text.substr(counted, from - counted));
+    counted = from;
+    Diagnostic diagnostic =
+        diagnose(file_, text.substr(from), fault.offset - from, fault.message, fault.hint, position);
+    diagnostic.kind = fault.kind;
+    diagnostic.always_shown = fault.effect == Fault::Effect::skipped;
+    if (fault.effect == Fault::Effect::fatal) throw Error(std::move(diagnostic));
+    fault.effect == Fault::Effect::advice ? diagnostics_.advise(std::move(diagnostic))
+                                          : diagnostics_.warn(std::move(diagnostic));
+  }
+}
+
+}  // namespace step::part21
