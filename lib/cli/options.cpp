@@ -79,18 +79,23 @@ std::string suggest_option(const CLI::App& app) {
 
 class HelpFormatter : public CLI::Formatter {
  public:
-  std::string make_groups(const CLI::App* app, CLI::AppFormatMode /*mode*/) const override {
-    std::string text;
-    for (const std::string group : {"Options", common_group}) {
-      const auto options = app->get_options(
-          [&](const CLI::Option* option) { return option->get_group() == group && option->nonpositional(); });
-      if (!options.empty()) text += make_group(group, false, options);
-    }
-    return text;
+  // The common options are declared first, and belong last.
+  std::string make_group(std::string group, bool is_positional,
+                         std::vector<const CLI::Option*> options) const override {
+    std::string text = Formatter::make_group(group, is_positional, std::move(options));
+    if (group != common_group) return text;
+    common_ = std::move(text);
+    return {};
+  }
+  std::string make_footer(const CLI::App* app) const override {
+    return common_ + '\n' + Formatter::make_footer(app);
   }
   std::string make_option_opts(const CLI::Option* option) const override {
     return option->nonpositional() && option->get_expected_max() > 0 ? ' ' + option->get_type_name() : "";
   }
+
+ private:
+  mutable std::string common_;
 };
 
 }  // namespace

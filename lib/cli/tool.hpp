@@ -46,8 +46,10 @@ class Tool : public CommandLine {
 
   // -o FILE, or standard output.
   Output& output();
-  // The writer for --to, or else the extension of -o, or else `read`. It finds its schema from --schema or
-  // the header unless one is given here. Call it once.
+  // That of --to, or else of the extension of -o, or else `read`.
+  [[nodiscard]] Format output_format(Format read) const;
+  // The writer for that format. It finds its schema from --schema or the header unless one is given here.
+  // Call it once.
   Sink& writer(Format read, const express::Schema* schema = nullptr);
   // For a writer with options of its own.
   WriteContext write_context() { return {output(), diagnostics(), schemas()}; }
@@ -66,6 +68,7 @@ class Tool : public CommandLine {
 
  private:
   struct State;
+  Exit parse_and_work(int argc, char** argv, const std::function<Exit()>& work);
   std::unique_ptr<State> state_;
 };
 

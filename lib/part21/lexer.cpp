@@ -65,7 +65,7 @@ bool Lexer::skip_comment() {
   if (offset_ == std::string_view::npos) {
     offset_ = start;
     if (!is_last_) throw Incomplete();
-    fail(start, "the file ends inside the comment that starts here");
+    fail(start, "the file ends inside a comment");
   }
   if (comments_) {
     const std::string_view comment = text_.substr(content, text_.rfind('*', offset_ - 1) - content);
@@ -141,7 +141,7 @@ std::string Lexer::take_string() {
   std::size_t checked = 0;
   for (;;) {
     const char c = peek();
-    if (c == 0) fail(start, "the file ends inside the string that starts here");
+    if (c == 0) fail(start, "the file ends inside a string");
     advance();
     if (c == '\t') {
       report(Fault::Effect::advice, offset_ - 1, "a tab inside a string is ignored, as the standard says",

@@ -103,11 +103,11 @@ void RecordParser::members() {
 }
 
 void RecordParser::fail_after_value() {
-  if (last_value_start_ == '\'') {
-    lexer_.fail_expecting("',' or ')' after a string",
-                          "an apostrophe inside a string is written twice: 'Operator''s handle'");
-  }
-  lexer_.fail_expecting("',' or ')' after a value");
+  const bool after_string = last_value_start_ == '\'';
+  lexer_.fail_expecting(after_string ? "',' or ')' after a string" : "',' or ')' after a value",
+                        after_string || lexer_.peek() == '\''
+                            ? "an apostrophe inside a string is written twice: 'Operator''s handle'"
+                            : "");
 }
 
 void RecordParser::anchor_item() {
@@ -143,7 +143,7 @@ void RecordParser::value() {
     const std::string name = keyword("a value");
     if (const char next = lexer_.peek_token(); next != '(' && next != 0) {
       const bool is_exponent = name[0] == 'E' && (name.size() == 1 || is_digit(name[1]));
-      Lexer::fail(start, fmt::format("{} is no value", name),
+      Lexer::fail(start, fmt::format("found the bare word {} in place of a value", name),
                   is_exponent
                       ? "the file may have been written with decimal commas, which cannot be told from "
                         "separators; export it again with a decimal point"
