@@ -25,6 +25,8 @@ class SchemaFinder {
   const express::Schema& require(const Header& header);
   // Null if the user chose none.
   const express::Schema* chosen();
+  // What the user chose, as given.
+  [[nodiscard]] const std::string& choice() const { return chosen_; }
   express::Catalog& catalog();
 
  private:
