@@ -1,25 +1,67 @@
-// step-schema: check EXPRESS schemas.
+// step-schema: look up, check, install and draw EXPRESS schemas.
 
-#include <fmt/core.h>
-
-#include "express/catalog.hpp"
+#include "cli/schema/report.hpp"
+#include "cli/tool.hpp"
 
 int main(int argc, char** argv) {
-  step::express::Catalog catalog;
-  int status = 0;
-  for (int i = 2; i < argc; ++i) {
-    try {
-      for (const step::Diagnostic& fault : catalog.check(argv[i])) {
-        const bool is_error = fault.severity == step::Severity::error;
-        fmt::print(stderr, "{}:{}:{}: {}: {}\n", fault.file, fault.position.line, fault.position.column,
-                   is_error ? "error" : "warning", fault.message);
-        if (!fault.hint.empty()) fmt::print(stderr, "hint: {}\n", fault.hint);
-        if (is_error && status == 0) status = 1;
-      }
-    } catch (const step::Error& error) {
-      fmt::print(stderr, "{}: error: {}\n", argv[i], error.what());
-      status = 2;
+  namespace report = step::schema_report;
+  step::Tool tool{"step-schema", "Look up, check, install and draw EXPRESS schemas"};
+  tool.example("step-schema show product_definition", "attributes, rules, and who may refer to it");
+  tool.example("step-schema list --schema ap239_properties_arm unit",
+               "that schema's declarations about units");
+  tool.example("step-schema add IFC4.exp", "let every tool read IFC4 files");
+  tool.example("step-schema graph --schema approval_arm | dot -Tsvg > approval.svg", "a module's diagram");
+  tool.writes_report();
+
+  std::string name;
+  report::Names names;
+  bool imports = false;
+  std::optional<std::uint64_t> depth;
+  auto list = tool.subcommand("list", "List the schemas at hand, or the declarations of --schema");
+  list.argument("TEXT", name, "Only names that contain this", false);
+  auto show = tool.subcommand("show", "Describe an entity, a type, a rule or a function");
+  show.argument("ENTITY", name, "Its name, in any letter case");
+  auto check = tool.subcommand("check", "Report the faults of schemas, with line and column");
+  check.arguments("SCHEMA", names, "EXPRESS files or names; standard input if there is none");
+  auto add = tool.subcommand("add", "Install schemas, so that every tool finds them by name");
+  add.arguments("FILE", names, "EXPRESS files", true);
+  auto remove = tool.subcommand("remove", "Uninstall schemas");
+  remove.arguments("SCHEMA", names, "Their names", true);
+  auto graph = tool.subcommand("graph", "Draw the declarations of --schema, as Graphviz DOT");
+  graph.arguments("ENTITY", names, "Draw only these entities or types, with their neighbours");
+  graph.flag("--imports", imports, "Draw the schemas that it imports instead");
+  graph.option("-d,--depth", "N", depth, "Follow references or imports this far (default 1)");
+  graph.exclusive({"--imports", "ENTITY"});
+
+  return tool.run(argc, argv, [&] {
+    const auto answer = [](bool yes) { return yes ? step::Exit::success : step::Exit::negative; };
+    const step::ReportStyle style = tool.report_style();
+    if (style == step::ReportStyle::csv && !list.chosen()) throw step::Error("only list has a CSV form");
+    if (style == step::ReportStyle::json && !list.chosen() && !show.chosen())
+      throw step::Error("only list and show have a JSON form");
+
+    if (check.chosen()) return report::check(tool, names);
+    if (add.chosen()) report::add(tool, names);
+    if (remove.chosen()) report::remove(tool, names);
+    if (add.chosen() || remove.chosen()) return step::Exit::success;
+
+    const step::express::Schema* schema = tool.schemas().chosen();
+    if (list.chosen())
+      return answer(schema != nullptr ? report::list_declarations(tool, *schema, name)
+                                      : report::list_schemas(tool, name));
+    if (show.chosen()) {
+      const report::Found found = report::look_up(tool.schemas().catalog(), schema, name);
+      tool.output().write(style == step::ReportStyle::json ? report::describe_as_json(found)
+                                                           : report::describe(found));
+      return step::Exit::success;
     }
-  }
-  return status;
+    if (schema == nullptr && !names.empty())
+      schema = &report::look_up(tool.schemas().catalog(), nullptr, names.front()).schema;
+    if (schema == nullptr)
+      throw step::Error("graph needs a schema or an entity",
+                        "name a schema with --schema; step-schema list shows them");
+    tool.output().write(imports ? report::schema_diagram(*schema, depth.value_or(1))
+                                : report::entity_diagram(*schema, names, depth.value_or(1)));
+    return step::Exit::success;
+  });
 }
