@@ -112,6 +112,9 @@ With no schema it looks in the built-in ones, and takes short names.
 
   $ step-schema show product | head -1
   entity product in cad_core, from product_definition_schema
+  $ step-schema show product_definition | grep -A1 '^derived'
+  derived:
+    name  label
   $ step-schema show CHRPRS | head -1
   entity characterized_person in ap239_part_definition_information_mim
   $ step-schema show part_view_definition | head -1

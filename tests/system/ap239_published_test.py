@@ -19,6 +19,11 @@ def show(schema: str, name: str) -> dict:
     return json.loads(harness.run("step-schema", "show", "--json", "--schema", schema, name).stdout)
 
 
+def entities(schema: object) -> set[str]:
+    rows = json.loads(harness.run("step-schema", "list", "--json", "--schema", schema).stdout)
+    return {row["name"] for row in rows if row["kind"] == "entity"}
+
+
 def bare(path: Path) -> str:
     """EXPRESS in lower case, without remarks."""
     return re.sub(r"\(\*.*?\*\)|--[^\n]*", " ", path.read_text(encoding="latin-1"), flags=re.DOTALL).lower()
@@ -66,6 +71,13 @@ class Declarations(unittest.TestCase):
         for part in "1295", "1293":
             for level in "arm", "mim":
                 self.assertEqual(imported(MODULES[part], level, OURS), imported(MODULES[part], level, PUBLISHED))
+
+    def test_same_entities_are_reached(self) -> None:
+        for part in "1295", "1293":
+            for level in "arm", "mim":
+                published = entities(PUBLISHED / MODULES[part] / f"{level}.exp")
+                self.assertGreater(len(published), 100)
+                self.assertEqual(entities(f"{MODULES[part]}_{level}"), published)
 
     def test_short_forms(self) -> None:
         differing = set()

@@ -38,7 +38,8 @@ std::string slot_origin(const Slot& slot, const Entity& entity) {
     remarks.push_back(to_lower(fmt::format("from {}{}{}", slot.attribute->owner->name, renamed ? "." : "",
                                            renamed ? slot.attribute->name : "")));
   }
-  if (slot.derived) remarks.emplace_back("derived, written as *");
+  if (slot.derived && slot.attribute->kind == AttributeKind::stored)
+    remarks.emplace_back("derived, written as *");
   if (const Attribute* forward = slot.effective->inverse_of)
     remarks.push_back(to_lower(fmt::format("for {}", forward->name)));
   return remarks.empty() ? "" : fmt::format("  ({})", join(remarks, "; "));
