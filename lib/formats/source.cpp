@@ -2,6 +2,7 @@
 
 #include "formats/json/json.hpp"
 #include "formats/part28/part28.hpp"
+#include "formats/short_names.hpp"
 #include "model/integrity.hpp"
 #include "part21/reader.hpp"
 
@@ -15,7 +16,8 @@ Source::Source(Input input, SchemaFinder& schemas, Diagnostics& diagnostics, con
       format_(detect_format(input_)) {}
 
 void Source::read(Sink& sink) {
-  IntegrityCheck checked(sink, diagnostics_,
+  ShortNameExpander expanded(sink, schemas_);
+  IntegrityCheck checked(expanded, diagnostics_,
                          {.salvage = options_.salvage, .warn_of_dangling = options_.warn_of_dangling});
   try {
     switch (format_) {

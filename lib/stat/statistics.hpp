@@ -1,0 +1,27 @@
+#pragma once
+
+#include "formats/source.hpp"
+#include "stat/units.hpp"
+
+namespace step {
+
+struct Statistics {
+  struct TypeCount {
+    std::string_view type;
+    std::uint64_t count;
+  };
+
+  Format format = Format::p21;
+  Header header;
+  std::set<UnitLabel> units;
+  std::uint64_t instances = 0;
+  std::uint64_t complex = 0;
+  std::uint64_t references = 0;
+  std::uint64_t dangling = 0;
+  std::vector<TypeCount> types;  // most frequent first; a complex instance counts under each of its parts
+};
+
+// Reads the source once, without loading it.
+Statistics gather_statistics(Source& source);
+
+}  // namespace step
