@@ -23,6 +23,8 @@ target_compile_options(unit-tests PRIVATE -O0)
 target_link_libraries(unit-tests PRIVATE stepkit doctest::doctest)
 set_target_properties(unit-tests PROPERTIES RUNTIME_OUTPUT_DIRECTORY bin)
 
+add_subdirectory(occt)
+
 file(GLOB_RECURSE unit_tests CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} unit/*_test.cpp)
 foreach(test IN LISTS unit_tests)
   stepkit_add_test(${test} unit-tests --source-file=*${test})
