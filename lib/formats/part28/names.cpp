@@ -75,6 +75,12 @@ std::string Names::wrapper(const express::Type& type) const {
   return name.empty() ? "" : common(name);
 }
 
+bool is_derived(const express::Schema& schema, const express::Slot& slot) {
+  // The later protocols that cad_core stands in for derive the dimensions of a conversion-based unit.
+  return slot.derived ||
+         (slot.name == "dimensions" && slot.attribute->owner->name == "named_unit" && schema.is_cad_core());
+}
+
 Target target_of(const express::Schema* schema, const Header& header, const SchemaFinder& schemas,
                  const WriteOptions& options) {
   const std::string name = published_name(schema, header, schemas);

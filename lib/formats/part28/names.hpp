@@ -37,6 +37,9 @@ class Names {
   bool is_default_;
 };
 
+// Whether an accessor that is left out stands for `*` rather than for `$`.
+bool is_derived(const express::Schema& schema, const express::Slot& slot);
+
 // The schema that a document says it follows.
 struct Target {
   std::string name;  // in upper case

@@ -76,8 +76,9 @@ void Fragment::warn(Node node, std::string message, std::string kind) const {
   diagnostics_.warn(std::move(warning));
 }
 
-void Fragment::advise(Node node, std::string message) const {
-  diagnostics_.advise({.file = file_, .position = position(node), .message = std::move(message)});
+void Fragment::advise(Node node, std::string message, std::string kind) const {
+  diagnostics_.advise(
+      {.file = file_, .position = position(node), .message = std::move(message), .kind = std::move(kind)});
 }
 
 std::string_view Fragment::text_of(Node element, std::string& scratch) const {

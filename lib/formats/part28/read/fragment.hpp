@@ -20,7 +20,7 @@ class Fragment {
   // A repair or a loss. `kind` is as in Diagnostic.
   void warn(Node node, std::string message, std::string kind = {}) const;
   // A slip that changes nothing.
-  void advise(Node node, std::string message) const;
+  void advise(Node node, std::string message, std::string kind = {}) const;
 
   // All the character data of an element that must have no others inside it. May point into `scratch`.
   std::string_view text_of(Node element, std::string& scratch) const;

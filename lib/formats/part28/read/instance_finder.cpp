@@ -9,7 +9,7 @@ namespace step::part28 {
 Id InstanceFinder::instance(Node element, const Marks& marks) {
   if (!marks.ref.empty()) {
     if (!marks.is_nil && !marks.is_href && !first_element(element)) {
-      fragment_->advise(element, R"(a reference lacks xsi:nil="true")");
+      fragment_->advise(element, R"(a reference lacks xsi:nil="true")", "references without xsi:nil");
     }
     return reference(element, marks);
   }
@@ -25,13 +25,17 @@ Id InstanceFinder::reference(Node element, const Marks& marks) {
       fragment_->fail(element,
                       fmt::format("'{}' is in another document, and stepkit fetches nothing", marks.ref));
     }
-    fragment_->warn(element, "href is read as ref");
+    fragment_->warn(element, "href is read as ref", "href in place of ref");
   }
+  const Id target = numbering_.refer(*fragment_, element, marks.ref);
   if (marks.has_values || first_element(element)) {
-    fragment_->warn(element, fmt::format("a reference to '{}' has content, which is left out", marks.ref),
+    fragment_->warn(element,
+                    fmt::format("a reference to '{}' has values of its own, which are left out", marks.ref),
                     "references with content");
+    const Shape* shape = vocabulary_.meaning(marks.type.empty() ? local_name(element) : marks.type).shape;
+    if (shape) definitions_.push_back({element, shape, target, true});
   }
-  return numbering_.refer(*fragment_, element, marks.ref);
+  return target;
 }
 
 bool InstanceFinder::is_instance(Node accessor, const Marks& marks, const express::Type& type) {
@@ -51,7 +55,8 @@ Id InstanceFinder::accessor_instance(Node accessor, const Marks& marks, const ex
   if (!marks.ref.empty()) return reference(accessor, marks);
   if (!marks.type.empty()) {
     if (type.kind == express::TypeKind::select) {
-      fragment_->warn(accessor, "the accessor of a select has xsi:type in place of a child element");
+      fragment_->warn(accessor, "the accessor of a select has xsi:type in place of a child element",
+                      "xsi:type on selects");
     }
     return define(accessor, marks, &shape_named(accessor, marks.type));
   }

@@ -12,6 +12,8 @@ struct Definition {
   Node element;
   const Shape* shape;  // null for an instance in the extension
   Id id;
+  // A reference with content defines nothing itself, but others may refer to the instances inside it.
+  bool is_reference = false;
 };
 
 // Tells which instance an element defines or refers to. Definitions are only queued here, so that instances

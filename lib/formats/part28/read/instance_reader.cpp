@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "base/text.hpp"
+#include "formats/part28/names.hpp"
 
 namespace step::part28 {
 
@@ -42,6 +43,7 @@ void InstanceReader::build(const Definition& definition) {
     for (const express::Slot& slot : part.slots) build_value(definition.id, slot, *given++);
     builder_.end_record();
   }
+  if (definition.is_reference) return builder_.abandon_instance();
   builder_.end_instance(shape.is_complex);
 }
 
@@ -86,15 +88,16 @@ void InstanceReader::build_value(Id id, const express::Slot& slot, Given given) 
   const bool is_aggregate = !links.empty() && slot.type->base().is_aggregate();
   values_.also_add(is_aggregate ? links : std::span<const Id>());
 
+  const bool derived = is_derived(*finder_.vocabulary().schema(), slot);
   const auto is_nil = [&] {
     const Marks marks(given.element);
     return marks.is_nil && marks.ref.empty();
   };
   if (given.text) {
     values_.text(given.element, given.text, *slot.type);
-  } else if (given.element && !((slot.derived || !links.empty()) && is_nil())) {
+  } else if (given.element && !((derived || !links.empty()) && is_nil())) {
     values_.content(given.element, *slot.type);
-  } else if (slot.derived) {
+  } else if (derived) {
     builder_.derived();
   } else if (is_aggregate) {
     values_.text({}, "", *slot.type);

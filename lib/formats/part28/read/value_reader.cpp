@@ -68,7 +68,8 @@ void ValueReader::choice(Node accessor, const Marks& marks, const express::Type&
     return;
   }
   if (type.kind == TypeKind::select && !marks.type.empty() && !first_element(accessor)) {
-    fragment().warn(accessor, "the accessor of a select has xsi:type in place of a child element");
+    fragment().warn(accessor, "the accessor of a select has xsi:type in place of a child element",
+                    "xsi:type on selects");
     Marks rest = marks;
     typed(accessor, rest, std::exchange(rest.type, {}));
     return;

@@ -88,7 +88,8 @@ void Forms::fill(TypeForm& form, const express::Type& base, const std::string& w
 RecordForm Forms::record_form(const express::Entity& entity, std::span<const express::Slot> slots) {
   RecordForm form{&entity, Tags(names_.entity(entity)), {}};
   for (const express::Slot& slot : slots) {
-    form.slots.push_back({&slot, Tags(names_.accessor(slots, slot)), &form_of(*slot.type)});
+    form.slots.push_back({&slot, Tags(names_.accessor(slots, slot)), &form_of(*slot.type),
+                          is_derived(*binding_.schema(), slot) ? Kind::derived : Kind::unset});
   }
   return form;
 }

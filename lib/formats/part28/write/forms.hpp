@@ -30,6 +30,7 @@ struct SlotForm {
   const express::Slot* slot;
   Tags tags;
   const TypeForm* type;
+  Kind left_out;  // the value that needs no accessor
 };
 
 struct RecordForm {

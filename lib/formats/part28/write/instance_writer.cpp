@@ -102,7 +102,7 @@ bool InstanceWriter::accessors(const RecordForm& form, Value arguments) {
   const SlotForm* next = form.slots.data();
   for (const Value value : arguments) {
     const SlotForm& slot = *next++;
-    if (value.is(slot.slot->derived ? Kind::derived : Kind::unset)) continue;
+    if (value.is(slot.left_out)) continue;
     if (element(slot.tags, *slot.type, value)) continue;
     misfit_ = slot.slot;
     return false;

@@ -104,9 +104,10 @@ class XsdWriter {
         "<xs:complexType name=\"{0}\">\n  <xs:all>\n",
         names_.local(entity.name));
     for (const express::Slot& slot : entity.slots) {
-      text += fmt::format("    <xs:element name=\"{}\" type=\"{}\"{}/>\n",
-                          names_.accessor(entity.slots, slot), type_name(*slot.type),
-                          slot.optional || slot.derived ? R"( minOccurs="0" nillable="true")" : "");
+      text +=
+          fmt::format("    <xs:element name=\"{}\" type=\"{}\"{}/>\n", names_.accessor(entity.slots, slot),
+                      type_name(*slot.type),
+                      slot.optional || is_derived(schema_, slot) ? R"( minOccurs="0" nillable="true")" : "");
     }
     output_.write(text +
                   "  </xs:all>\n  <xs:attributeGroup ref=\"t:entity-attributes\"/>\n</xs:complexType>\n");
