@@ -1,4 +1,6 @@
 cmake_minimum_required(VERSION 3.20)
+# The hot loops are tuned by hand, so -O3 would mostly lengthen the build.
+set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG" CACHE STRING "Flags of the Release build")
 project(stepkit VERSION 0.1.0 DESCRIPTION "Unix filters for STEP (ISO 10303) product data" LANGUAGES CXX)
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)

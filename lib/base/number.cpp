@@ -63,9 +63,9 @@ std::string format_number(double value) {
 std::string spell_as_real(std::string_view number) {
   std::string spelled = to_upper(number);
   if (spelled.find('.') == std::string::npos)
-    spelled.insert(std::min(spelled.find('E'), spelled.size()), ".");
+    spelled.insert(std::min(spelled.find('E'), spelled.size()), 1, '.');
   const std::size_t point = spelled.find('.');
-  if (point == 0 || !is_digit(spelled[point - 1])) spelled.insert(point, "0");
+  if (point == 0 || !is_digit(spelled[point - 1])) spelled.insert(point, 1, '0');
   return spelled;
 }
 

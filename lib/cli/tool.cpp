@@ -20,6 +20,7 @@ struct Tool::State {
   std::vector<std::string> files;
   std::string output_path = "-";
   std::string to;
+  bool has_output_option = false;
   bool json = false;
   bool csv = false;
   SourceOptions source;
@@ -58,6 +59,7 @@ void Tool::takes_salvage() {
 }
 
 void Tool::writes_file() {
+  if (std::exchange(state_->has_output_option, true)) return;
   option("-o,--output", "FILE", state_->output_path, "Write to this file, whole or not at all");
 }
 

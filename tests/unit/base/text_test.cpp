@@ -11,6 +11,7 @@ TEST_CASE("near names come nearest first and ignore case") {
   const std::vector<std::string_view> names{"product", "products", "direction"};
   CHECK(near_names("PRODCT", names) == std::vector<std::string>{"product", "products"});
   CHECK(did_you_mean("circle", names).empty());
+  CHECK(did_you_mean("huors", std::vector<std::string_view>{"hours"}) == "did you mean hours?");
 }
 
 TEST_CASE("every character survives a trip through UTF-8") {
