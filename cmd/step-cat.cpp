@@ -1,18 +1,39 @@
-// step-cat: read, repair and convert STEP files.
+// step-cat: read, repair, join, renumber, canonicalise and convert STEP files.
+
+#include <cstdlib>
 
 #include "cli/tool.hpp"
+#include "edit/surgery.hpp"
 
 int main(int argc, char** argv) {
-  step::Tool tool{"step-cat", "Read, repair and convert STEP files"};
+  step::Tool tool{"step-cat", "Read, repair, join, renumber, canonicalise and convert STEP files"};
   tool.example("step-cat part.stpZ", "the file as Part 21, one instance a line");
   tool.example("step-cat --salvage broken.stp -o rescued.stp", "all that still parses");
-  tool.takes_file();
+  tool.example("step-cat --assemble --dedupe top.stp -o whole.stp",
+               "an assembly and its parts in one small file");
+  tool.example("step-cat --anonymize --set-header organization=ACME part.stp", "a copy to hand out");
+
+  step::edit::Surgery surgery;
+  std::vector<std::string> fields;
+  tool.takes_files();
+  tool.flag("--renumber", surgery.renumber, "Number the instances from 1");
+  tool.flag("--canonical", surgery.canonical, "Write the same bytes for any numbering and order");
+  tool.flag("--dedupe", surgery.dedupe, "Merge equal points, directions, units and colours");
+  tool.flag("--assemble", surgery.assemble, "Take in the STEP files that an assembly refers to");
+  tool.flag("--anonymize", surgery.anonymize, "Take out people, organizations and paths");
+  tool.option("--set-header", "FIELD=VALUE", fields,
+              "Set a field of the header, such as author or time_stamp");
   tool.takes_salvage();
   tool.writes_data();
 
   return tool.run(argc, argv, [&] {
-    step::Source source = tool.open();
-    source.read(tool.writer(source.format()));
+    for (const std::string& field : fields) surgery.header.add(field);
+    if (const char* time = std::getenv("SOURCE_DATE_EPOCH"); time && *time) surgery.header.default_time(time);
+    step::edit::operate(surgery, tool.files(),
+                        {.open = [&](const std::string& path) { return tool.open(path); },
+                         .writer = [&](step::Format read) -> step::Sink& { return tool.writer(read); },
+                         .schemas = tool.schemas(),
+                         .diagnostics = tool.diagnostics()});
     return step::Exit::success;
   });
 }

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "cli/tool.hpp"
+#include "diff/diff.hpp"
+
+namespace step {
+
+struct DiffArguments {
+  diff::Both<std::string> paths;
+  diff::Both<std::string> labels;  // what the report calls them
+  bool from_git = false;
+};
+
+// OLD NEW, or what git passes to an external diff.
+DiffArguments read_diff_arguments(const std::vector<std::string>& arguments);
+
+// The two models, and how to compare them. /dev/null is a model without instances.
+class DiffInputs {
+ public:
+  DiffInputs(Tool& tool, const DiffArguments& arguments, const std::vector<std::string>& ignored,
+             std::optional<double> tolerance);
+
+  [[nodiscard]] const diff::Options& options() const { return options_; }
+
+  diff::Both<Model> models;
+
+ private:
+  diff::Options options_;
+};
+
+}  // namespace step

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "cli/tool.hpp"
+#include "diff/diff.hpp"
+
+namespace step {
+
+// Writes the report that the tool's options ask for; `stat` counts by type instead.
+void report_difference(Tool& tool, const diff::Difference& difference, const diff::Both<std::string>& labels,
+                       bool stat);
+
+}  // namespace step

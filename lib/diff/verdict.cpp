@@ -1,0 +1,114 @@
+#include "diff/verdict.hpp"
+
+#include <atomic>
+
+#include "base/parallel.hpp"
+#include "diff/comparer.hpp"
+#include "diff/matcher.hpp"
+#include "diff/number_clusters.hpp"
+
+namespace step::diff {
+namespace {
+
+// Nothing if the cost is above `limit`.
+std::optional<Verdict> check(const Comparison& comparison, Pairing pairing, std::size_t limit) {
+  Verdict verdict{std::move(pairing)};
+  for (const std::size_t side : both_sides) {
+    const Nodes& nodes = *comparison.nodes[side];
+    for (Index node = 0; node < nodes.size(); ++node) {
+      if (!verdict.pairing.is_free(side, node) || comparison.is_ignored(side, node)) continue;
+      // A number that nothing defines shows as a change in what refers to it.
+      if (nodes.is_outsider(node) && nodes.outsider(node).uri.empty()) continue;
+      verdict.unpaired[side].push_back(node);
+      if (verdict.cost() > limit) return std::nullopt;
+    }
+  }
+
+  constexpr std::size_t block_size = 8192;
+  const std::size_t size = comparison.nodes[old_side]->size();
+  std::vector<std::vector<Index>> changed((size + block_size - 1) / block_size);
+  std::atomic<std::size_t> cost = verdict.cost();
+  parallel_for(changed.size(), [&](std::size_t block) {
+    Comparer comparer(comparison, verdict.pairing);
+    for (Index node = block * block_size; node < std::min(size, (block + 1) * block_size) && cost <= limit;
+         ++node) {
+      const Index partner = verdict.pairing.partner(old_side, node);
+      if (partner == nobody || comparer.same(node, partner)) continue;
+      if (comparison.is_ignored(old_side, node) || comparison.is_ignored(new_side, partner)) continue;
+      changed[block].push_back(node);
+      ++cost;
+    }
+  });
+  if (cost > limit) return std::nullopt;
+  for (const std::vector<Index>& block : changed)
+    verdict.changed.insert(verdict.changed.end(), block.begin(), block.end());
+  return verdict;
+}
+
+class Contest {
+ public:
+  explicit Contest(const Comparison& comparison) : comparison_(comparison) {}
+
+  [[nodiscard]] bool is_won() const { return best_ && best_->cost() == 0; }
+  // A later entry wins a tie.
+  void enter(Pairing pairing, std::size_t limit = SIZE_MAX) {
+    std::optional<Verdict> verdict =
+        check(comparison_, std::move(pairing), best_ ? std::min(limit, best_->cost()) : limit);
+    if (verdict) best_ = std::move(verdict);
+  }
+  void enter_by_graph(const NumberClusters* clusters) {
+    Both<std::optional<ContentGraph>> own;
+    parallel_for(2, [&](std::size_t side) {
+      HashOptions options{.sections = comparison_.sections};
+      if (!comparison_.ignored[side].empty()) options.blank = &comparison_.ignored[side];
+      if (clusters) options.representative = [&](double number) { return clusters->representative(number); };
+      own[side].emplace(*comparison_.nodes[side], comparison_.order, options);
+    });
+    const Graphs graphs = {&*own[old_side], &*own[new_side]};
+    const Families families(graphs);
+    enter(match_graphs(comparison_, graphs, families));
+    if (!is_won() && families.are_balanced()) enter(match_canonically(comparison_, graphs), 0);
+  }
+  Verdict take() { return std::move(*best_); }
+
+ private:
+  const Comparison& comparison_;
+  std::optional<Verdict> best_;
+};
+
+// A quick look at a few instances, which spares a renumbered file the attempt to pair by number.
+bool shares_numbering(const Comparison& comparison) {
+  constexpr Index samples = 64;
+  const Model& olds = comparison.nodes[old_side]->model();
+  Index same = 0;
+  Index looked_at = 0;
+  for (std::size_t index = 0; index < olds.size(); index += olds.size() / samples + 1, ++looked_at) {
+    if (comparison.nodes[new_side]->model().find(olds[index].id()).type() == olds[index].type()) ++same;
+  }
+  return 2 * same >= looked_at;
+}
+
+}  // namespace
+
+Verdict best_verdict(const Comparison& comparison) {
+  Contest contest(comparison);
+  std::optional<Pairing> by_number;
+  if (shares_numbering(comparison)) {
+    by_number = match_numbers(comparison);
+    contest.enter(*by_number, 0);
+  }
+  // Chains of close numbers blur the hashes, and then a finer cut may pair better.
+  bool blurred = true;
+  for (const double gap : {comparison.tolerance, comparison.tolerance / 30, comparison.tolerance / 1e4}) {
+    if (contest.is_won() || !blurred) break;
+    std::optional<NumberClusters> clusters;
+    if (gap > 0) clusters.emplace(comparison, gap);
+    contest.enter_by_graph(clusters ? &*clusters : nullptr);
+    blurred = clusters && clusters->has_chains();
+  }
+  // Where the numbers explain the difference as well as anything, they are what the user has in mind.
+  if (by_number && !contest.is_won()) contest.enter(std::move(*by_number));
+  return contest.take();
+}
+
+}  // namespace step::diff

@@ -1,0 +1,261 @@
+#include "edit/assemble.hpp"
+
+#include <fmt/core.h>
+
+#include <cmath>
+#include <deque>
+
+#include "base/text.hpp"
+#include "edit/external_parts.hpp"
+#include "edit/file_finder.hpp"
+#include "edit/join.hpp"
+#include "express/catalog.hpp"
+
+namespace step::edit {
+namespace {
+
+constexpr std::size_t deepest_assembly = 200;
+
+bool names_cad_protocol(const Header& header) {
+  const std::vector<std::string> schemas = header.schemas();
+  return std::any_of(schemas.begin(), schemas.end(),
+                     [](const auto& name) { return !express::cad_protocol(name).empty(); });
+}
+
+// Drops what cannot stand without an instance that is gone, and then what only dropped instances used.
+void drop_leftovers(Draft& draft, const ExternalParts& parts) {
+  const Model& model = draft.nodes.model();
+  const auto is_gone = [&](Value value) {
+    const Index target = draft.nodes.target(value);
+    return target != Model::npos && draft.numbers[target] == Draft::no_number;
+  };
+  const auto needs_gone = [&](Instance user) {
+    for (const Record record : user.records()) {
+      for (const Value value : record.arguments) {
+        if (is_gone(value) || (value.size() > 0 && std::all_of(value.begin(), value.end(), is_gone)))
+          return true;
+      }
+    }
+    return false;
+  };
+  std::vector<Index> dropped;
+  for (Index index = 0; index < model.size(); ++index) {
+    if (draft.dropped[index]) dropped.push_back(index);
+  }
+  for (std::size_t done = 0; done < dropped.size(); ++done) {
+    if (draft.numbers[dropped[done]] != Draft::no_number) continue;
+    for (const Index user : parts.users(model[dropped[done]])) {
+      if (draft.dropped[user] || !needs_gone(model[user])) continue;
+      draft.drop(user);
+      dropped.push_back(user);
+    }
+  }
+  std::vector<Index> roots;
+  const auto keep = [&](Id id) { roots.push_back(model.index_of(id)); };
+  for (const Instance anchor : model.header().anchors) anchor.for_each_reference(keep);
+  const std::vector<bool> below_dropped = reachable(model, dropped);
+  for (Index index = 0; index < model.size(); ++index) {
+    if (!below_dropped[index]) roots.push_back(index);
+  }
+  std::vector<bool> needed(model.size());
+  while (!roots.empty()) {
+    const Index index = roots.back();
+    roots.pop_back();
+    if (index == Model::npos || needed[index] || draft.dropped[index]) continue;
+    needed[index] = true;
+    model[index].for_each_reference(keep);
+  }
+  for (Index index = 0; index < model.size(); ++index) {
+    if (!needed[index] && !draft.dropped[index]) draft.drop(index);
+  }
+}
+
+class Assembler {
+ public:
+  Assembler(const std::string& path, const Loader& load, const express::Schema& resources,
+            Diagnostics& diagnostics)
+      : finder_(path), load_(load), resources_(resources), diagnostics_(diagnostics) {
+    read(finder_.assembly(), path, 0);
+  }
+
+  void send_to(Sink& sink) {
+    std::vector<const Model*> models;
+    models.reserve(files_.size());
+    for (const File& file : files_) models.push_back(&file.model);
+    drafts_ = shifted_drafts(models);
+    for (const Graft& graft : grafts_) replace_stub(graft);
+    for (std::size_t i = 0; i < files_.size(); ++i) drop_leftovers(drafts_[i], files_[i].parts);
+    for (const auto& [list, item] : placements_) {
+      const Draft& owner = drafts_[item.file];
+      const Index index = item.instance.index();
+      if (!owner.dropped[index])
+        drafts_[list.file].additions[list.value.tokens().data()].push_back(owner.numbers[index]);
+    }
+    send(drafts_, joined_header(models), sink, diagnostics_);
+  }
+
+ private:
+  struct File {
+    File(Model loaded, const express::Schema& resources)
+        : model(std::move(loaded)), parts(model, resources) {}
+
+    Model model;
+    ExternalParts parts;
+    bool is_read = false;  // with all that it refers to
+  };
+  struct Graft {
+    std::size_t file;
+    ExternalPart part;
+    std::size_t real_file;
+    PartView real;
+  };
+  struct PlacedValue {
+    std::size_t file;
+    Value value;
+  };
+  struct PlacedInstance {
+    std::size_t file;
+    Instance instance;
+  };
+
+  std::size_t read(const std::filesystem::path& path, const std::string& name, std::size_t depth) {
+    const auto [known, is_new] = numbers_.try_emplace(path, files_.size());
+    const std::size_t number = known->second;
+    if (!is_new) return number;
+    File& file = files_.emplace_back(load_(name), resources_);
+    check_schema(file.model.header());
+    for (const ExternalPart& part : file.parts.stubs()) {
+      if (std::any_of(part.names.begin(), part.names.end(), is_step_name)) {
+        follow(number, path, part, depth);
+      } else {
+        Diagnostic note = file.model.diagnose(
+            part.file, fmt::format("'{}' is not a STEP file, and stays a reference", part.names.back()));
+        note.kind = "references to other kinds of file";
+        diagnostics_.advise(std::move(note));
+      }
+    }
+    file.is_read = true;
+    return number;
+  }
+
+  void check_schema(const Header& header) {
+    const Header& first = files_[0].model.header();
+    if (same_schemas(first, header)) return;
+    Diagnostic mismatch = schema_mismatch(first, header);
+    if (!names_cad_protocol(first) || !names_cad_protocol(header)) throw Error(std::move(mismatch));
+    mismatch.kind = "files of another schema";
+    diagnostics_.warn(std::move(mismatch));
+  }
+
+  void follow(std::size_t number, const std::filesystem::path& path, const ExternalPart& part,
+              std::size_t depth) {
+    File& file = files_[number];
+    const auto at_reference = [&](const std::string& message, const std::string& hint = {}) {
+      return file.model.diagnose(part.file, message, hint);
+    };
+    FileFinder::Found found;
+    try {
+      found = finder_.find(part.names, path);
+    } catch (const Error& error) {
+      throw Error(at_reference(error.what(), error.diagnostic().hint));
+    }
+    const std::string name = finder_.shown(found.path);
+    if (found.is_guess)
+      diagnostics_.warn(at_reference(fmt::format("took {} for '{}'", name, part.names.front())));
+    if (depth == deepest_assembly)
+      throw Error(at_reference(fmt::format("files refer to files more than {} deep", depth)));
+
+    const std::size_t real_number = read(found.path, name, depth + 1);
+    File& real_file = files_[real_number];
+    if (!real_file.is_read)
+      throw Error(at_reference(fmt::format("{} refers back to itself through this file", name)));
+    const std::string id = file.parts.get(part.stub.product, "id").string();
+    const std::optional<PartView> real = real_file.parts.find_view(id);
+    if (!real) throw Error(at_reference(fmt::format("cannot tell which product of {} is '{}'", name, id)));
+    if (const std::string real_id = real_file.parts.get(real->product, "id").string(); real_id != id) {
+      diagnostics_.warn(at_reference(
+          fmt::format("the product '{}' is called '{}' in {}, and takes that name", id, real_id, name)));
+    }
+    add_graft({number, part, real_number, *real});
+  }
+
+  void add_graft(Graft graft) {
+    const auto [place, is_new] =
+        graft_of_.try_emplace({graft.file, graft.part.stub.definition.index()}, grafts_.size());
+    // A file may itself hold only a stub of the part.
+    if (const auto further = graft_of_.find({graft.real_file, graft.real.definition.index()});
+        further != graft_of_.end()) {
+      graft.real = grafts_[further->second].real;
+      graft.real_file = grafts_[further->second].real_file;
+    }
+    if (!is_new && grafts_[place->second].real.definition != graft.real.definition) {
+      throw Error(files_[graft.file].model.diagnose(graft.part.file,
+                                                    "a second file defines the same view of a product"));
+    }
+    grafts_.push_back(std::move(graft));
+  }
+
+  void replace_stub(const Graft& graft) {
+    Draft& draft = drafts_[graft.file];
+    const PartView& stub = graft.part.stub;
+    const PartView& real = graft.real;
+    const auto replace = [&](Instance own, Instance other) {
+      if (own && other) draft.drop(own.index(), drafts_[graft.real_file].numbers[other.index()]);
+    };
+    if (!draft.dropped[stub.definition.index()]) {
+      replace(stub.product, real.product);
+      replace(stub.formation, real.formation);
+      replace(stub.definition, real.definition);
+      replace(stub.shape, real.shape);
+      replace(stub.shape_link, real.shape_link);
+      replace(stub.representation, real.representation);
+      if (stub.representation && real.representation) move_placements(graft);
+    }
+    draft.drop((graft.part.managed_link ? graft.part.managed_link : graft.part.file).index());
+  }
+
+  // The assembly's transformations start from placements in the stub's representation.
+  void move_placements(const Graft& graft) {
+    File& file = files_[graft.file];
+    ExternalParts& real_parts = files_[graft.real_file].parts;
+    const std::optional<double> own_unit = file.parts.length_unit(graft.part.stub.representation);
+    const std::optional<double> real_unit = real_parts.length_unit(graft.real.representation);
+    const bool other_unit = own_unit && real_unit && std::abs(*own_unit / *real_unit - 1) > 1e-9;
+    for (const Value item : file.parts.get(graft.part.stub.representation, "items")) {
+      const Instance placement = file.model.follow(item);
+      const Value origin = file.parts.get(file.parts.follow(placement, "location"), "coordinates");
+      if (other_unit &&
+          std::any_of(origin.begin(), origin.end(), [](Value x) { return x.number() != 0.0; })) {
+        throw Error(file.model.diagnose(
+            placement, fmt::format("this placement is away from the origin, and {} has another length unit",
+                                   files_[graft.real_file].model.header().file)));
+      }
+      placements_.emplace_back(
+          PlacedValue{graft.real_file, real_parts.get(graft.real.representation, "items")},
+          PlacedInstance{graft.file, placement});
+    }
+  }
+
+  FileFinder finder_;
+  const Loader& load_;
+  const express::Schema& resources_;
+  Diagnostics& diagnostics_;
+  std::deque<File> files_;
+  std::map<std::filesystem::path, std::size_t> numbers_;
+  std::vector<Graft> grafts_;
+  std::map<std::pair<std::size_t, Index>, std::size_t> graft_of_;   // by file and stub
+  std::vector<std::pair<PlacedValue, PlacedInstance>> placements_;  // each with the list that is to hold it
+  std::vector<Draft> drafts_;
+};
+
+}  // namespace
+
+void assemble(const std::string& path, const Loader& load, SchemaFinder& schemas, Sink& sink,
+              Diagnostics& diagnostics) {
+  if (path == "-")
+    throw Error("standard input has no folder in which to find external files", "name the file instead");
+  const express::Schema* chosen = schemas.chosen();
+  Assembler(path, load, chosen ? *chosen : schemas.catalog().load("cad_core"), diagnostics).send_to(sink);
+}
+
+}  // namespace step::edit

@@ -1,0 +1,227 @@
+#include "edit/draft.hpp"
+
+#include <fmt/core.h>
+
+#include <cmath>
+
+#include "base/text.hpp"
+#include "model/hashing/content_graph.hpp"
+#include "part21/writer.hpp"
+
+namespace step::edit {
+namespace {
+
+void collect_anchors(std::span<const Draft> drafts, Header& header) {
+  Builder anchors;
+  std::map<std::string, const Draft*> owners;
+  for (const Draft& draft : drafts) {
+    std::vector<std::pair<std::string, Index>> own;
+    for (Index node = draft.nodes.model().size(); node < draft.nodes.first_outsider(); ++node) {
+      own.emplace_back(draft.nodes[node][0].string(), node);
+    }
+    if (draft.canonical) std::sort(own.begin(), own.end());
+    for (const auto& [name, node] : own) {
+      const Draft* owner = owners.try_emplace(name, &draft).first->second;
+      if (owner != &draft) {
+        throw Error({.file = draft.nodes.model().header().file,
+                     .message = fmt::format("{} has an anchor <{}> too, and one file cannot hold both",
+                                            owner->nodes.model().header().file, name)});
+      }
+      draft.copy(anchors, node);
+    }
+  }
+  header.anchors = std::move(anchors.batch());
+}
+
+// Each draft's own come first among its outsiders. `header` has those of the first draft, perhaps edited.
+void collect_references(std::span<const Draft> drafts, Header& header) {
+  std::vector<ExternalReference> all;
+  for (const Draft& draft : drafts) {
+    for (ExternalReference reference :
+         (&draft == drafts.data() ? header : draft.nodes.model().header()).references) {
+      reference.id = draft.numbers[draft.nodes.find_outsider(reference.id, reference.is_value)];
+      all.push_back(std::move(reference));
+    }
+  }
+  if (drafts[0].canonical) {
+    std::sort(all.begin(), all.end(), [](const auto& a, const auto& b) { return a.id < b.id; });
+  }
+  header.references = std::move(all);
+}
+
+struct JoinedSection {
+  Section section;
+  std::vector<std::pair<const Draft*, std::vector<Index>>> runs;
+};
+
+std::vector<JoinedSection> join_sections(std::span<const Draft> drafts) {
+  std::vector<JoinedSection> joined;
+  std::map<std::optional<std::string>, std::size_t> places;
+  for (const Draft& draft : drafts) {
+    const Model& model = draft.nodes.model();
+    std::vector<std::vector<Index>> members(model.sections().size());
+    for (Index i = 0; i < model.size(); ++i) {
+      const Index index = draft.sequence.empty() ? i : draft.sequence[i];
+      if (!draft.dropped[index]) members[draft.nodes.section_of(index)].push_back(index);
+    }
+    for (std::size_t i = 0; i < members.size(); ++i) {
+      const Section& section = model.sections()[i].section;
+      const std::size_t place = places.try_emplace(section.name, joined.size()).first->second;
+      if (place == joined.size()) joined.push_back({section});
+      if (joined[place].section != section) {
+        throw Error({.file = model.header().file,
+                     .message = fmt::format("two DATA sections named '{}' have different schemas",
+                                            section.name.value_or(""))});
+      }
+      joined[place].runs.emplace_back(&draft, std::move(members[i]));
+    }
+  }
+  // Where there are several sections, each needs a name.
+  if (const auto bare = places.find(std::nullopt); bare != places.end() && joined.size() > 1) {
+    std::string name = "data";
+    while (places.contains(name)) name += '_';
+    std::vector<std::string> schemas = joined[bare->second].runs[0].first->nodes.model().header().schemas();
+    schemas.resize(std::min<std::size_t>(schemas.size(), 1));
+    joined[bare->second].section = {name, schemas};
+  }
+  return joined;
+}
+
+}  // namespace
+
+Draft::Draft(const Model& model) : nodes(model), numbers(nodes.size()), dropped(model.size()) {
+  for (const Instance instance : model) numbers[instance.index()] = instance.id();
+  for (Index node = nodes.first_outsider(); node < nodes.size(); ++node)
+    numbers[node] = nodes.outsider(node).id;
+}
+
+Id Draft::shift_numbers(Id shift) {
+  Id highest = shift;
+  for (Index node = 0; node < nodes.size(); ++node) {
+    if (!nodes.is_instance(node) && !nodes.is_outsider(node)) continue;
+    numbers[node] += shift;
+    highest = std::max(highest, numbers[node]);
+  }
+  return highest;
+}
+
+void Draft::copy(Builder& out, Index node) const {
+  const Instance instance = nodes[node];
+  out.begin_instance(numbers[node]);
+  copy_records(out, instance);
+  out.end_instance(instance.is_complex());
+}
+
+void Draft::copy_records(Builder& out, Instance instance) const {
+  for (const Record record : instance.records()) {
+    const ListOrder::Attributes levels =
+        canonical ? canonical->of(instance, record) : ListOrder::Attributes();
+    out.begin_record(record.type);
+    std::size_t position = 0;
+    for (const Value value : record.arguments) copy_value(out, instance, value, levels[position++]);
+    out.end_record();
+  }
+}
+
+void Draft::copy_value(Builder& out, Instance owner, Value value, UnorderedLevels levels) const {
+  if (const Index target = nodes.target(value); target != Model::npos) {
+    if (numbers[target] == no_number) {
+      out.unset();
+    } else if (value.is(Kind::reference)) {
+      out.reference(numbers[target]);
+    } else {
+      out.external(fmt::format("@{}", numbers[target]));
+    }
+  } else if (value.is(Kind::list)) {
+    copy_list(out, owner, value, levels);
+  } else if (value.is(Kind::typed)) {
+    out.begin_typed(value.type());
+    copy_value(out, owner, value.inner(), canonical ? canonical->inside(value.type()) : 0);
+    out.end_typed();
+  } else {
+    copy_literal(out, owner, value);
+  }
+}
+
+void Draft::copy_list(Builder& out, Instance owner, Value list, UnorderedLevels levels) const {
+  const auto copy_members = [&](Builder& builder) {
+    for (const Value member : list) {
+      const Index target = nodes.target(member);
+      if (target == Model::npos || numbers[target] != no_number)
+        copy_value(builder, owner, member, levels >> 1);
+    }
+  };
+  out.begin_list();
+  if ((levels & 1) == 0 || list.size() < 2) {
+    copy_members(out);
+  } else {
+    Builder unsorted;
+    copy_members(unsorted.begin_instance(0).begin_record(owner.type()));
+    std::vector<std::pair<std::string, Value>> members;
+    for (const Value member : unsorted.end_record().end_instance().batch()[0].arguments()) {
+      members.emplace_back(part21::spell(member), member);
+    }
+    std::sort(members.begin(), members.end(), [](const auto& a, const auto& b) { return a.first < b.first; });
+    for (const auto& member : members) out.copy(member.second);
+  }
+  if (const auto added = additions.find(list.tokens().data()); added != additions.end()) {
+    for (const Id number : added->second) out.reference(number);
+  }
+  out.end_list();
+}
+
+void Draft::copy_literal(Builder& out, Instance owner, Value value) const {
+  const std::optional<std::string> text =
+      rewrite && value.is(Kind::string) ? rewrite(owner, value) : std::nullopt;
+  const double real = canonical && value.is(Kind::real) ? value.number().value_or(NAN) : NAN;
+  if (text) {
+    out.string(*text);
+  } else if (std::isfinite(real)) {
+    out.real(real == 0 ? 0.0 : real);
+  } else if (canonical && value.is(Kind::integer)) {
+    out.integer_text(plain_integer(value.text()));
+  } else if (canonical && value.is(Kind::string) && !has_legacy_bytes(value)) {
+    out.string(value.string());
+  } else {
+    out.copy(value);
+  }
+}
+
+void send(std::span<const Draft> drafts, Header header, Sink& sink, Diagnostics& diagnostics) {
+  collect_anchors(drafts, header);
+  collect_references(drafts, header);
+  std::vector<JoinedSection> sections = join_sections(drafts);
+  if (drafts[0].canonical) {
+    std::sort(sections.begin(), sections.end(),
+              [](const auto& a, const auto& b) { return a.section.name < b.section.name; });
+  }
+  for (const Draft& draft : drafts) {
+    warn_of_signatures(draft.nodes.model().header().file, draft.nodes.model().trailer(), diagnostics);
+  }
+  try {
+    Emitter out(sink, header);
+    for (const JoinedSection& joined : sections) {
+      out.section(joined.section);
+      for (const auto& [draft, members] : joined.runs) {
+        for (const Index index : members) draft->copy(out, index);
+      }
+    }
+    out.finish();
+  } catch (...) {
+    sink.abort();
+    throw;
+  }
+}
+
+void send(const Draft& draft, Sink& sink, Diagnostics& diagnostics) {
+  send({&draft, 1}, draft.nodes.model().header(), sink, diagnostics);
+}
+
+void warn_of_signatures(const std::string& file, const Trailer& trailer, Diagnostics& diagnostics) {
+  if (trailer.signatures.empty()) return;
+  diagnostics.warn({.file = file,
+                    .message = fmt::format("dropped {}, which the changed file would not match",
+                                           counted(trailer.signatures.size(), "signature"))});
+}
+
+}  // namespace step::edit
