@@ -54,7 +54,7 @@ class Declarations:
         self.types = dict(re.findall(r"\btype (\w+) ?= ?(.*?) ?;", text))
         for kind in list(self.types.values()):
             if extension := re.search(r"based_on (\w+) with (.*)", kind):
-                self.types[extension[1]] += extension[2]
+                self.types[extension[1]] = self.types.get(extension[1], "select") + extension[2]
 
     def lineage(self, name: str) -> list[str]:
         """The supertypes in Part 21 order, then the entity itself."""

@@ -1,0 +1,59 @@
+// step-tree: what assemblies, plants, activities and schematics are made of.
+
+#include "cli/tree/tree_report.hpp"
+#include "query/selector.hpp"
+
+int main(int argc, char** argv) {
+  using namespace step;
+  Tool tool("step-tree", "Print assembly, product, activity and schematic breakdowns");
+  tool.example("step-tree gearbox.stp", "the assembly, with quantities");
+  tool.example("step-tree --bom --csv gearbox.stp", "a bill of materials for a spreadsheet");
+  tool.example("step-tree --kind activity --dot plant.stp | dot -Tsvg", "a picture of the work to be done");
+
+  bool bom = false;
+  bool dot = false;
+  std::string kind;
+  std::optional<std::string> root;
+  std::optional<std::uint64_t> depth;
+  product::ForestOptions options;
+  tool.takes_file();
+  tool.flag("--bom", bom, "Flatten: each product once, with its total quantity");
+  tool.option("-d,--depth", "N", depth, "Go only N levels below the roots");
+  tool.option("--root", "SELECTOR", root, "Start at these products, activities or schematic elements");
+  tool.choice("--kind", {"assembly", "product", "activity", "schematic"}, kind,
+              "Only this kind of breakdown");
+  tool.flag("--expand", options.expand, "Repeat a shared sub-assembly in full wherever it is used");
+  tool.flag("--dot", dot, "Write a Graphviz graph");
+  tool.writes_report();
+  tool.exclusive({"--bom", "--dot", "--expand"});
+  tool.exclusive({"--dot", "--json", "--csv"});
+
+  return tool.run(argc, argv, [&] {
+    const std::optional<Selector> selector = root ? std::optional(Selector(*root)) : std::nullopt;
+    const Model model = tool.open().load();
+    product::Population data(model, tool.schemas(), tool.diagnostics());
+    const product::Structure structure(data);
+    options.breakdown = product::breakdown_named(kind);
+    options.depth = depth.value_or(any_depth);
+    if (selector) {
+      options.roots.emplace();
+      for (const Index match : select(*selector, model, data.binding().schema(), tool.diagnostics())) {
+        for (const product::NodeIndex node : structure.nodes_for(model[match]))
+          options.roots->push_back(node);
+      }
+    }
+    const product::Forest forest(structure, options);
+    report_cycles(data, forest);
+    if (forest.empty())
+      data.note(root || !kind.empty() ? "no breakdown matches" : "the file holds no breakdown");
+
+    if (bom) {
+      print_bill(tool, bill_of_materials(data, forest));
+    } else if (dot) {
+      print_tree_as_dot(tool, data, forest);
+    } else {
+      print_tree(tool, data, forest);
+    }
+    return forest.cuts().empty() && !(root && forest.empty()) ? Exit::success : Exit::negative;
+  });
+}

@@ -1,0 +1,211 @@
+#include "product/extraction/attachments.hpp"
+
+#include <algorithm>
+
+namespace step::product {
+namespace {
+
+struct AttachmentRule {
+  std::string_view entity;
+  std::string_view attribute;
+  Condition condition = Condition::no_other_product;
+};
+
+// An entity that is named here attaches through these attributes alone.
+constexpr AttachmentRule attachment_rules[] = {
+    // Shapes and properties.
+    {"PROPERTY_DEFINITION", "definition"},
+    {"PROPERTY_DEFINITION_REPRESENTATION", "definition"},
+    {"ITEM_IDENTIFIED_REPRESENTATION_USAGE", "definition"},
+    {"REPRESENTATION_RELATIONSHIP", "rep_1", Condition::own_shape_link},
+    {"REPRESENTATION_RELATIONSHIP", "rep_2", Condition::own_shape_link},
+    {"GENERAL_PROPERTY_ASSOCIATION", "derived_definition"},
+    {"GENERAL_PROPERTY_RELATIONSHIP", "related_property"},
+    {"INDEPENDENT_PROPERTY_RELATIONSHIP", "related"},
+    {"MEASURE_QUALIFICATION", "qualified_measure"},
+    {"MATHS_VALUE_CONTEXT", "physical_value"},
+    {"MATHS_SPACE_CONTEXT", "physical_space"},
+    {"MEMBERSHIP_OF_MATHS_SPACE_CONTEXT", "value_context"},
+    {"IDENTIFICATION_OF_PROPERTY", "property"},
+    {"SCALE_FOR_IDENTIFICATION_OF_PROPERTY", "identification"},
+    // Stock and documents.
+    {"MAKE_FROM_USAGE_OPTION", "relating_product_definition", Condition::none},
+    {"MAKE_FROM_RELATIONSHIP", "relating_view", Condition::none},
+    {"DOCUMENT_PRODUCT_ASSOCIATION", "relating_document", Condition::none},
+    {"DOCUMENT_ASSIGNMENT", "is_assigned_to", Condition::none},
+    // Presentation.
+    {"STYLED_ITEM", "item", Condition::no_other_shape},
+    {"ANNOTATION_OCCURRENCE_RELATIONSHIP", "relating_annotation_occurrence", Condition::both_ends},
+    {"ANNOTATION_OCCURRENCE_RELATIONSHIP", "related_annotation_occurrence", Condition::both_ends},
+    {"DRAUGHTING_CALLOUT_RELATIONSHIP", "relating_draughting_callout", Condition::no_other_shape},
+    {"DRAUGHTING_CALLOUT_RELATIONSHIP", "related_draughting_callout", Condition::no_other_shape},
+    {"CHARACTERIZED_ITEM_WITHIN_REPRESENTATION", "item"},
+    {"PRESENTED_ITEM_REPRESENTATION", "item"},
+    {"PRESENTATION_SIZE", "unit"},
+    {"AREA_IN_SET", "area"},
+    // What completes something that many products share.
+    {"ID_ATTRIBUTE", "identified_item"},
+    {"NAME_ATTRIBUTE", "named_item"},
+    {"DESCRIPTION_ATTRIBUTE", "described_item"},
+    {"ROLE_ASSOCIATION", "item_with_role"},
+    {"APPLICATION_PROTOCOL_DEFINITION", "application"},
+    {"APPROVAL_DATE_TIME", "dated_approval"},
+    {"APPROVAL_PERSON_ORGANIZATION", "authorized_approval"},
+    {"APPROVING_PERSON_ORGANIZATION", "authorized_approval"},
+    {"PERSON_IN_ORGANIZATION", "concerned_person"},
+    {"PRODUCT_CATEGORY_RELATIONSHIP", "sub_category"},
+    {"PRODUCT_CATEGORY_HIERARCHY", "sub_category"},
+    {"GROUP_RELATIONSHIP", "related_group"},
+    {"SUBSET", "subset"},
+    {"PROPER_SUBSET", "subset"},
+    {"ATTRIBUTE_TRANSLATION_ASSIGNMENT", "considered_instance"},
+    {"LANGUAGE_INDICATION", "considered_instance"},
+    {"EXTERNAL_SOURCE_IDENTIFICATION", "item"},
+    {"DOCUMENT_REPRESENTATION_TYPE", "represented_document"},
+};
+
+// The members of a complete membership are not here: a shorter list would say something false.
+constexpr std::string_view shared_lists[] = {"items",
+                                             "products",
+                                             "assigned_items",
+                                             "invisible_items",
+                                             "approved_items",
+                                             "specified_items",
+                                             "classified_entity",
+                                             "material_designation.definitions",
+                                             "data_environment.elements",
+                                             "organizational_address.organizations",
+                                             "personal_address.people",
+                                             "located_person_organizations",
+                                             "applied_information_usage_right.item"};
+
+}  // namespace
+
+Attachments::Attachments(Population& data) : data_(data) {
+  for (const std::vector<Index>& group : data.groups()) add_group(group);
+  std::stable_sort(attachments_.begin(), attachments_.end(),
+                   [](const Attachment& a, const Attachment& b) { return a.target < b.target; });
+}
+
+std::span<const Attachment> Attachments::of(Index target) const {
+  const auto first = std::partition_point(attachments_.begin(), attachments_.end(),
+                                          [&](const Attachment& a) { return a.target < target; });
+  return {first,
+          std::find_if(first, attachments_.end(), [&](const Attachment& a) { return a.target != target; })};
+}
+
+Value Attachments::shared_list(Instance instance) {
+  const std::string_view attribute = traits_of(instance).list;
+  const Value list = attribute.empty() ? Value() : data_.get(instance, attribute);
+  return list.is(Kind::list) ? list : Value();
+}
+
+bool Attachments::is_presentation(Instance instance) { return traits_of(instance).is_presentation; }
+
+const Attachments::Traits& Attachments::traits_of(Instance instance) {
+  if (instance.is_complex()) {
+    const auto [entry, is_new] = complex_traits_.try_emplace(&data_.binding().layout(instance));
+    if (is_new) entry->second = find_traits(instance);
+    return entry->second;
+  }
+  std::optional<Traits>& traits = simple_traits_[instance.type()];
+  if (!traits) traits = find_traits(instance);
+  return *traits;
+}
+
+Attachments::Traits Attachments::find_traits(Instance instance) {
+  Traits traits;
+  traits.is_subject = data_.is_any(instance, {"PRODUCT",
+                                              "PRODUCT_DEFINITION_FORMATION",
+                                              "PRODUCT_DEFINITION",
+                                              "PRODUCT_DEFINITION_RELATIONSHIP",
+                                              "PRODUCT_DEFINITION_FORMATION_RELATIONSHIP",
+                                              "PROPERTY_DEFINITION",
+                                              "PROPERTY_DEFINITION_REPRESENTATION",
+                                              "SHAPE_ASPECT",
+                                              "SHAPE_ASPECT_RELATIONSHIP",
+                                              "DIMENSIONAL_SIZE",
+                                              "GEOMETRIC_TOLERANCE",
+                                              "TOLERANCE_ZONE_DEFINITION",
+                                              "CONFIGURATION_DESIGN",
+                                              "MATERIAL_DESIGNATION",
+                                              "ACTION",
+                                              "ACTION_PROPERTY",
+                                              "PRODUCT_VERSION",
+                                              "PRODUCT_VIEW_DEFINITION",
+                                              "VIEW_DEFINITION_RELATIONSHIP",
+                                              "PRODUCT_VERSION_RELATIONSHIP",
+                                              "ASSIGNED_PROPERTY",
+                                              "ACTIVITY",
+                                              "ACTIVITY_PROPERTY",
+                                              "SCHEMATIC_ELEMENT"});
+  if (data_.is(instance, "ANNOTATION_PLANE")) return {"elements", true};
+  if (data_.is(instance, "REPRESENTATION")) {
+    traits.is_presentation =
+        !data_.is(instance, "SCHEMATIC_ELEMENT") &&
+        data_.is_any(instance, {"DRAUGHTING_MODEL", "PRESENTATION_REPRESENTATION",
+                                "MECHANICAL_DESIGN_GEOMETRIC_PRESENTATION_REPRESENTATION",
+                                "MECHANICAL_DESIGN_SHADED_PRESENTATION_REPRESENTATION",
+                                "MECHANICAL_DESIGN_PRESENTATION_REPRESENTATION_WITH_DRAUGHTING"});
+    if (traits.is_presentation) traits.list = "items";
+  } else if (!data_.is(instance, "REPRESENTATION_ITEM")) {
+    const auto* list = std::find_if(std::begin(shared_lists), std::end(shared_lists),
+                                    [&](std::string_view name) { return data_.has(instance, name); });
+    if (list != std::end(shared_lists)) traits.list = *list;
+  }
+  return traits;
+}
+
+void Attachments::add_group(std::span<const Index> group) {
+  const Model& model = data_.model();
+  const Instance sample = model[group.front()];
+  std::vector<AttachmentRule> rules;
+  std::copy_if(std::begin(attachment_rules), std::end(attachment_rules), std::back_inserter(rules),
+               [&](const AttachmentRule& rule) { return data_.is(sample, rule.entity); });
+  const bool has_list = !traits_of(sample).list.empty();
+  const bool is_unknown = data_.binding().layout(sample).parts.empty();
+  const bool is_content =
+      data_.is_any(sample, {"REPRESENTATION", "REPRESENTATION_ITEM", "REPRESENTATION_MAP", "FOUNDED_ITEM"});
+  if (rules.empty() && !has_list && is_content) return;
+
+  for (const Index index : group) {
+    const Instance user = model[index];
+    if (has_list) add_list_members(user);
+    for (const AttachmentRule& rule : rules) {
+      for (const Instance target : data_.members(user, rule.attribute))
+        attachments_.push_back({target.index(), index, rule.condition});
+    }
+    if (rules.empty() && !has_list) add_subjects(user, is_unknown);
+  }
+}
+
+void Attachments::add_list_members(Instance user) {
+  const bool presents = is_presentation(user);
+  for (const Value value : shared_list(user)) {
+    const Instance member = data_.model().follow(value);
+    // Parts often share their origin, which says nothing of whose a presentation is.
+    if (!member || (presents && data_.is(member, "PLACEMENT"))) continue;
+    attachments_.push_back({member.index(), user.index(), Condition::no_other_product});
+    // A view of the model shows a shape by mapping it.
+    const Instance shown =
+        presents ? data_.follow(data_.follow(member, "mapping_source"), "mapped_representation") : Instance();
+    if (shown) attachments_.push_back({shown.index(), member.index(), Condition::no_other_shape});
+  }
+}
+
+// Whatever else points at a product or at something of one comes along, also where the schema does not know
+// it.
+void Attachments::add_subjects(Instance user, bool is_unknown) {
+  user.for_each_reference([&](Id id) {
+    const Instance target = data_.model().find(id);
+    if (!target) return;
+    if (traits_of(target).is_subject) {
+      attachments_.push_back({target.index(), user.index(), Condition::no_other_product, true});
+    } else if (is_unknown && data_.is_any(target, {"TOPOLOGICAL_REPRESENTATION_ITEM", "SOLID_MODEL",
+                                                   "REPRESENTATION", "ID_ATTRIBUTE"})) {
+      attachments_.push_back({target.index(), user.index(), Condition::no_other_shape});
+    }
+  });
+}
+
+}  // namespace step::product

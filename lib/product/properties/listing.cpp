@@ -1,0 +1,188 @@
+#include "product/properties/listing.hpp"
+
+#include "base/text.hpp"
+#include "product/identity.hpp"
+#include "product/properties/remarks.hpp"
+#include "product/properties/values.hpp"
+
+namespace step::product {
+namespace {
+
+// From a tolerance to a dimension, a feature, a shape and a view is the longest true chain.
+constexpr int longest_way_to_owner = 16;
+
+class PropertyLister {
+ public:
+  PropertyLister(Population& data, const PropertyOptions& options,
+                 const std::function<void(const PropertyRow&)>& take)
+      : data_(data),
+        translator_(data, options.language),
+        values_(data, translator_, options.si),
+        take_(take) {}
+
+  void list_all() {
+    for (const Instance source :
+         data_.all({"PROPERTY_DEFINITION", "ACTION_PROPERTY", "RESOURCE_PROPERTY", "ASSIGNED_PROPERTY",
+                    "ACTIVITY_PROPERTY", "GENERAL_PROPERTY", "INDEPENDENT_PROPERTY", "MATERIAL_DESIGNATION",
+                    "MAKE_FROM_USAGE_OPTION", "MAKE_FROM_RELATIONSHIP"})) {
+      if (data_.is(source, "MATERIAL_DESIGNATION")) {
+        list_material(source);
+      } else if (data_.is_any(source, {"MAKE_FROM_USAGE_OPTION", "MAKE_FROM_RELATIONSHIP"})) {
+        list_stock(source);
+      } else if (data_.is_any(source, {"GENERAL_PROPERTY", "INDEPENDENT_PROPERTY"})) {
+        list_representations(row_for(source, source), source);
+      } else {
+        list_property(source);
+      }
+    }
+  }
+
+ private:
+  // The thing of which this one is the shape, a feature or an annotation.
+  Instance enclosing(Instance subject) {
+    if (data_.is_any(subject, {"PRODUCT_DEFINITION", "PRODUCT_DEFINITION_RELATIONSHIP"})) return {};
+    if (const Instance whole = data_.follow_any(
+            subject, {"of_shape", "toleranced_shape_aspect", "applies_to", "relating_shape_aspect"}))
+      return whole;
+    if (data_.is(subject, "PRODUCT_DEFINITION_SHAPE")) return data_.follow(subject, "definition");
+    const Instance model = data_.is(subject, "REPRESENTATION")
+                               ? subject
+                               : data_.follow(subject, "characterized_item_within_representation.rep");
+    return data_.follow(
+        data_.first_user(model, "ITEM_IDENTIFIED_REPRESENTATION_USAGE", "used_representation"), "definition");
+  }
+
+  Instance owner_of(Instance subject) {
+    Instance owner = subject;
+    for (int step = 0; step < longest_way_to_owner; ++step) {
+      const Instance next = enclosing(owner);
+      if (!next) break;
+      owner = next;
+    }
+    return principal_of(data_, owner);
+  }
+
+  // A placed component goes by "assembly/part", since its own name is seldom more than a serial number.
+  std::string owner_name(Instance owner) {
+    const Instance whole = data_.follow_any(owner, {"relating_product_definition", "relating_view"});
+    const Instance part = data_.follow_any(owner, {"related_product_definition", "related_view"});
+    if (!whole || !part) return translator_.name(owner);
+    return translator_.name(principal_of(data_, whole)) + "/" + translator_.name(principal_of(data_, part));
+  }
+
+  PropertyRow row_for(Instance property, Instance subject) {
+    PropertyRow row;
+    row.id = property.id();
+    row.property = translator_.text(property, {"name", "property_type"});
+    row.description = translator_.text(property, {"description"});
+    add_remarks(data_, translator_, property, row.remarks);
+    if (!subject) return row;
+    const Instance owner = owner_of(subject);
+    row.owner = owner.id();
+    row.owner_name = owner_name(owner);
+    const bool is_whole =
+        principal_of(data_, subject) == owner ||
+        (data_.is(subject, "PRODUCT_DEFINITION_SHAPE") && principal_of(data_, enclosing(subject)) == owner);
+    if (!is_whole) {
+      row.feature = subject.id();
+      row.feature_name = translator_.name(subject);
+    }
+    return row;
+  }
+
+  Instance general_property_of(Instance property) {
+    if (const Instance link =
+            data_.first_user(property, "GENERAL_PROPERTY_ASSOCIATION", "derived_definition"))
+      return data_.follow(link, "base_definition");
+    return data_.follow_any(property, {"base_independent_property", "base_element_property"});
+  }
+
+  void list_property(Instance property) {
+    PropertyRow row =
+        row_for(property, data_.follow_any(property, {"definition", "described_element", "resource"}));
+    const Instance general = general_property_of(property);
+    add_remarks(data_, translator_, general, row.remarks);
+    const std::string general_name = translator_.text(general, {"property_type", "name"});
+    if (row.property.empty()) row.property = general_name;
+    if (list_representations(row, property) || list_representations(row, general)) return;
+    if (data_.is(property, "PRODUCT_DEFINITION_SHAPE")) return;
+
+    // A quantity of AP221 is also a class, whose name may be all that the file says of its value.
+    std::string item = translator_.text(general, {"group.name", "class.name"});
+    if (item.empty() && general_name != row.property) item = general_name;
+    std::vector<Reading> readings = values_.read_quantity(general);
+    if (readings.empty()) readings.emplace_back();
+    for (Reading& reading : readings) {
+      row.reading = std::move(reading);
+      row.reading.item = item;
+      take_(row);
+    }
+  }
+
+  // Says whether the property has any representation, be it only a shape.
+  bool list_representations(const PropertyRow& row, Instance property) {
+    constexpr std::pair<std::string_view, std::string_view> link_kinds[] = {
+        {"PROPERTY_DEFINITION_REPRESENTATION", "definition"},
+        {"PROPERTY_REPRESENTATION", "property"},
+        {"ACTION_PROPERTY_REPRESENTATION", "property"},
+        {"ACTIVITY_PROPERTY_REPRESENTATION", "property"},
+        {"RESOURCE_PROPERTY_REPRESENTATION", "property"},
+        {"INDEPENDENT_PROPERTY_REPRESENTATION", "property"}};
+    std::map<Index, Instance> links;
+    for (const auto& [entity, attribute] : link_kinds) {
+      for (const Instance link : data_.users(property, entity, attribute)) links.emplace(link.index(), link);
+    }
+    for (const auto& [index, link] : links) list_items(row, link);
+    return !links.empty();
+  }
+
+  void list_items(PropertyRow common, Instance link) {
+    const Instance representation = data_.follow_any(link, {"used_representation", "representation", "rep"});
+    const Instance context = data_.follow(representation, "context_of_items");
+    for (const Instance subject : {link, representation})
+      add_remarks(data_, translator_, subject, common.remarks);
+    if (!representation) take_(common);
+    for (const Instance item : values_.items_of(representation)) {
+      PropertyRow row = common;
+      add_remarks(data_, translator_, item, row.remarks);
+      for (Reading& reading : values_.read_item(item, context)) {
+        row.reading = std::move(reading);
+        if (trim(row.reading.item).empty()) row.reading.item = translator_.text(representation, {"name"});
+        take_(row);
+      }
+    }
+  }
+
+  void list_material(Instance designation) {
+    for (const Instance subject : data_.members(designation, "definitions")) {
+      PropertyRow row = row_for(designation, subject);
+      row.reading.value.content = row.property;
+      row.property = "material";
+      take_(row);
+    }
+  }
+
+  void list_stock(Instance usage) {
+    PropertyRow row =
+        row_for(usage, data_.follow_any(usage, {"relating_product_definition", "relating_view"}));
+    const Instance stock =
+        principal_of(data_, data_.follow_any(usage, {"related_product_definition", "related_view"}));
+    row.property = "made from";
+    row.reading = {identifier_of(data_, stock), {translator_.name(stock)}};
+    take_(row);
+  }
+
+  Population& data_;
+  Translator translator_;
+  ValueReader values_;
+  const std::function<void(const PropertyRow&)>& take_;
+};
+
+}  // namespace
+
+void list_properties(Population& data, const PropertyOptions& options,
+                     const std::function<void(const PropertyRow&)>& take) {
+  PropertyLister(data, options, take).list_all();
+}
+
+}  // namespace step::product

@@ -1,0 +1,62 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <variant>
+#include <vector>
+
+#include "model/token.hpp"
+
+namespace step::product {
+
+struct Datum;
+
+// An end that is absent is open.
+struct Range {
+  std::optional<double> minimum;
+  std::optional<double> maximum;
+};
+
+// Stands for a value that is neither a number nor text, such as a curve.
+struct Pointer {
+  Id id = 0;
+};
+
+struct Datum {
+  std::variant<std::monostate, bool, double, std::string, Range, Pointer, std::vector<Datum>> content;
+};
+
+// One value of a property.
+struct Reading {
+  std::string item;
+  Datum value{};
+  std::string unit{};
+  std::optional<std::pair<double, double>> tolerance{};  // the lower and upper deviation from the value
+  std::vector<std::string> qualifiers{};
+};
+
+// What is assigned to a property or to its value.
+struct Remarks {
+  std::vector<std::string> classes;
+  std::vector<std::string> approvals;
+  std::vector<std::string> dates;
+};
+
+struct PropertyRow {
+  Id id = 0;
+  std::string property;
+  std::string description;
+  std::optional<Id> owner;
+  std::string owner_name;
+  std::optional<Id> feature;  // the part of the owner that has the property, if not the whole
+  std::string feature_name;
+  Reading reading;
+  Remarks remarks;
+};
+
+struct PropertyOptions {
+  bool si = false;
+  std::string language;  // empty for the texts as they stand
+};
+
+}  // namespace step::product

@@ -1,0 +1,218 @@
+#include "product/properties/values.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "base/number.hpp"
+#include "product/properties/remarks.hpp"
+
+namespace step::product {
+namespace {
+
+// Lists within lists, through references.
+constexpr int deepest_compound = 32;
+
+const double* plain_number(const Reading& reading) {
+  return reading.tolerance || !reading.qualifiers.empty() ? nullptr
+                                                          : std::get_if<double>(&reading.value.content);
+}
+
+std::optional<Range> range_between(const std::vector<Reading>& ends, bool in_order) {
+  if (ends.size() != 2 || !plain_number(ends[0]) || !plain_number(ends[1])) return std::nullopt;
+  const bool swapped = !in_order && (ends[0].item == "upper limit" || ends[1].item == "lower limit");
+  return Range{*plain_number(ends[swapped ? 1 : 0]), *plain_number(ends[swapped ? 0 : 1])};
+}
+
+}  // namespace
+
+std::vector<Instance> ValueReader::members_of(Instance item) {
+  std::vector<Instance> members;
+  for (const std::string_view attribute :
+       {"item_element", "values", "lower_limit", "upper_limit", "item_value"}) {
+    for (const Instance member : data_.members(item, attribute)) members.push_back(member);
+  }
+  return members;
+}
+
+std::vector<Instance> ValueReader::items_of(Instance representation) {
+  std::vector<Instance> items = data_.members(representation, "items");
+  if (data_.is(representation, "SHAPE_REPRESENTATION")) {
+    std::erase_if(items, [&](Instance item) {
+      return !data_.is_any(item, {"MEASURE_REPRESENTATION_ITEM", "DESCRIPTIVE_REPRESENTATION_ITEM",
+                                  "VALUE_REPRESENTATION_ITEM"});
+    });
+  }
+  std::unordered_set<Id> inner;
+  for (const Instance item : items) {
+    for (const Instance member : members_of(item)) {
+      if (member != item) inner.insert(member.id());
+    }
+  }
+  // Where every item is within another, they form a cycle, and one has to start somewhere.
+  const auto is_inner = [&](Instance item) { return inner.contains(item.id()); };
+  if (!std::all_of(items.begin(), items.end(), is_inner)) std::erase_if(items, is_inner);
+  return items;
+}
+
+std::vector<Reading> ValueReader::read_item(Instance item, Instance context) {
+  opened_.clear();
+  return read(item, context, 0);
+}
+
+std::vector<Reading> ValueReader::read(Instance item, Instance context, int depth) {
+  if (data_.is_any(item, {"COMPOUND_REPRESENTATION_ITEM", "VALUE_LIST", "VALUE_SET", "VALUE_RANGE",
+                          "VALUE_RANGE_WITH_GLOBAL_UNIT"}))
+    return read_compound(item, context, depth);
+  Reading reading = read_simple(item, context);
+  reading.item = translator_.text(item, {"name"});
+  return {std::move(reading)};
+}
+
+std::vector<Reading> ValueReader::read_compound(Instance item, Instance context, int depth) {
+  Reading whole{translator_.text(item, {"name"}), {Pointer{item.id()}}};
+  if (depth > deepest_compound || !opened_.insert(item.id()).second) return {whole};
+  std::vector<Reading> parts;
+  for (const Instance member : members_of(item)) {
+    for (Reading& part : read(member, context, depth + 1)) parts.push_back(std::move(part));
+  }
+  const auto needs_own_row = [&](const Reading& part) {
+    return part.unit != parts[0].unit || part.tolerance || !part.qualifiers.empty();
+  };
+  if (std::any_of(parts.begin(), parts.end(), needs_own_row)) {
+    for (std::size_t i = 0; i < parts.size(); ++i)
+      parts[i].item =
+          fmt::format("{}/{}", whole.item, parts[i].item.empty() ? std::to_string(i + 1) : parts[i].item);
+    return parts;
+  }
+
+  if (!parts.empty()) whole.unit = parts[0].unit;
+  const bool is_range = data_.is_any(item, {"VALUE_RANGE", "VALUE_RANGE_WITH_GLOBAL_UNIT"});
+  if (const auto range = range_between(parts, !data_.is(item, "COMPOUND_REPRESENTATION_ITEM"));
+      range && is_range) {
+    whole.value.content = *range;
+  } else {
+    auto& list = whole.value.content.emplace<std::vector<Datum>>();
+    for (Reading& part : parts) list.push_back(std::move(part.value));
+  }
+  return {std::move(whole)};
+}
+
+Reading ValueReader::read_simple(Instance item, Instance context) {
+  if (data_.follow(item, "item_value") || !data_.get(item, "value_component").is(Kind::unset))
+    return read_measure(item, context);
+  if (data_.is_any(item, {"DESCRIPTIVE_REPRESENTATION_ITEM", "STRING_REPRESENTATION_ITEM"}))
+    return {"", {translator_.text(item, {"description", "string_value"})}};
+  if (data_.is(item, "CARTESIAN_POINT"))
+    return reading_of(data_.get(item, "coordinates"), units_.in_context(context, "LENGTH_MEASURE"));
+  for (const std::string_view attribute : {"the_value", "lit_value", "direction_ratios"}) {
+    if (const Value value = data_.get(item, attribute); !value.is(Kind::unset)) return reading_of(value, {});
+  }
+  if (std::string date = format_date(data_, item); !date.empty()) return {"", {std::move(date)}};
+  Reading reading{"", {Pointer{item.id()}}};
+  read_qualifiers(item, item, {}, reading);
+  return reading;
+}
+
+Reading ValueReader::read_measure(Instance item, Instance context) {
+  const Instance nominal = data_.follow(item, "item_value");
+  const Instance measure = nominal ? nominal : item;
+  const Value value = data_.get(measure, "value_component");
+  const Instance stated = data_.follow_any(measure, {"unit_component", "unit"});
+  const Unit unit = stated ? units_.of(stated) : units_.in_context(context, value.type().name());
+  Reading reading = reading_of(value, unit);
+  read_qualifiers(item, measure, unit, reading);
+  return reading;
+}
+
+void ValueReader::read_qualifiers(Instance item, Instance measure, const Unit& unit, Reading& reading) {
+  std::optional<double> lower = number_of(data_.get(item, "lower_limit"), unit, true);
+  std::optional<double> upper = number_of(data_.get(item, "upper_limit"), unit, true);
+  if (const Value digits = data_.get(item, "significant_digits"); digits.is_number())
+    reading.qualifiers.push_back(fmt::format("{} significant digits", digits.text()));
+
+  std::vector<Instance> qualifiers = data_.members(item, "qualifiers");
+  for (const Instance qualification : data_.users(measure, "MEASURE_QUALIFICATION", "qualified_measure")) {
+    for (const Instance qualifier : data_.members(qualification, "qualifiers"))
+      qualifiers.push_back(qualifier);
+  }
+  for (const Instance qualifier : qualifiers) {
+    const std::string name = translator_.text(qualifier, {"name", "measure_name", "format_type"});
+    const Value uncertainty = data_.get(qualifier, "uncertainty_value");
+    const std::optional<double> amount = number_of(uncertainty, unit, true);
+    if (amount && (name == "lower limit" || name == "upper limit")) {
+      (name == "lower limit" ? lower : upper) = amount;
+    } else if (const Value digits = data_.get(qualifier, "precision_value"); digits.is_number()) {
+      reading.qualifiers.push_back(fmt::format("{} significant digits", digits.text()));
+    } else if (uncertainty.is(Kind::unset)) {
+      reading.qualifiers.push_back(name);
+    } else {
+      const std::optional<double> coverage = data_.get(qualifier, "coverage_factor").number();
+      reading.qualifiers.push_back(fmt::format("{} {}{}", name.empty() ? "uncertainty" : name,
+                                               amount ? format_number(*amount) : uncertainty.string(),
+                                               coverage ? " (k=" + format_number(*coverage) + ")" : ""));
+    }
+  }
+  if (lower || upper) reading.tolerance = {lower.value_or(0), upper.value_or(0)};
+}
+
+std::vector<Reading> ValueReader::read_quantity(Instance quantity) {
+  std::vector<Reading> readings;
+  for (const Instance identification : data_.users(quantity, "IDENTIFICATION_OF_PROPERTY", "property"))
+    readings.push_back(reading_of(data_.get(identification, "identifier"), {}));
+  for (const Instance identification : data_.users(quantity, "MATHS_VALUE_CONTEXT", "physical_value")) {
+    const Instance membership =
+        data_.first_user(identification, "MEMBERSHIP_OF_MATHS_SPACE_CONTEXT", "value_context");
+    const Unit unit = unit_of_scale(data_.follow(membership, "space_context"));
+    readings.push_back(reading_of(data_.get(identification, "abstract_value"), unit));
+  }
+  for (const Instance scale : data_.users(quantity, "MATHS_SPACE_CONTEXT", "physical_space")) {
+    const Instance space = data_.follow(scale, "abstract_space");
+    const Unit unit = unit_of_scale(scale);
+    Reading reading = reading_of(data_.get(space, "members"), unit);
+    const Range range{number_of(data_.get(space, "min"), unit), number_of(data_.get(space, "max"), unit)};
+    if (range.minimum || range.maximum) reading.value.content = range;
+    if (data_.get(space, "min_closure").text() == "OPEN") reading.qualifiers.emplace_back("minimum excluded");
+    if (data_.get(space, "max_closure").text() == "OPEN") reading.qualifiers.emplace_back("maximum excluded");
+    if (!std::holds_alternative<std::monostate>(reading.value.content))
+      readings.push_back(std::move(reading));
+  }
+  return readings;
+}
+
+Unit ValueReader::unit_of_scale(Instance scale) {
+  if (const Instance unit = data_.follow(scale, "unit_basis")) return units_.of(unit);
+  return Unit::undefined(data_.text(scale, "name"));
+}
+
+Reading ValueReader::reading_of(Value value, const Unit& unit) {
+  return {"", datum_of(value, unit), si_ ? unit.si_symbol() : unit.symbol()};
+}
+
+Datum ValueReader::datum_of(Value value, const Unit& unit) {
+  value = value.untyped();
+  if (const std::optional<double> number = number_of(value, unit)) return {*number};
+  if (value.is(Kind::string)) return {value.string()};
+  if (value.is(Kind::list)) {
+    std::vector<Datum> members;
+    for (const Value member : value) members.push_back(datum_of(member, unit));
+    return {std::move(members)};
+  }
+  if (const std::optional<Id> id = value.reference()) {
+    const Instance literal = data_.model().find(*id);
+    const std::optional<double> real = number_of(data_.get(literal, "real_part"), unit);
+    const std::optional<double> imaginary = number_of(data_.get(literal, "imag_part"), unit);
+    return real && imaginary ? Datum{std::vector<Datum>{{*real}, {*imaginary}}} : Datum{Pointer{*id}};
+  }
+  if (value.is(Kind::enumeration) && (value.text() == "T" || value.text() == "F"))
+    return {value.text() == "T"};
+  if (value.text().empty()) return {};
+  return {std::string(value.text() == "U" ? "unknown" : value.text())};
+}
+
+std::optional<double> ValueReader::number_of(Value value, const Unit& unit, bool is_difference) const {
+  const std::optional<double> number = value.untyped().number();
+  return number && si_ ? unit.to_si(*number, is_difference) : number;
+}
+
+}  // namespace step::product
