@@ -4,6 +4,7 @@
 #include <unistd.h>
 
 #include <csignal>
+#include <utility>
 
 #include "base/parallel.hpp"
 #include "cli/tool_output.hpp"
@@ -19,6 +20,7 @@ struct Tool::State {
   std::string single_file;
   std::vector<std::string> files;
   std::string output_path = "-";
+  bool has_output_option = false;
   std::string to;
   bool has_output_option = false;
   bool json = false;

@@ -4,7 +4,7 @@ macros:
   LIMIT(x): .item_element :set_representation_item * {.name = x}
   TOLERANCE(x): .qualifiers* :standard_uncertainty {.measure_name = x}
   # The ARM wants every measure item among the items of a representation; the MIM lets one item hold another.
-  LISTED(x): <-Representation.items .items* = x
+  LISTED(x): <-Representation.items .items* = x if <-Representation.items
 entities:
   Value_limit:
     mim: measure_representation_item + qualified_representation_item

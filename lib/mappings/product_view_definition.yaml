@@ -13,7 +13,6 @@ entities:
       defined_version: .formation
     arm_fill:
       - :Product_view_definition! .id = ''
-      - .initial_context
   View_definition_context:
     mim: product_definition_context
     shared: true

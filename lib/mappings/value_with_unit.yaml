@@ -8,7 +8,7 @@ entities:
     mim: measure_with_unit
     attributes:
       unit: .unit_component
-      value_component: code(measure)
+      value_component: .value_component code(measure)
     note: A real any_number_value is written as the measure that its unit implies, such as mass_measure.
   Duration:
     mim: time_measure_with_unit
@@ -33,7 +33,7 @@ entities:
     mim: derived_unit
     same: [elements]
     attributes:
-      name: NAME
+      name: NAME | code(unit_name)
   Derived_unit_element:
     mim: derived_unit_element
     shared: true

@@ -1,0 +1,137 @@
+#include "map/coverage.hpp"
+
+#include <algorithm>
+#include <set>
+
+#include "base/text.hpp"
+#include "map/routes/mapping.hpp"
+
+namespace step::map {
+namespace {
+
+bool ends_well(const Hop& last, const Shape& arm, const Shape& mim) {
+  if (!(last.backward ? mim.is_a(*last.user) : mim.fits(*last.type))) return false;
+  return std::all_of(last.guards.begin(), last.guards.end(), [&](const Guard& guard) {
+    if (guard.form == Guard::Form::object) return arm.is_a(*guard.entity);
+    return !guard.entity || mim.is_a(*guard.entity);
+  });
+}
+
+class GapFinder {
+ public:
+  explicit GapFinder(Mapping& mapping) : mapping_(mapping), entities_(mapping.arm().schema().entities()) {}
+
+  std::vector<Gap> run() {
+    std::vector<const Entity*> supertypes_first(entities_.begin(), entities_.end());
+    std::stable_sort(supertypes_first.begin(), supertypes_first.end(),
+                     [](const Entity* a, const Entity* b) { return a->lineage.size() < b->lineage.size(); });
+    for (const Entity* entity : supertypes_first)
+      if (!entity->abstract) examine(*entity);
+    std::stable_sort(gaps_.begin(), gaps_.end(), [](const Gap& a, const Gap& b) {
+      return std::tie(a.entity, a.attribute) < std::tie(b.entity, b.attribute);
+    });
+    return std::move(gaps_);
+  }
+
+ private:
+  void examine(const Entity& entity) {
+    const std::vector<Variant>& variants = mapping_.variants(entity);
+    if (variants.empty()) {
+      const std::string* reason = mapping_.unmapped(entity);
+      gaps_.push_back({std::string(entity.name), "", reason ? Gap::Status::unmapped : Gap::Status::missing,
+                       reason ? *reason : "No mapping file has an entry for it."});
+      return;
+    }
+    for (std::size_t i = 0; i < entity.slots.size(); ++i) {
+      if (entity.slots[i].derived) continue;
+      for (const Variant& variant : variants) examine(entity, mapping_.plan(variant).bindings[i]);
+      examine_members(entity, i);
+    }
+  }
+
+  void examine(const Entity& entity, const Binding& binding) {
+    if (binding.is_carried()) return;
+    const bool declared = binding.entry && !binding.entry->route;
+    if (!listed_
+             .emplace(declared ? static_cast<const void*>(binding.entry) : binding.slot->attribute, nullptr)
+             .second)
+      return;
+    gaps_.push_back({declared ? declarer(entity, *binding.entry) : std::string(entity.name),
+                     std::string(binding.slot->name), declared ? Gap::Status::lost : Gap::Status::missing,
+                     declared ? binding.entry->place.text : "It has no route."});
+  }
+
+  [[nodiscard]] std::string declarer(const Entity& entity, const AttributeEntry& attribute) const {
+    const auto has_it = [&](const Routes* routes) {
+      return std::any_of(routes->attributes.begin(), routes->attributes.end(),
+                         [&](const auto& own) { return &own == &attribute; });
+    };
+    for (const Entity* ancestor : entity.lineage) {
+      const Entry* entry = mapping_.entry(*ancestor);
+      const std::vector<const Form*> forms = entry ? entry->all_forms() : std::vector<const Form*>();
+      if (entry && (has_it(entry) || std::any_of(forms.begin(), forms.end(), has_it)))
+        return std::string(ancestor->name);
+    }
+    return std::string(entity.name);
+  }
+
+  // Finds the entities that the attribute admits in the ARM, but that none of its routes admits in the MIM.
+  void examine_members(const Entity& entity, std::size_t position) {
+    const Slot& slot = entity.slots[position];
+    std::vector<const Way*> ways;
+    for (const Variant& variant : mapping_.variants(entity)) {
+      const Binding& binding = mapping_.plan(variant).bindings[position];
+      if (!binding.is_carried() || binding.is_self) return;
+      for (const Way& way : binding.ways)
+        if (!way.paths.empty() && !way.paths[0].hops.empty()) ways.push_back(&way);
+    }
+    std::vector<std::string> names;
+    for (const Entity* member : entities_) {
+      if (member->abstract || !member_type(*slot.type).accepts(*member) || mapping_.variants(*member).empty())
+        continue;
+      if (is_admitted(*member, ways)) continue;
+      const auto listed = [&](const Entity* ancestor) {
+        return listed_.contains({slot.attribute, ancestor});
+      };
+      if (std::none_of(member->lineage.begin(), member->lineage.end(), listed))
+        names.emplace_back(member->name);
+      listed_.emplace(slot.attribute, member);
+    }
+    if (!names.empty())
+      gaps_.push_back({std::string(entity.name), std::string(slot.name), Gap::Status::refused,
+                       "The MIM has no place here for " + join(names, ", ") + "."});
+  }
+
+  bool is_admitted(const Entity& member, const std::vector<const Way*>& ways) {
+    for (const Variant& variant : mapping_.variants(member)) {
+      const Plan& plan = mapping_.plan(variant);
+      for (const Way* way : ways) {
+        const Hop& last = way->paths[0].hops.back();
+        if (way->via ? leads_to(mapping_.via(*way, *plan.mim), last) : ends_well(last, *plan.arm, *plan.mim))
+          return true;
+        const auto fits = [&](const Entity* wider) { return last.type->accepts(*wider); };
+        if (std::any_of(plan.widen.begin(), plan.widen.end(), fits) || mapping_.narrowing(last, *plan.mim))
+          return true;
+      }
+    }
+    return false;
+  }
+
+  static bool leads_to(const Path* via, const Hop& last) {
+    if (!via || via->hops.empty()) return false;
+    const Hop& end = via->hops.back();
+    const Entity* reached = end.backward ? end.user : end.type->base().entity;
+    return reached && last.type->accepts(*reached);
+  }
+
+  Mapping& mapping_;
+  std::span<const Entity* const> entities_;
+  std::set<std::pair<const void*, const Entity*>> listed_;
+  std::vector<Gap> gaps_;
+};
+
+}  // namespace
+
+std::vector<Gap> find_gaps(Mapping& mapping) { return GapFinder(mapping).run(); }
+
+}  // namespace step::map

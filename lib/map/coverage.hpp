@@ -1,0 +1,28 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+namespace step::map {
+
+class Mapping;
+
+// Something in the ARM that no route carries.
+struct Gap {
+  enum class Status {
+    missing,   // no file mentions it
+    unmapped,  // an entity, as a file says
+    lost,      // an attribute, likewise
+    refused,   // an attribute whose route cannot reach some of the entities that it may refer to
+  };
+
+  std::string entity;
+  std::string attribute;  // empty for the whole entity
+  Status status = Status::missing;
+  std::string reason;
+};
+
+// In order of entity and attribute. What a subtype only inherits is listed once, at the supertype.
+std::vector<Gap> find_gaps(Mapping& mapping);
+
+}  // namespace step::map

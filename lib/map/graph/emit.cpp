@@ -1,0 +1,129 @@
+#include "map/graph/emit.hpp"
+
+#include <utility>
+
+#include "base/limits.hpp"
+#include "base/text.hpp"
+
+namespace step::map {
+namespace {
+
+Header header_for(const Schema& schema, const Header& input) {
+  Header header;
+  header.file = input.file;
+  header.comments = input.comments;
+  Builder builder;
+  for (const Instance entity : input.entities) builder.copy(entity);
+  header.entities = std::move(builder.batch());
+  // Exchange files name the long form, which a built-in short form stands for.
+  header.set_field("schema_identifiers", {to_upper(schema.name()) + (schema.is_built_in() ? "_LF" : "")});
+  return header;
+}
+
+std::vector<Id> number_nodes(const Graph& graph, std::span<const Node> standing_for, Node anchors,
+                             const Model& input) {
+  const bool keep = input.highest_id() < limits::instance_number - graph.size();
+  Id last = keep ? input.highest_id() : 0;
+  std::vector<Id> ids(graph.size());
+  std::vector<bool> taken(input.size());
+  for (Node node = 1; node < graph.size(); ++node) {
+    if (standing_for[node] != node) continue;
+    const Index origin = graph.origin(node);
+    const bool inherits = keep && node < anchors && !taken[origin] && input[origin].id() != 0;
+    if (inherits) taken[origin] = true;
+    ids[node] = inherits ? input[origin].id() : ++last;
+  }
+  for (Node node = 1; node < graph.size(); ++node) ids[node] = ids[standing_for[node]];
+  return ids;
+}
+
+class NodeWriter {
+ public:
+  NodeWriter(Graph& graph, std::span<const Node> standing_for, std::span<const Id> ids, Builder& out)
+      : graph_(graph), standing_for_(standing_for), ids_(ids), out_(out), last_set_(graph.size()) {}
+
+  void write(Node node) {
+    const Shape& shape = graph_.shape(node);
+    const std::span<const Datum> values = graph_.values(node);
+    const bool simple = shape.leaves.size() == 1;
+    out_.begin_instance(ids_[node]);
+    std::size_t next = 0;
+    for (const Entity* entity : simple ? shape.leaves : shape.entities) {
+      Keyword& keyword = keywords_[entity->index];
+      if (!keyword) keyword = Keyword(entity->upper_name);
+      out_.begin_record(keyword);
+      for (const std::size_t end = next + (simple ? values.size() : entity->own_slot_count); next < end;
+           ++next)
+        write(values[next], shape.slots[next]);
+      out_.end_record();
+    }
+    out_.end_instance();
+  }
+
+ private:
+  void write(Datum value, const Slot& slot) {
+    if (slot.derived) {
+      out_.derived();
+    } else if (value.is(Kind::list) && slot.type->base().kind == TypeKind::set) {
+      write_set(value);
+    } else {
+      write(value);
+    }
+  }
+
+  // Several routes, or two objects with one anchor, can put the same instance into a set.
+  void write_set(Datum set) {
+    ++sets_;
+    out_.begin_list();
+    for (const Datum member : set.members())
+      if (!member.is_node() || std::exchange(last_set_[standing_for_[member.node()]], sets_) != sets_)
+        write(member);
+    out_.end_list();
+  }
+
+  void write(Datum value) {
+    switch (value.kind()) {
+      case Kind::reference: out_.reference(ids_[value.node()]); break;
+      case Kind::integer: out_.integer_text(value.text()); break;
+      case Kind::real: out_.real_text(value.text()); break;
+      case Kind::string: out_.string(value.text()); break;
+      case Kind::enumeration: out_.enumeration(value.text()); break;
+      case Kind::binary: out_.binary(value.text()); break;
+      case Kind::typed:
+        out_.begin_typed(value.type());
+        write(value.inner());
+        out_.end_typed();
+        break;
+      case Kind::list:
+        out_.begin_list();
+        for (const Datum member : value.members()) write(member);
+        out_.end_list();
+        break;
+      default: out_.unset();
+    }
+  }
+
+  Graph& graph_;
+  std::span<const Node> standing_for_;
+  std::span<const Id> ids_;
+  Builder& out_;
+  NodeMap<Keyword> keywords_;  // by entity
+  std::vector<std::size_t> last_set_;
+  std::size_t sets_ = 0;
+};
+
+}  // namespace
+
+Emitted emit(Graph& graph, std::span<const Node> standing_for, Node anchors, const Model& input) {
+  std::vector<Id> ids = number_nodes(graph, standing_for, anchors, input);
+  const Header header = header_for(graph.shapes().schema(), input.header());
+  ModelLoader loader;
+  Emitter out(loader, header);
+  NodeWriter writer(graph, standing_for, ids, out);
+  for (Node node = 1; node < graph.size(); ++node)
+    if (standing_for[node] == node) writer.write(node);
+  out.finish();
+  return {loader.take(), std::move(ids)};
+}
+
+}  // namespace step::map

@@ -1,0 +1,99 @@
+#include "map/graph/share.hpp"
+
+#include <numeric>
+
+namespace step::map {
+namespace {
+
+class Sharing {
+ public:
+  Sharing(Graph& graph, const std::function<bool(Node)>& shareable)
+      : graph_(graph), waiting_(graph.size()), standing_for_(graph.size()), seen_in_(graph.size()) {
+    std::iota(standing_for_.begin(), standing_for_.end(), 0);
+    for (Node node = 1; node < graph.size(); ++node) waiting_[node] = shareable(node);
+  }
+
+  std::vector<Node> run() {
+    for (Node node = 1; node < standing_for_.size(); ++node)
+      if (waiting_[node]) settle(node);
+    for (Node node = 1; node < standing_for_.size(); ++node) keep_members_apart(node);
+    return std::move(standing_for_);
+  }
+
+ private:
+  // Depth first, so that what a node refers to is settled before it. In a cycle, a node stands for itself.
+  void settle(Node root) {
+    stack_.emplace_back(root, false);
+    while (!stack_.empty()) {
+      const auto [node, expanded] = stack_.back();
+      stack_.pop_back();
+      if (expanded) {
+        merge(node);
+      } else if (waiting_[node]) {
+        waiting_[node] = false;
+        stack_.emplace_back(node, true);
+        for (const Datum value : graph_.values(node))
+          value.for_each_node([&](Node used) { stack_.emplace_back(used, false); });
+      }
+    }
+  }
+
+  void merge(Node node) {
+    key_.clear();
+    add_to_key(graph_.shape(node).index);
+    for (const Datum value : graph_.values(node)) add_to_key(value);
+    standing_for_[node] = by_content_.try_emplace(key_, node).first->second;
+  }
+
+  void add_to_key(std::uint32_t number) {
+    key_.append(reinterpret_cast<const char*>(&number), sizeof number);
+  }
+
+  void add_to_key(Datum value) {
+    key_ += static_cast<char>(value.kind());
+    if (value.is_node()) return add_to_key(standing_for_[value.node()]);
+    add_to_key(value.type().index() + value.text().size() + value.members().size());
+    key_ += value.text();
+    if (value.is(Kind::typed)) add_to_key(value.inner());
+    for (const Datum member : value.members()) add_to_key(member);
+  }
+
+  void keep_members_apart(Node owner) {
+    for (const Datum value : graph_.values(owner)) {
+      if (value.untyped().members().size() < 2) continue;
+      ++aggregate_;
+      value.for_each_node([&](Node member) {
+        Seen& seen = seen_in_[standing_for_[member]];
+        if (seen.aggregate != aggregate_ || seen.member == member) {
+          seen = {aggregate_, member};
+          return;
+        }
+        const Node merged = standing_for_[member] == member ? seen.member : member;
+        if (merged != member) seen.member = member;
+        standing_for_[merged] = merged;
+      });
+    }
+  }
+
+  struct Seen {
+    std::size_t aggregate = 0;
+    Node member = no_node;
+  };
+
+  Graph& graph_;
+  std::vector<bool> waiting_;
+  std::vector<Node> standing_for_;
+  std::vector<Seen> seen_in_;
+  std::size_t aggregate_ = 0;
+  std::vector<std::pair<Node, bool>> stack_;
+  std::string key_;
+  std::unordered_map<std::string, Node> by_content_;
+};
+
+}  // namespace
+
+std::vector<Node> share_equal_nodes(Graph& graph, const std::function<bool(Node)>& shareable) {
+  return Sharing(graph, shareable).run();
+}
+
+}  // namespace step::map

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "map/lift/survey.hpp"
+#include "map/run/ledger.hpp"
+
+namespace step::map {
+
+// Tells the objects that stand on their own from the satellites that merely look like objects.
+class Selection {
+ public:
+  Selection(Graph& mim, Survey& survey);
+
+  [[nodiscard]] bool is_kept(Node anchor) { return kept_[anchor] != 0; }
+  // Whether a satellite that is kept for its other members has this one on behalf of a route.
+  [[nodiscard]] bool is_claimed(Node anchor, Node member);
+  Losses losses() { return ledger_.losses(); }
+
+ private:
+  void for_each_object(Node anchor, const auto& visit);
+  void find_satellites();
+  bool is_wholly_claimed(Node node, std::size_t position);
+  void choose();
+  void keep(Node anchor, std::vector<Node>& fresh);
+
+  Graph& mim_;
+  Survey& survey_;
+  Ledger ledger_;
+  NodeMap<char> satellite_;
+  NodeMap<char> referred_to_;
+  NodeMap<char> kept_;
+  std::unordered_set<std::uint64_t> claims_;
+};
+
+}  // namespace step::map

@@ -1,0 +1,132 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "map/lower/object_writer.hpp"
+#include "map/run/finish.hpp"
+
+namespace step::map {
+namespace {
+
+class Lowering {
+ public:
+  Lowering(const Model& model, Mapping& mapping)
+      : mapping_(mapping),
+        arm_(mapping.arm(), mapping.watched_in_arm(), &model),
+        mim_(mapping.mim(), mapping.watched_in_mim()),
+        ledger_(arm_),
+        roster_(arm_, mapping, ledger_),
+        anchors_(arm_, mim_, roster_),
+        writer_(mim_, model,
+                [this](Node anchor, const Entity& entity) { return anchors_.is(anchor, entity); },
+                {[this](Node anchor) { return copy(anchor); },
+                 [this](Node node, const Attribute& attribute) { count_displaced(node, attribute); }}),
+        objects_(arm_, mim_, mapping, anchors_, writer_, ledger_) {}
+
+  Result run() {
+    const Node first_satellite = mim_.size();
+    write_new_jobs();
+    // Making a condition true can copy an anchor, and so add jobs.
+    for (std::size_t i = 0; i < anchors_.jobs().size(); ++i) {
+      writer_.demand_postponed();
+      const Job job = anchors_.jobs()[i];
+      writer_.demand(job.plan->guards, job.anchor);
+    }
+    writer_.demand_postponed();
+    std::vector<FillJob> fills;
+    for (const Job& job : anchors_.jobs())
+      if (!job.plan->fills.empty()) fills.push_back({job.anchor, &job.plan->fills});
+    apply_fills(writer_, fills);
+    Emitted emitted = finish(
+        mim_, writer_, mapping_.private_entities(), first_satellite, [](Node) { return false; },
+        arm_.model());
+    std::vector<Origin> origins = origins_with_merged_objects(emitted);
+    ledger_.absorb_defaults();
+    return {std::move(emitted.model), &mapping_.mim().schema(), ledger_.losses(), std::move(origins), {}};
+  }
+
+ private:
+  // Writing a reference can give its target an anchor of its own, and so add a job.
+  void write_new_jobs() {
+    const std::vector<Job>& jobs = anchors_.jobs();
+    while (written_late_ < jobs.size()) {
+      for (; marked_ < jobs.size(); ++marked_) writer_.mark_anchor(jobs[marked_].anchor);
+      const bool late = written_early_ == jobs.size();
+      objects_.write(jobs[late ? written_late_++ : written_early_++], late);
+    }
+  }
+
+  Node copy(Node anchor) {
+    const Node made = anchors_.copy(anchor);
+    write_new_jobs();
+    return made;
+  }
+
+  void count_displaced(Node node, const Attribute& attribute) {
+    if (mim_.get(node, &attribute).untyped().text().empty()) return;
+    const Node object = arm_.reached(mim_.origin(node));
+    std::string_view name = attribute.name;
+    for (const Binding& binding : anchors_.plan_of(object).bindings)
+      for (const Way& way : binding.ways)
+        if (!way.paths.empty() && !way.paths[0].hops.empty() &&
+            way.paths[0].hops.back().attribute == &attribute)
+          name = binding.slot->name;
+    ledger_.lose(object, name);
+  }
+
+  std::vector<Origin> origins_with_merged_objects(const Emitted& emitted) {
+    const Model& model = arm_.model();
+    std::vector<Origin> origins = origins_of(mim_, emitted, model);
+    NodeMap<Id> output_of;
+    for (const Job& job : anchors_.jobs()) {
+      output_of[job.object] = emitted.ids[job.anchor];
+      if (job.is_inner) origins.push_back({emitted.ids[job.anchor], model[arm_.origin(job.object)].id()});
+    }
+    for (Node object = 1; object < arm_.size(); ++object)
+      if (roster_.standing_for(object) != object)
+        origins.push_back({output_of[roster_.standing_for(object)], model[arm_.origin(object)].id()});
+    std::sort(origins.begin(), origins.end());
+    return origins;
+  }
+
+  Mapping& mapping_;
+  Graph arm_;
+  Graph mim_;
+  Ledger ledger_;
+  Roster roster_;
+  Anchors anchors_;
+  PathWriter writer_;
+  ObjectWriter objects_;
+  std::size_t marked_ = 0;
+  std::size_t written_early_ = 0;
+  std::size_t written_late_ = 0;
+};
+
+Error refusal(const Model& arm, const Result& result, const std::vector<Fault>& faults) {
+  const auto placed =
+      std::find_if(faults.begin(), faults.end(), [](const Fault& fault) { return fault.id.has_value(); });
+  const std::string hint = "step-validate says whether the ARM data itself is valid";
+  if (placed == faults.end()) {
+    Diagnostic diagnostic = Error("the data has no valid MIM form: " + faults[0].message, hint).diagnostic();
+    diagnostic.file = arm.header().file;
+    return Error(std::move(diagnostic));
+  }
+  const Origin origin =
+      *std::lower_bound(result.origins.begin(), result.origins.end(), Origin{placed->id.value_or(0), 0});
+  const Instance instance = arm.find(origin.input);
+  return Error(arm.diagnose(
+      instance,
+      fmt::format("#{} ({}) has no valid MIM form: {}", instance.id(), instance.type_name(), placed->message),
+      hint));
+}
+
+}  // namespace
+
+Result lower(const Model& arm, Mapping& mapping, const Judge& judge) {
+  Result result = Lowering(arm, mapping).run();
+  const std::vector<Fault> faults = judge(result.model, mapping.mim().schema());
+  if (!faults.empty()) throw refusal(arm, result, faults);
+  return result;
+}
+
+}  // namespace step::map

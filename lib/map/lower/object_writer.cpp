@@ -1,0 +1,171 @@
+#include "map/lower/object_writer.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace step::map {
+
+ObjectWriter::ObjectWriter(Graph& arm, Graph& mim, Mapping& mapping, Anchors& anchors, PathWriter& writer,
+                           Ledger& ledger)
+    : arm_(arm),
+      mim_(mim),
+      mapping_(mapping),
+      anchors_(anchors),
+      writer_(writer),
+      ledger_(ledger),
+      units_(arm, mim),
+      converter_(Converter::to_mim(
+          mim.arena(), mapping,
+          [this](Node object, const Type&) {
+            const Node anchor = anchors_.of(object, *arm_type_);
+            return anchor == no_node ? Datum() : Datum::reference(anchor);
+          },
+          [this](Datum list, const Entity& entity, const Type& type) {
+            return instance_for(list, entity, type);
+          })) {}
+
+void ObjectWriter::write(const Job& job, bool late) {
+  job_ = job;
+  for (const Binding& binding : job.plan->bindings)
+    if (binding.is_carried() && binding.late == late) write_attribute(binding);
+}
+
+void ObjectWriter::write_attribute(const Binding& binding) {
+  const Datum value = arm_.get(job_.object, binding.slot->attribute);
+  const Type& base = binding.slot->type->base();
+  arm_type_ = &member_type(*binding.slot->type);
+  if (!value) {
+    if (!binding.slot->optional) refuse(binding, "is unset, and is not optional");
+  } else if (binding.is_self) {
+    if (anchors_.inner_of(job_.object) == no_node)
+      refuse(binding, fmt::format("cannot be {}", describe(value)));
+  } else if (base.is_aggregate()) {
+    write_members(binding, value.untyped());
+  } else {
+    write_value(binding, value);
+  }
+}
+
+void ObjectWriter::write_members(const Binding& binding, Datum aggregate) {
+  if (!aggregate.is(Kind::list)) refuse(binding, fmt::format("is {}, and not a list", describe(aggregate)));
+  const std::size_t least = least_members(*binding.slot->type);
+  if (aggregate.members().size() < least)
+    refuse(binding, fmt::format("has too few members, for it needs {}", least));
+  // An object that a member merges into itself is in a set by way of that member.
+  std::unordered_set<Node> merged;
+  if (binding.slot->type->base().kind == TypeKind::set) {
+    aggregate.for_each_node([&](Node member) {
+      if (const Node inner = anchors_.inner_of(member); inner != no_node) merged.insert(inner);
+    });
+  }
+  for (const Datum member : aggregate.members())
+    if (!merged.contains(member.node())) write_value(binding, member);
+}
+
+void ObjectWriter::write_value(const Binding& binding, Datum value) {
+  if (value.is_node() && !arm_.shape(value.node()).fits(*arm_type_))
+    refuse(binding, fmt::format("cannot be {}: it is of type {}", describe(value), arm_type_->to_string()));
+  bool occupied = false;
+  const auto written = [&](const Way& way) {
+    const Outcome outcome = write_way(binding, way, value);
+    occupied = occupied || outcome == Outcome::occupied;
+    return outcome == Outcome::written;
+  };
+  const auto write_any = [&] { return std::any_of(binding.ways.begin(), binding.ways.end(), written); };
+  if (write_any() || (value.is_node() && widen(binding, value.node()) && write_any())) return;
+  const bool target_is_lost = value.is_node() && anchors_.of(value.node(), *arm_type_) == no_node;
+  if ((occupied && job_.is_inner) || (target_is_lost && binding.slot->optional)) return lose(binding);
+  refuse(binding, fmt::format("is {}, {}", describe(value),
+                              occupied ? "but its place in the MIM holds another value"
+                                       : "which the MIM cannot hold there"));
+}
+
+ObjectWriter::Outcome ObjectWriter::write_way(const Binding& binding, const Way& way, Datum value) {
+  if (way.constant) return equivalent(way.constant, value) ? Outcome::written : Outcome::unfit;
+  if (way.code == Code::unit_name || way.code == Code::si_unit) {
+    const UnitWriter::Outcome outcome = units_.write(way.code, job_.object, job_.anchor);
+    if (outcome == UnitWriter::Outcome::lost) lose(binding);
+    if (outcome == UnitWriter::Outcome::refused)
+      refuse(binding, fmt::format("is true, but {} is no SI unit", to_string(arm_.get(job_.object, "name"))));
+    return Outcome::written;
+  }
+  const Hop& last = way.paths[0].hops.back();
+  const Keyword implied = way.code == Code::measure ? units_.measure_type(job_.object) : Keyword();
+  value = converter_.convert(translate(way, value), *last.type, implied ? implied : named_type(last));
+  if (way.via) {
+    const Path* via = value.is_node() ? mapping_.via(way, mim_.shape(value.node())) : nullptr;
+    value = via ? writer_.reader().first(*via, value) : Datum();
+  }
+  const auto admitted = [&](const Path& path) { return admits(path.hops.back(), value); };
+  if (!value || !std::all_of(way.paths.begin(), way.paths.end(), admitted)) return Outcome::unfit;
+  if (way.via) writer_.pin(value.node());
+  const bool branch = binding.slot->type->base().is_aggregate();
+  for (const Path& path : way.paths)
+    if (!writer_.put(path, job_.anchor, value, branch)) return Outcome::occupied;
+  return Outcome::written;
+}
+
+bool ObjectWriter::admits(const Hop& hop, Datum value) {
+  if (value.is_node() &&
+      !(hop.backward ? mim_.shape(value.node()).is_a(*hop.user) : mim_.shape(value.node()).fits(*hop.type)))
+    return false;
+  return std::all_of(hop.guards.begin(), hop.guards.end(), [&](const Guard& guard) {
+    return guard.form == Guard::Form::condition || writer_.reader().passes(guard, value);
+  });
+}
+
+bool ObjectWriter::widen(const Binding& binding, Node object) {
+  const Node anchor = anchors_.of(object, *arm_type_);
+  if (anchor == no_node) return false;
+  for (const Entity* wider : anchors_.plan_of(object).widen) {
+    const auto fits = [&](const Way& way) {
+      return !way.paths.empty() && way.paths[0].hops.back().type->accepts(*wider);
+    };
+    if (std::none_of(binding.ways.begin(), binding.ways.end(), fits)) continue;
+    mim_.add_entity(anchor, *wider);
+    return true;
+  }
+  const std::vector<Path>& paths = binding.ways[0].paths;
+  const Entity* narrow =
+      paths.empty() ? nullptr : mapping_.narrowing(paths[0].hops.back(), mim_.shape(anchor));
+  if (narrow) mim_.add_entity(anchor, *narrow);
+  return narrow != nullptr;
+}
+
+Datum ObjectWriter::translate(const Way& way, Datum value) {
+  for (const Translation& pair : way.table)
+    if (equivalent(value, pair.arm) &&
+        (pair.only_if.empty() || writer_.reader().holds(pair.only_if, Datum::reference(job_.anchor))))
+      return pair.mim;
+  return value;
+}
+
+Datum ObjectWriter::instance_for(Datum list, const Entity& entity, const Type& type) {
+  if (!type.accepts(entity) || list.members().size() != entity.slots.size()) return {};
+  std::vector<Datum> values;
+  for (const Datum member : list.members()) {
+    values.push_back(converter_.convert(member, *entity.slots[values.size()].type));
+    if (!values.back()) return {};
+  }
+  const Node node = mim_.add(mim_.shapes().of(entity), mim_.origin(job_.anchor));
+  for (std::size_t i = 0; i < values.size(); ++i) mim_.set(node, entity.slots[i].attribute, values[i]);
+  return Datum::reference(node);
+}
+
+void ObjectWriter::lose(const Binding& binding) { ledger_.lose(job_.object, binding.slot->name); }
+
+void ObjectWriter::refuse(const Binding& binding, const std::string& reason) {
+  const Instance instance = arm_.model()[arm_.origin(job_.object)];
+  throw Error(arm_.model().diagnose(instance, fmt::format("#{} ({}) has no MIM form: {} {}", instance.id(),
+                                                          instance.type_name(), binding.slot->name, reason)));
+}
+
+std::string ObjectWriter::describe(Datum value) {
+  if (!value.is_node()) return to_string(value);
+  if (value.node() == Graph::missing) return "a reference that leads nowhere";
+  const Instance instance = arm_.model()[arm_.origin(value.node())];
+  return fmt::format("#{} ({})", instance.id(), instance.type_name());
+}
+
+}  // namespace step::map

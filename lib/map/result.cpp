@@ -1,0 +1,53 @@
+#include "map/result.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "base/text.hpp"
+
+namespace step::map {
+namespace {
+
+// "7 instances with no ARM form: 5 LINE, 2 CIRCLE"
+std::string loss_line(const Losses::Counts& counts, std::string_view noun, const std::string& fate) {
+  std::vector<std::pair<std::string, std::size_t>> sorted(counts.begin(), counts.end());
+  std::stable_sort(sorted.begin(), sorted.end(),
+                   [](const auto& a, const auto& b) { return a.second > b.second; });
+  std::size_t total = 0;
+  std::vector<std::string> parts;
+  for (const auto& [name, count] : sorted) {
+    total += count;
+    parts.push_back(fmt::format("{} {}", count, name));
+  }
+  return fmt::format("{} {}: {}", counted(total, noun), fate, join(parts, ", "));
+}
+
+}  // namespace
+
+void report_losses(const Result& result, const Header& input, std::string_view target,
+                   Diagnostics& diagnostics) {
+  std::vector<std::string> lines;
+  const auto add = [&](const Losses::Counts& counts, std::string_view noun) {
+    if (!counts.empty()) lines.push_back(loss_line(counts, noun, fmt::format("with no {} form", target)));
+  };
+  add(result.losses.instances, "instance");
+  add(result.losses.values, "value");
+  add(result.losses.subtypes, "subtype");
+  Losses::Counts entries;
+  if (!input.anchors.empty()) entries["ANCHOR"] = input.anchors.size();
+  if (!input.references.empty()) entries["REFERENCE"] = input.references.size();
+  add(entries, "section item");
+  for (const std::string& doubt : result.doubts)
+    lines.push_back(fmt::format("the {} data is not valid: {}", target, doubt));
+  // The first warning would end a strict run, so there all go into one.
+  if (diagnostics.strict && lines.size() > 1) lines = {join(lines, "; ")};
+  for (std::string& line : lines) {
+    Diagnostic diagnostic;
+    diagnostic.file = input.file;
+    diagnostic.message = std::move(line);
+    diagnostics.warn(std::move(diagnostic));
+  }
+}
+
+}  // namespace step::map

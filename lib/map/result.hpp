@@ -1,0 +1,64 @@
+#pragma once
+
+#include <functional>
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "model/model.hpp"
+
+namespace step::express {
+class Schema;
+}  // namespace step::express
+
+namespace step::map {
+
+// What could not be carried, counted by name.
+struct Losses {
+  using Counts = std::map<std::string, std::size_t>;
+
+  [[nodiscard]] bool empty() const { return instances.empty() && values.empty() && subtypes.empty(); }
+
+  Counts instances;  // by type
+  Counts values;     // of instances that were carried, by TYPE.attribute
+  Counts subtypes;   // entities of instances that were carried as a supertype
+};
+
+// An output instance and an input instance that it was made from.
+struct Origin {
+  Id output = 0;
+  Id input = 0;
+
+  auto operator<=>(const Origin&) const = default;
+};
+
+struct Result {
+  Model model;
+  const express::Schema* schema = nullptr;  // of the model
+  Losses losses;
+  std::vector<Origin> origins;      // sorted
+  std::vector<std::string> doubts;  // rules that the result breaks, though no instance could be blamed
+};
+
+// A rule of its schema that a model breaks.
+struct Fault {
+  std::optional<Id> id;  // absent for a global rule
+  std::string message;
+};
+
+// Finds the faults of a model. The engine knows the schemas' types and leaves their rules to this.
+using Judge = std::function<std::vector<Fault>(const Model&, const express::Schema&)>;
+
+class Mapping;
+
+// MIM to ARM. An object that would be invalid becomes the next best match, or is counted as lost.
+Result lift(const Model& mim, Mapping& mapping, const Judge& judge);
+// ARM to MIM. Throws Error, at the ARM instance, if it has no valid MIM form.
+Result lower(const Model& arm, Mapping& mapping, const Judge& judge);
+
+// Warns of each kind of loss in one line, and of each doubt. `target` is "ARM" or "MIM".
+void report_losses(const Result& result, const Header& input, std::string_view target,
+                   Diagnostics& diagnostics);
+
+}  // namespace step::map

@@ -1,0 +1,227 @@
+#include "map/run/units.hpp"
+
+#include <algorithm>
+
+#include "base/text.hpp"
+
+namespace step::map {
+namespace {
+
+// Exponents of length, mass, time, current, temperature, amount of substance and luminous intensity.
+using Exponents = std::array<double, 7>;
+
+struct SiName {
+  std::string_view name;
+  std::string_view symbol;
+  Exponents exponents;
+};
+
+constexpr SiName si_names[] = {
+    {"metre", "m", {1}},
+    {"gram", "g", {0, 1}},
+    {"second", "s", {0, 0, 1}},
+    {"ampere", "A", {0, 0, 0, 1}},
+    {"kelvin", "K", {0, 0, 0, 0, 1}},
+    {"mole", "mol", {0, 0, 0, 0, 0, 1}},
+    {"candela", "cd", {0, 0, 0, 0, 0, 0, 1}},
+    {"radian", "rad", {}},
+    {"steradian", "sr", {}},
+    {"hertz", "Hz", {0, 0, -1}},
+    {"newton", "N", {1, 1, -2}},
+    {"pascal", "Pa", {-1, 1, -2}},
+    {"joule", "J", {2, 1, -2}},
+    {"watt", "W", {2, 1, -3}},
+    {"coulomb", "C", {0, 0, 1, 1}},
+    {"volt", "V", {2, 1, -3, -1}},
+    {"farad", "F", {-2, -1, 4, 2}},
+    {"ohm", "\u03A9", {2, 1, -3, -2}},
+    {"siemens", "S", {-2, -1, 3, 2}},
+    {"weber", "Wb", {2, 1, -2, -1}},
+    {"tesla", "T", {0, 1, -2, -1}},
+    {"henry", "H", {2, 1, -2, -2}},
+    {"degree_celsius", "\u00B0C", {0, 0, 0, 0, 1}},
+    {"lumen", "lm", {0, 0, 0, 0, 0, 0, 1}},
+    {"lux", "lx", {-2, 0, 0, 0, 0, 0, 1}},
+    {"becquerel", "Bq", {0, 0, -1}},
+    {"gray", "Gy", {2, 0, -2}},
+    {"sievert", "Sv", {2, 0, -2}},
+};
+
+constexpr std::pair<std::string_view, std::string_view> si_prefixes[] = {
+    {"", ""},       {"exa", "E"},   {"peta", "P"},       {"tera", "T"},  {"giga", "G"},
+    {"mega", "M"},  {"kilo", "k"},  {"hecto", "h"},      {"deca", "da"}, {"deci", "d"},
+    {"centi", "c"}, {"milli", "m"}, {"micro", "\u00B5"}, {"micro", "u"}, {"micro", "\u03BC"},
+    {"nano", "n"},  {"pico", "p"},  {"femto", "f"},      {"atto", "a"},
+};
+
+// In the order of Exponents. Each has an entity KIND_unit in both schemas, and an attribute KIND_exponent.
+constexpr std::string_view base_quantities[] = {
+    "length",
+    "mass",
+    "time",
+    "electric_current",
+    "thermodynamic_temperature",
+    "amount_of_substance",
+    "luminous_intensity",
+};
+
+struct SiUnit {
+  std::string_view prefix;
+  const SiName* name;
+};
+
+bool is_named(const Shape& shape, std::string_view entity) {
+  return std::any_of(shape.entities.begin(), shape.entities.end(),
+                     [&](const Entity* own) { return equal_ignoring_case(own->name, entity); });
+}
+
+std::string letters_of(std::string_view text) {
+  std::string letters = to_lower(text);
+  std::erase_if(letters, [](char c) { return c == ' ' || c == '_' || c == '-'; });
+  if (letters.ends_with("meter")) letters.replace(letters.size() - 2, 2, "re");
+  return letters;
+}
+
+// Takes 'millimetre', 'Milli Meter' and 'mm'.
+std::optional<SiUnit> parse_si_unit(std::string_view text) {
+  const std::string letters = letters_of(text);
+  for (const auto& [prefix, symbol] : si_prefixes) {
+    for (const SiName& name : si_names) {
+      if (text.starts_with(symbol) && text.substr(symbol.size()) == name.symbol) return SiUnit{prefix, &name};
+      if (letters.starts_with(prefix) && letters.substr(prefix.size()) == letters_of(name.name))
+        return SiUnit{prefix, &name};
+    }
+  }
+  return std::nullopt;
+}
+
+bool is_true(Datum value) { return value.text() == "T"; }
+
+// What the kind or the conversion factor of a unit implies is not lost with its dimensional_exponents.
+void absorb_dimensions(Graph& mim, PathReader& reader, Node unit) {
+  const Shape& shape = mim.shape(unit);
+  if (shape.leaves.size() == 1 && (is_named(shape, "context_dependent_unit") || shape.entities.size() == 1))
+    return;
+  const Datum exponents = reader.read(unit, "dimensions");
+  if (!exponents.is_node()) return;
+  for (const Slot& slot : mim.shape(exponents.node()).slots) reader.read(exponents.node(), slot.name);
+}
+
+}  // namespace
+
+Datum read_unit(Code code, Graph& mim, PathReader& reader, Node unit) {
+  const Shape& shape = mim.shape(unit);
+  const Entity* si_unit = mim.shapes().schema().find_entity("si_unit");
+  const bool is_si = si_unit && shape.is_a(*si_unit);
+  if (code == Code::si_unit) {
+    absorb_dimensions(mim, reader, unit);
+    // A module's MIM has no unit that is both derived and SI, so the ARM gets none either.
+    return Datum::boolean(is_si && !is_named(shape, "derived_unit"));
+  }
+  if (!is_si) return {};
+  reader.touch_entities(unit, *si_unit);
+  std::string name =
+      to_lower(reader.read(unit, "prefix").text()) + to_lower(reader.read(unit, "name").text());
+  std::replace(name.begin(), name.end(), '_', ' ');
+  return mim.arena().copy(Kind::string, name);
+}
+
+void absorb_measure_subtypes(Graph& mim, PathReader& reader, Node measure) {
+  for (const Entity* leaf : mim.shape(measure).leaves)
+    if (leaf->upper_name.ends_with("_MEASURE_WITH_UNIT") && leaf->own_slot_count == 0)
+      reader.touch_entities(measure, *leaf);
+}
+
+UnitWriter::Outcome UnitWriter::write(Code code, Node unit, Node anchor) {
+  if (code == Code::si_unit) return write_si_unit(unit, anchor);
+  const Datum name = arm_.get(unit, "name");
+  if (is_true(arm_.get(unit, "si_unit")) || name.text().empty()) return Outcome::written;
+  // No other named_unit has a place for a name.
+  if (!is_named(mim_.shape(anchor), "named_unit") || !add_entity(anchor, "context_dependent_unit"))
+    return Outcome::lost;
+  set(anchor, "name", name);
+  return Outcome::written;
+}
+
+UnitWriter::Outcome UnitWriter::write_si_unit(Node unit, Node anchor) {
+  const Shape& own = arm_.shape(unit);
+  const bool wanted = is_true(arm_.get(unit, "si_unit"));
+  if (!wanted || is_named(own, "Derived_unit") || is_named(own, "Conversion_based_unit") ||
+      is_named(own, "Context_dependent_unit")) {
+    write_dimensions(unit, anchor);
+    return wanted ? Outcome::lost : Outcome::written;
+  }
+  const std::optional<SiUnit> si = parse_si_unit(arm_.get(unit, "name").text());
+  if (!si || !add_entity(anchor, "si_unit")) return Outcome::refused;
+  if (!si->prefix.empty()) set(anchor, "prefix", mim_.arena().copy(Kind::enumeration, to_upper(si->prefix)));
+  set(anchor, "name", mim_.arena().copy(Kind::enumeration, to_upper(si->name->name)));
+  return Outcome::written;
+}
+
+void UnitWriter::write_dimensions(Node unit, Node anchor) {
+  const Entity* entity = mim_.shapes().schema().find_entity("dimensional_exponents");
+  if (!entity || !is_named(mim_.shape(anchor), "named_unit")) return;
+  const Node exponents = mim_.add(mim_.shapes().of(*entity), mim_.origin(anchor));
+  const Dimensions values = dimensions(unit, 0);
+  for (std::size_t i = 0; i < values.size(); ++i)
+    set(exponents, std::string(base_quantities[i]) + "_exponent", mim_.arena().real(values[i]));
+  set(anchor, "dimensions", Datum::reference(exponents));
+}
+
+UnitWriter::Dimensions UnitWriter::dimensions(Node unit, int depth) {
+  constexpr int longest_chain = 64;
+  if (unit == no_node || depth == longest_chain) return {};
+  // Entered at once, so that a unit that is defined by itself ends the search.
+  const auto [known, is_new] = dimensions_.try_emplace(unit);
+  Dimensions& result = known->second;
+  if (!is_new) return result;
+  for (std::size_t i = 0; i < result.size(); ++i) {
+    if (!is_named(arm_.shape(unit), std::string(base_quantities[i]) + "_unit")) continue;
+    result[i] = 1;
+    return result;
+  }
+  if (const Datum factor = arm_.get(unit, "conversion_factor"); factor.is_node())
+    return result = dimensions(arm_.get(factor.node(), "unit").node(), depth + 1);
+  const Datum elements = arm_.get(unit, "elements");
+  elements.for_each_node([&](Node element) {
+    const Dimensions base = dimensions(arm_.get(element, "base_unit").node(), depth + 1);
+    for (std::size_t i = 0; i < base.size(); ++i)
+      result[i] += base[i] * arm_.get(element, "exponent").number().value_or(0);
+  });
+  if (elements || !is_true(arm_.get(unit, "si_unit"))) return result;
+  if (const std::optional<SiUnit> si = parse_si_unit(arm_.get(unit, "name").text()))
+    result = si->name->exponents;
+  return result;
+}
+
+Keyword UnitWriter::measure_type(Node value_with_unit) {
+  const Datum value = arm_.get(value_with_unit, "value_component");
+  const Node unit = arm_.get(value_with_unit, "unit").node();
+  if (value.type().name() != "ANY_NUMBER_VALUE" || !value.inner().is(Kind::real) || unit == no_node)
+    return {};
+  const Dimensions own = dimensions(unit, 0);
+  if (own == Dimensions{2}) return Keyword("AREA_MEASURE");
+  if (own == Dimensions{3}) return Keyword("VOLUME_MEASURE");
+  // Not length: a length_measure would come back as the ARM type of that name.
+  for (std::size_t i = 1; i < own.size(); ++i) {
+    Dimensions base{};
+    base[i] = 1;
+    if (own != base) continue;
+    const bool celsius = letters_of(arm_.get(unit, "name").text()) == "degreecelsius";
+    return Keyword(celsius ? "CELSIUS_TEMPERATURE_MEASURE" : to_upper(base_quantities[i]) + "_MEASURE");
+  }
+  return is_named(arm_.shape(unit), "Ratio_unit") ? Keyword("RATIO_MEASURE") : Keyword();
+}
+
+bool UnitWriter::add_entity(Node anchor, std::string_view name) {
+  const Entity* entity = mim_.shapes().schema().find_entity(name);
+  if (entity) mim_.add_entity(anchor, *entity);
+  return entity != nullptr;
+}
+
+void UnitWriter::set(Node node, std::string_view attribute, Datum value) {
+  for (const Slot& slot : mim_.shape(node).slots)
+    if (equal_ignoring_case(slot.name, attribute)) mim_.set(node, slot.attribute, value);
+}
+
+}  // namespace step::map
