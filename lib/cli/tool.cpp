@@ -22,7 +22,6 @@ struct Tool::State {
   std::string output_path = "-";
   bool has_output_option = false;
   std::string to;
-  bool has_output_option = false;
   bool json = false;
   bool csv = false;
   SourceOptions source;

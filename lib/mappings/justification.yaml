@@ -18,7 +18,7 @@ entities:
   Justification_assignment:
     mim: justification_group_assignment {.assigned_group :justification_assignment}
     attributes:
-      role: .assigned_group .name
+      role: .assigned_group :justification_assignment .name
       description: .assigned_group .description
       justification: .items*
       item: .assigned_group <-justification_item_group_assignment.assigned_group .items*

@@ -27,8 +27,11 @@ ObjectWriter::ObjectWriter(Graph& arm, Graph& mim, Mapping& mapping, Anchors& an
 
 void ObjectWriter::write(const Job& job, bool late) {
   job_ = job;
-  for (const Binding& binding : job.plan->bindings)
-    if (binding.is_carried() && binding.late == late) write_attribute(binding);
+  // The conditions of a table look at what the object's other attributes have written.
+  for (const bool has_table : {false, true})
+    for (const Binding& binding : job.plan->bindings)
+      if (binding.is_carried() && binding.late == late && binding.ways[0].table.empty() != has_table)
+        write_attribute(binding);
 }
 
 void ObjectWriter::write_attribute(const Binding& binding) {
