@@ -43,6 +43,7 @@ Error system_failure(std::string_view file, std::string_view action) {
 }
 
 void Diagnostics::warn(Diagnostic diagnostic) {
+  diagnostic.is_repair = true;
   if (!strict) return advise(std::move(diagnostic));
   diagnostic.severity = Severity::error;
   throw Error(std::move(diagnostic));

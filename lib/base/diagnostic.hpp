@@ -32,6 +32,7 @@ struct Diagnostic {
   std::size_t caret = 0;  // offset of the fault in `excerpt`
   Severity severity = Severity::error;
   bool always_shown = false;  // listed however many of its kind there are
+  bool is_repair = false;     // it came through Diagnostics::warn
 };
 
 // A diagnostic for the byte at `offset` of `text`, with its position and excerpt. `text` begins at `start`.

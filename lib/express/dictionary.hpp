@@ -36,7 +36,7 @@ struct ConstraintNode : SubtypeConstraint {
 };
 
 // One name of a declaration: its own, or one given with AS.
-struct Binding {
+struct BoundName {
   std::string_view name;
   Declaration* declaration = nullptr;
   std::uint32_t next = 0;  // the next binding of the same name
@@ -124,7 +124,7 @@ struct Dictionary {
   std::vector<AlgorithmNode*> all_rules;
   std::vector<ConstraintNode*> all_constraints;
   std::vector<LocalDeclaration> locals;
-  std::vector<Binding> bindings{1};  // position 0 ends a chain
+  std::vector<BoundName> bindings{1};  // position 0 ends a chain
   NameMap<std::uint32_t> first_binding;
 
   std::vector<TypeLink> type_links;

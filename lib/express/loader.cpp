@@ -17,6 +17,7 @@ std::unique_ptr<Dictionary> Loader::load_file(const std::string& path, std::stri
 }
 
 std::unique_ptr<Dictionary> Loader::load_text(std::string text, std::string file) {
+  on_disk_ = !file.starts_with('<');
   return finish(add_text(std::move(text), std::move(file)), {});
 }
 std::unique_ptr<Dictionary> Loader::load_built_in(const EmbeddedFile& file) {

@@ -15,16 +15,16 @@ Source::Source(Input input, SchemaFinder& schemas, Diagnostics& diagnostics, con
       options_(options),
       format_(detect_format(input_)) {}
 
-void Source::read(Sink& sink) {
+void Source::read(Sink& sink, Diagnostics& diagnostics) {
   ShortNameExpander expanded(sink, schemas_);
-  IntegrityCheck checked(expanded, diagnostics_,
+  IntegrityCheck checked(expanded, diagnostics,
                          {.salvage = options_.salvage, .warn_of_dangling = options_.warn_of_dangling});
   try {
     switch (format_) {
-      case Format::p21: part21::read(input_, checked, diagnostics_, {.salvage = options_.salvage}); break;
+      case Format::p21: part21::read(input_, checked, diagnostics, {.salvage = options_.salvage}); break;
       case Format::json:
-      case Format::jsonl: json::read(input_, checked, schemas_, diagnostics_, options_.salvage); break;
-      case Format::xml: part28::read(input_, checked, schemas_, diagnostics_); break;
+      case Format::jsonl: json::read(input_, checked, schemas_, diagnostics, options_.salvage); break;
+      case Format::xml: part28::read(input_, checked, schemas_, diagnostics); break;
     }
   } catch (...) {
     sink.abort();
@@ -34,9 +34,9 @@ void Source::read(Sink& sink) {
   dangling_ = checked.dangling();
 }
 
-Model Source::load() {
+Model Source::load(Diagnostics& diagnostics) {
   ModelLoader loader;
-  read(loader);
+  read(loader, diagnostics);
   return loader.take();
 }
 

@@ -23,8 +23,12 @@ class Source {
 
   // Streams the file; an instance number that is defined twice is refused. After a failure the sink gets
   // `abort`.
-  void read(Sink& sink);
-  Model load();
+  void read(Sink& sink) { read(sink, diagnostics_); }
+  Model load() { return load(diagnostics_); }
+  // The same, with the warnings sent elsewhere.
+  void read(Sink& sink, Diagnostics& diagnostics);
+  Model load(Diagnostics& diagnostics);
+  [[nodiscard]] const Diagnostics& diagnostics() const { return diagnostics_; }
 
   // After reading: how many references there were, and how many of them lead nowhere.
   [[nodiscard]] std::uint64_t references() const { return references_; }

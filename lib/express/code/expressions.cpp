@@ -53,6 +53,14 @@ bool is_type_of(const Expression* expression) {
   return expression->op == Op::built_in && expression->built_in == BuiltIn::type_of;
 }
 
+// Whether the expression may read a variable from `first` up to, but not including, `end`.
+bool reads_slots(const Expression& expression, std::size_t first, std::size_t end) {
+  if (expression.op == Op::variable) return expression.slot >= first && expression.slot < end;
+  if (expression.op == Op::call && expression.routine->parent) return true;
+  return std::any_of(expression.operands.begin(), expression.operands.end(),
+                     [&](const Expression* operand) { return reads_slots(*operand, first, end); });
+}
+
 std::string unquoted(std::string_view spelled) {
   std::string text;
   for (std::size_t i = 1; i + 1 < spelled.size(); i += spelled[i] == '\'' ? 2 : 1) text += spelled[i];
@@ -109,6 +117,11 @@ const Expression* ExpressionCompiler::operation(Op op, std::string_view first, c
   if (op == Op::add && is_string_literal(left) && is_string_literal(right) &&
       left->constant.text().size() < longest_folded)
     return literal(first, string_value(left->constant.text() + right->constant.text(), false));
+  if (is_type_of(left) && is_type_of(right)) {
+    // Comparing with TYPEOF(x\e) is how schemas ask whether x is of a proper subtype of e.
+    for (const Expression* side : {left, right})
+      const_cast<Expression*>(side)->partial = (*side)[0].op == Op::group;
+  }
   if (is_type_of(right)) left = as_type_names(left);
   if (is_type_of(left)) right = as_type_names(right);
   return &make(op, first, {left, right});
@@ -200,6 +213,7 @@ const Expression* ExpressionCompiler::interval() {
 const Expression* ExpressionCompiler::query() {
   const std::string_view first = lexer_.take();
   lexer_.expect(Token::open);
+  const std::uint32_t first_inner_slot = scope_.routine.frame_size;
   const std::string_view name = lexer_.expect_name("a variable's name");
   lexer_.expect(Token::drawn_from);
   const Expression* source = binary(sum_level);
@@ -211,6 +225,10 @@ const Expression* ExpressionCompiler::query() {
   lexer_.expect(Token::close);
   Expression& result = make(Op::query, first, {source, condition});
   result.slot = slot;
+  const Declaration* host = scope_.routine.declaration;
+  result.invariant =
+      host && host->kind == DeclarationKind::rule &&
+      !reads_slots(result, static_cast<const Algorithm*>(host)->entities.size(), first_inner_slot);
   result.type = source->type;
   return &result;
 }

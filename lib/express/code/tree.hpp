@@ -85,7 +85,9 @@ enum class BuiltIn : std::uint8_t {
 struct Expression {
   Op op = Op::literal;
   BuiltIn built_in = BuiltIn::abs;
-  bool last_use = false;  // a variable that is about to be overwritten, so that its value may be moved
+  bool last_use = false;   // a variable that is about to be overwritten, so that its value may be moved
+  bool invariant = false;  // a query in a global rule that depends on no variable
+  bool partial = false;    // TYPEOF(x\e) that means the types of that part alone
   std::uint16_t height = 1;
   std::uint32_t slot = 0;
   std::uint32_t up = 0;

@@ -1,0 +1,158 @@
+#include <algorithm>
+
+#include "express/eval/evaluator.hpp"
+#include "express/eval/operators.hpp"
+
+namespace step::express {
+namespace {
+
+// How many aggregates are inside one another, going by the first elements and, below an empty one, the type.
+int nesting_of(const Datum& value, const Type* type) {
+  int depth = 0;
+  for (const Datum* inner = &value; inner ? inner->is_aggregate() : type && type->base().is_aggregate();
+       ++depth) {
+    inner = inner && !inner->elements().empty() ? &inner->elements().front() : nullptr;
+    type = type ? type->base().element : nullptr;
+  }
+  return depth;
+}
+
+}  // namespace
+
+Datum& Evaluator::variable(const Expression& expression) {
+  Frame* frame = frame_;
+  for (std::uint32_t up = expression.up; up > 0; --up) frame = frame->outer;
+  return (*frame)[expression.slot];
+}
+
+Datum Evaluator::evaluate_or_probe(const Expression& expression) {
+  switch (expression.op) {
+    case Op::literal: return expression.constant;
+    case Op::variable:
+      if (expression.last_use) return std::move(variable(expression));
+      return variable(expression);
+    case Op::attribute:
+    case Op::group: return qualify(evaluate_or_probe(expression[0]), expression);
+    default: return evaluate(expression);
+  }
+}
+
+Datum Evaluator::evaluate(const Expression& expression) {
+  switch (expression.op) {
+    case Op::literal: return expression.constant;
+    case Op::fault: throw Undecided{expression.constant.text()};
+    case Op::variable:
+    case Op::attribute:
+    case Op::group: {
+      Datum value = evaluate_or_probe(expression);
+      if (value.is(Datum::Sort::probe)) throw ProbeFailed();
+      return value;
+    }
+    case Op::constant: return constant(*expression.routine);
+    case Op::index: return element(expression);
+    case Op::initializer: return initializer(expression);
+    case Op::query: return query(expression);
+    case Op::call: return call(expression);
+    case Op::built_in: return built_in(expression);
+    case Op::construct: return construct(expression);
+    case Op::combine: return combine(expression);
+    case Op::negate: return arithmetic(Op::subtract, Datum::of_integer(0), evaluate(expression[0]));
+    case Op::logical_not: return !evaluate(expression[0]).logical();
+    case Op::interval:
+    case Op::logical_and:
+    case Op::logical_or:
+    case Op::logical_xor: return connective(expression);
+    default: return expression.op >= Op::equal ? compare(expression) : calculate(expression);
+  }
+}
+
+Logical Evaluator::connective(const Expression& expression) {
+  const Op op = expression.op;
+  if (probing_ && (op == Op::logical_and || op == Op::logical_or)) return probe_connective(expression);
+  const Logical left = evaluate(expression[0]).logical();
+  if (left == (op == Op::logical_and ? Logical::no : op == Op::logical_or ? Logical::yes : Logical::unknown))
+    return left;
+  const Logical right = evaluate(expression[1]).logical();
+  if (op == Op::logical_or) return std::max(left, right);
+  if (op != Op::logical_and && right == Logical::unknown) return right;
+  return op == Op::logical_xor ? to_logical(left != right) : std::min(left, right);
+}
+
+Datum Evaluator::calculate(const Expression& expression) {
+  const Op op = expression.op;
+  Datum a = evaluate_or_probe(expression[0]);
+  const Datum b = evaluate_or_probe(expression[1]);
+  if (a.is(Datum::Sort::probe) || b.is(Datum::Sort::probe)) {
+    if (op != Op::multiply) throw ProbeFailed();
+    return probe_intersection(a, b);
+  }
+  if (a.is_aggregate() || b.is_aggregate()) {
+    if (op == Op::multiply) return intersect(a, b, budget_);
+    const bool as_element = b.is_aggregate() && !b.elements().empty() &&
+                            nesting_of(a, expression[0].type) > nesting_of(b, expression[1].type);
+    if (op == Op::add) return unite(std::move(a), b, as_element, budget_);
+    return op == Op::subtract ? subtract_elements(a, b, as_element, budget_) : Datum();
+  }
+  if (op != Op::add || !a.is_text() || a.sort() != b.sort()) return arithmetic(op, a, b);
+  budget_.spend((a.text().size() + b.text().size()) / sizeof(Datum));
+  return Datum::of_text(a.text() + b.text(), a.sort());
+}
+
+Datum Evaluator::element(const Expression& expression) {
+  const Datum base = evaluate(expression[0]);
+  const Datum index = evaluate(expression[1]);
+  if (base.is_text()) {
+    budget_.spend(base.text().size() / 64);
+    return substring(base, index, expression.operands.size() > 2 ? evaluate(expression[2]) : index);
+  }
+  const auto position = position_of(base, index);
+  return position && expression.operands.size() == 2 ? base.elements()[*position] : Datum();
+}
+
+Datum Evaluator::initializer(const Expression& expression) {
+  std::vector<Datum> elements;
+  for (const Expression* operand : expression.operands) {
+    if (operand->op != Op::repetition) {
+      elements.push_back(evaluate(*operand));
+      continue;
+    }
+    const auto count = evaluate((*operand)[1]).whole_number();
+    if (!count || *count < 0) return {};
+    budget_.spend(*count);
+    elements.insert(elements.end(), *count, evaluate((*operand)[0]));
+  }
+  return Datum::of_aggregate(TypeKind::aggregate, std::move(elements));
+}
+
+Datum Evaluator::query(const Expression& expression) {
+  if (expression.invariant)
+    if (const auto known = invariants_.find(&expression); known != invariants_.end()) return known->second;
+  Datum source = evaluate(expression[0]);
+  if (!source.is_aggregate()) return {};
+  if (source.elements().empty()) return source;
+  // The standard keeps the places of an array, with `?` in those that fail. Rules count the result, and mean
+  // the elements that pass.
+  Datum result = Datum::of_aggregate(source.kind() == TypeKind::array ? TypeKind::list : source.kind());
+  const auto consider = [&](const Datum& candidate) {
+    budget_.spend(1);
+    (*frame_)[expression.slot] = candidate;
+    if (candidate.exists() && evaluate(expression[1]).logical() == Logical::yes)
+      result.edit_aggregate().append(candidate);
+  };
+  if (const auto candidates = probe_candidates(expression, source)) {
+    for (const std::uint32_t position : *candidates) consider(source.elements()[position]);
+  } else {
+    for (const Datum& candidate : source.elements()) consider(candidate);
+  }
+  if (expression.invariant) invariants_[&expression] = result;
+  return result;
+}
+
+Datum Evaluator::constant(Routine& routine) {
+  if (const auto known = constants_.find(&routine); known != constants_.end()) return known->second;
+  Datum value = run_expression(program_.compiled(routine), {});
+  conform(value, *routine.result.type);
+  return constants_[&routine] = value;
+}
+
+}  // namespace step::express

@@ -1,0 +1,196 @@
+#pragma once
+
+#include <set>
+
+#include "express/code/program.hpp"
+#include "express/eval/budget.hpp"
+#include "express/eval/population.hpp"
+#include "express/eval/probe.hpp"
+
+namespace step::express {
+
+// The outcome of one rule. Only FALSE breaks it.
+struct Verdict {
+  struct Evidence {
+    std::string_view text;  // a part of the rule
+    Datum value;
+  };
+
+  Rule rule;
+  bool broken = false;
+  std::optional<Undecided> undecided;
+  std::vector<Evidence> evidence;  // if broken
+  std::vector<Index> culprits;     // if broken: the instances of which the rule says that there are none
+};
+
+// Runs the expressions, functions and rules of a schema on a population. For one thread, which has to come
+// from run_with_deep_stack() if the schema may recurse. Each public function has a budget of its own.
+class Evaluator {
+ public:
+  Evaluator(Population& population, std::uint64_t steps);
+
+  // A WHERE rule of the entity or type `owner`.
+  Verdict judge(const Declaration& owner, const Rule& rule, const Datum& self);
+  // Some of the WHERE rules of a global rule that compiles, by their positions.
+  std::vector<Verdict> judge(const Algorithm& rule, std::span<const std::size_t> wanted);
+
+  // These throw Undecided.
+  // Any expression in the text of `owner`.
+  Datum value_of(const Declaration& owner, std::string_view text, const Datum& self);
+  std::vector<Datum> unique_values(const Entity& owner, const Rule& rule, Index self);
+  // See Shape::slot.
+  Datum slot_value(Index self, std::uint32_t slot);
+  // Who refers to `self` in the way that an inverse attribute describes.
+  Datum inverse_users(Index self, const Attribute& inverse);
+
+  Program& program() { return program_; }
+  // Nearly as Part 21 would write it, and shortened.
+  [[nodiscard]] std::string show(const Datum& value) const;
+
+ private:
+  class Frame;
+  enum class Flow : std::uint8_t { next, leave, escape, skip };
+  struct Role {
+    const Entity* entity = nullptr;  // null for any role
+    const Attribute* attribute = nullptr;
+  };
+  struct ShapeNotes {
+    std::vector<std::uint32_t>
+        slots;  // by attribute key: 0 until looked up, 1 if absent, else 2 + its number
+    Datum type_names;
+  };
+  // Results are kept for speed alone, so a full cache is simply emptied.
+  static constexpr std::size_t most_cached = std::size_t{1} << 20;
+
+  // evaluator.cpp
+  Datum run_expression(const Routine& routine, const Datum& self);
+  Verdict decide(const Rule& rule, const Expression& condition);
+  void gather_evidence(const Expression& expression, Verdict& verdict);
+  void find_culprits(const Expression& condition, Verdict& verdict);
+
+  // evaluate.cpp
+  Datum evaluate(const Expression& expression);
+  Datum evaluate_or_probe(const Expression& expression);
+  Datum& variable(const Expression& expression);
+  Logical connective(const Expression& expression);
+  Datum calculate(const Expression& expression);
+  Datum element(const Expression& expression);
+  Datum initializer(const Expression& expression);
+  Datum query(const Expression& expression);
+  Datum constant(Routine& routine);
+
+  // compare.cpp
+  Logical compare(const Expression& expression);
+  Logical order(Op op, const Datum& a, const Datum& b);
+  Logical value_equal(const Datum& a, const Datum& b);
+  Logical aggregates_equal(const Datum& a, const Datum& b);
+  Logical entities_equal(const Datum& a, const Datum& b);
+  std::optional<std::uint64_t> value_hash(const Datum& value, int depth = 3);
+
+  // execute.cpp
+  Datum call(const Expression& expression);
+  Datum run_cached(const Routine& routine, Frame& frame);
+  Datum run_body(const Routine& routine);
+  Flow execute(const std::vector<Statement>& statements);
+  Flow execute(const Statement& statement);
+  Flow execute_case(const Statement& statement);
+  Flow execute_repeat(const Statement& statement);
+  void assign(const Expression& place, Datum value);
+  void conform(Datum& value, const Target& target);
+  void conform(Datum& value, const Type& type);
+
+  // instances.cpp
+  const Shape* shape_of(const Datum& value) const;
+  ShapeNotes& notes(const Shape& shape);
+  [[noreturn]] void fail_on_unknown(Index index) const;
+  Datum qualify(const Datum& base, const Expression& qualifier);
+  std::optional<std::uint32_t> find_slot(const Shape& shape, std::uint32_t key);
+  Datum read_slot(const Datum& self, std::uint32_t number);
+  Datum compute_slot(const Datum& self, std::uint32_t number);
+  Datum convert(Value value, const Type& type, const Declaration& owner, const Datum& self);
+  Datum convert_list(Value value, const Type& type, const Declaration& owner, const Datum& self);
+  Datum users(const Datum& used, Role role, bool with_repeats);
+  Datum users(const Datum& used, const Attribute& inverse);
+  Datum construct(const Expression& expression);
+  Datum combine(const Expression& expression);
+  Datum as_built(const Datum& instance);
+
+  // built_ins.cpp
+  Datum built_in(const Expression& expression);
+  void built_in_procedure(const Expression& expression);
+  Datum bound(const Expression& expression, const Datum& aggregate);
+  Datum type_of(const Datum& value);
+  Datum type_names(const Shape& shape);
+  Datum type_names(const Datum& value);
+  Datum used_in(const Datum& used, const Datum& role);
+  Datum roles_of(const Datum& used);
+  Logical value_in(const Datum& aggregate, const Datum& value);
+  Logical value_unique(const Datum& aggregate);
+
+  // probe.cpp
+  std::optional<std::vector<std::uint32_t>> probe_candidates(const Expression& query, const Datum& source);
+  Logical probe_connective(const Expression& expression);
+  Logical probe_comparison(Op op, const Datum& a, const Datum& b);
+  Datum probe_intersection(const Datum& a, const Datum& b);
+  Datum run_probing(const Routine& routine, CallKey key);
+  void add_candidates(ProbePath& path, ProbePath::Match match, const Datum& other);
+  const ProbePath::Lookup& lookup(ProbePath& path, ProbePath::Match match);
+  Datum follow(const ProbePath& path, const Datum& element);
+
+  Population& population_;
+  Program program_;
+  Budget budget_;
+  std::vector<Datum> stack_;  // the variables of all frames; it moves as it grows
+  Frame* frame_ = nullptr;
+  Datum result_;  // of the RETURN that is on its way out
+
+  std::deque<ShapeNotes> notes_;
+  std::unordered_map<std::uint64_t, Datum> slot_values_;
+  std::unordered_map<CallKey, Datum, CallKey::Hash> results_;
+  std::unordered_map<const Routine*, Datum> constants_;
+  std::unordered_map<std::string, Role> roles_;
+  std::map<std::pair<Index, const Role*>, Datum> many_users_;
+  std::unordered_map<std::uint64_t, Datum> value_types_;
+  std::unordered_map<const Expression*, Datum> invariants_;
+  std::unordered_map<const Expression*, Probe> probes_;
+  Probe* probing_ = nullptr;
+  std::set<std::pair<Index, Index>> assumed_equal_;  // while two instances are compared
+  bool comparing_ = false;
+};
+
+// The variables of one running routine. It is current from enter() until it is destroyed.
+class Evaluator::Frame {
+ public:
+  Frame(Evaluator& evaluator, const Routine& running)
+      : routine(running),
+        base(evaluator.stack_.size()),
+        evaluator_(evaluator),
+        caller_(evaluator.frame_),
+        call_(evaluator.budget_) {
+    if (!running.fault.empty()) throw Undecided{running.fault};
+    for (outer = running.parent ? caller_ : nullptr; outer && &outer->routine != running.parent;)
+      outer = outer->outer;
+    evaluator.stack_.resize(base + running.frame_size);
+  }
+  ~Frame() {
+    leave();
+    evaluator_.stack_.resize(base);
+  }
+  Frame(const Frame&) = delete;
+  Frame& operator=(const Frame&) = delete;
+
+  void enter() { evaluator_.frame_ = this; }
+  void leave() { evaluator_.frame_ = caller_; }
+  Datum& operator[](std::size_t slot) { return evaluator_.stack_[base + slot]; }
+
+  const Routine& routine;
+  const std::size_t base;
+  Frame* outer = nullptr;  // of the routine that this one is declared in
+
+ private:
+  Evaluator& evaluator_;
+  Frame* caller_;
+  Budget::Call call_;
+};
+
+}  // namespace step::express

@@ -1,0 +1,231 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "base/text.hpp"
+#include "express/eval/evaluator.hpp"
+#include "express/eval/operators.hpp"
+
+namespace step::express {
+
+std::size_t CallKey::Hash::operator()(const CallKey& key) const {
+  auto hash = reinterpret_cast<std::uintptr_t>(key.routine);
+  for (const Datum& argument : key.arguments) hash = mix_hash(hash, argument.hash());
+  return hash;
+}
+
+bool CallKey::operator==(const CallKey& other) const {
+  return routine == other.routine &&
+         std::equal(arguments, arguments + most_arguments, other.arguments,
+                    [](const Datum& a, const Datum& b) {
+                      return a.sort() == b.sort() &&
+                             (!a.exists() || (a.type() == b.type() && instance_equal(a, b) == Logical::yes));
+                    });
+}
+
+Datum Evaluator::call(const Expression& expression) {
+  const Routine& routine = program_.compiled(*expression.routine);
+  Frame frame(*this, routine);
+  const std::size_t count = routine.parameters.size();
+  if (expression.operands.size() != count)
+    throw Undecided{
+        fmt::format("the schema has a fault: {} takes {}", routine.name, counted(count, "argument"))};
+  for (std::size_t i = 0; i < count; ++i) {
+    Datum argument = evaluate_or_probe(expression[i]);
+    frame[i] = std::move(argument);
+  }
+  frame.enter();
+  for (std::size_t i = 0; i < count; ++i) {
+    if (frame[i].is(Datum::Sort::instance)) continue;
+    if (frame[i].is(Datum::Sort::probe) &&
+        (routine.is_procedure || routine.parameters[i].target.type->base().is_aggregate()))
+      throw ProbeFailed();
+    Datum argument = std::move(frame[i]);
+    conform(argument, routine.parameters[i].target);
+    frame[i] = std::move(argument);
+  }
+  if (!routine.is_procedure) return run_cached(routine, frame);
+  execute(routine.body);
+  frame.leave();
+  for (std::size_t i = 0; i < count; ++i)
+    if (routine.parameters[i].by_reference) assign(expression[i], frame[i]);
+  return {};
+}
+
+// A function of the schema has no side effects. It is worth remembering when it is about an instance.
+Datum Evaluator::run_cached(const Routine& routine, Frame& frame) {
+  if (routine.parent || routine.parameters.size() > CallKey::most_arguments) return run_body(routine);
+  bool has_instance = false;
+  bool has_probe = false;
+  CallKey key{&routine};
+  for (std::size_t i = 0; i < routine.parameters.size(); ++i) {
+    if (frame[i].is_aggregate() || frame[i].is(Datum::Sort::built)) return run_body(routine);
+    has_instance = has_instance || frame[i].is(Datum::Sort::instance);
+    has_probe = has_probe || frame[i].is(Datum::Sort::probe);
+    key.arguments[i] = frame[i];
+  }
+  if (has_probe) return run_probing(routine, std::move(key));
+  if (!has_instance) return run_body(routine);
+  if (const auto known = results_.find(key); known != results_.end()) return known->second;
+  Datum result = run_body(routine);
+  if (results_.size() == most_cached) results_.clear();
+  results_.emplace(std::move(key), result);
+  return result;
+}
+
+Datum Evaluator::run_body(const Routine& routine) {
+  if (execute(routine.body) != Flow::leave) return {};
+  Datum result = std::move(result_);
+  conform(result, routine.result);
+  return result;
+}
+
+Evaluator::Flow Evaluator::execute(const std::vector<Statement>& statements) {
+  for (const Statement& statement : statements)
+    if (const Flow flow = execute(statement); flow != Flow::next) return flow;
+  return Flow::next;
+}
+
+Evaluator::Flow Evaluator::execute(const Statement& statement) {
+  const auto& operands = statement.operands;
+  switch (statement.kind) {
+    case Statement::Kind::assign: {
+      // A declaration without a value is that of an array, which gets all its places.
+      Datum value = operands[1] ? evaluate(*operands[1]) : Datum::of_aggregate(TypeKind::aggregate);
+      conform(value, statement.target);
+      assign(*operands[0], std::move(value));
+      return Flow::next;
+    }
+    case Statement::Kind::call:
+      operands[0]->op == Op::built_in ? built_in_procedure(*operands[0]) : void(evaluate(*operands[0]));
+      return Flow::next;
+    case Statement::Kind::choose:
+      return execute(statement.body[evaluate(*operands[0]).logical() == Logical::yes ? 0 : 1].body);
+    case Statement::Kind::select_case: return execute_case(statement);
+    case Statement::Kind::repeat: return execute_repeat(statement);
+    case Statement::Kind::leave:
+      result_ = operands.empty() ? Datum() : evaluate(*operands[0]);
+      return Flow::leave;
+    case Statement::Kind::escape: return Flow::escape;
+    case Statement::Kind::skip: return Flow::skip;
+    default: return execute(statement.body);
+  }
+}
+
+Evaluator::Flow Evaluator::execute_case(const Statement& statement) {
+  const Datum selector = evaluate(*statement.operands[0]);
+  const auto matches = [&](const Expression* label) {
+    return value_equal(selector, evaluate(*label)) == Logical::yes;
+  };
+  for (const Statement& action : statement.body)
+    if (action.operands.empty() || std::any_of(action.operands.begin(), action.operands.end(), matches))
+      return execute(action.body);
+  return Flow::next;
+}
+
+Evaluator::Flow Evaluator::execute_repeat(const Statement& statement) {
+  const auto& controls = statement.operands;
+  const bool counts = controls[0] != nullptr;
+  Datum counter = counts ? evaluate(*controls[0]) : Datum();
+  const Datum last = counts ? evaluate(*controls[1]) : Datum();
+  const Datum step = controls[2] ? evaluate(*controls[2]) : Datum::of_integer(1);
+  if (!step.is_number() || step.number() == 0) return Flow::next;
+  const Op within = step.number() > 0 ? Op::less_equal : Op::greater_equal;
+  for (; !counts || order(within, counter, last) == Logical::yes;
+       counter = arithmetic(Op::add, counter, step)) {
+    budget_.spend(1);
+    if (counts) (*frame_)[statement.slot] = counter;
+    if (controls[3] && evaluate(*controls[3]).logical() != Logical::yes) break;
+    const Flow flow = execute(statement.body);
+    if (flow == Flow::leave) return flow;
+    if (flow == Flow::escape || (controls[4] && evaluate(*controls[4]).logical() == Logical::yes)) break;
+  }
+  return Flow::next;
+}
+
+// Changes a part of a variable by storing a changed whole. An instance of the file is copied first.
+void Evaluator::assign(const Expression& place, Datum value) {
+  if (place.op == Op::variable) {
+    variable(place) = std::move(value);
+    return;
+  }
+  if (place.op == Op::fault) throw Undecided{place.constant.text()};
+  if (place.op == Op::group) return assign(place[0], std::move(value));
+  if (place.op != Op::index && place.op != Op::attribute) return;  // an expression given for a VAR parameter
+  const Datum index = place.op == Op::index ? evaluate(place[1]) : Datum();
+  Datum whole = evaluate(place[0]);
+  if (place.op == Op::attribute) {
+    const auto slot =
+        whole.is_entity() ? find_slot(*shape_of(whole = as_built(whole)), place.slot) : std::nullopt;
+    if (!slot || *slot >= whole.built().values.size()) return;
+    whole.edit_built().hold(value);
+    whole.edit_built().values[*slot] = std::move(value);
+  } else if (whole.is_text() && value.sort() == whole.sort()) {
+    const Datum last = place.operands.size() > 2 ? evaluate(place[2]) : index;
+    const Datum replaced = substring(whole, index, last);
+    if (!replaced.exists()) return;
+    budget_.spend((whole.text().size() + value.text().size()) / sizeof(Datum));
+    const std::size_t start =
+        substring(whole, Datum::of_integer(1), last).text().size() - replaced.text().size();
+    whole = Datum::of_text(std::string(whole.text()).replace(start, replaced.text().size(), value.text()),
+                           whole.sort());
+  } else {
+    // Published functions fill an empty list by assigning to the place after its end.
+    const bool appends = whole.is_aggregate() && whole.kind() != TypeKind::array &&
+                         index.whole_number() == std::ssize(whole.elements()) + 1;
+    const auto position = appends ? whole.elements().size() : position_of(whole, index);
+    if (!position) return;
+    if (place[0].op == Op::variable) variable(place[0]) = {};
+    if (whole.is_shared()) budget_.spend(whole.elements().size());
+    Aggregate& aggregate = whole.edit_aggregate();
+    if (appends) aggregate.append({});
+    aggregate.hold(value);
+    aggregate.edit()[*position] = std::move(value);
+  }
+  assign(place[0], std::move(whole));
+}
+
+void Evaluator::conform(Datum& value, const Target& target) {
+  if (!target.type) return;
+  conform(value, *target.type);
+  if (!target.low || !value.is_aggregate()) return;
+  const auto low = evaluate(*target.low).whole_number();
+  const auto high = evaluate(*target.high).whole_number();
+  std::int64_t last = 0;
+  if (!low) return;
+  if (value.elements().empty() && high && !__builtin_sub_overflow(*high, *low, &last) && last >= 0) {
+    budget_.spend(last);
+    value.edit_aggregate().edit().resize(static_cast<std::size_t>(last) + 1);
+  }
+  if (first_index(value) != *low) value.edit_aggregate().bounds = {*low, high};
+}
+
+// Gives a value what the declaration of its new place implies: a defined type, and the kind of an aggregate.
+void Evaluator::conform(Datum& value, const Type& type) {
+  if (!value.exists() || value.is_entity() || value.is(Datum::Sort::probe)) return;
+  const Type& base = type.base();
+  if (base.kind == TypeKind::real && value.is(Datum::Sort::integer) && !value.type())
+    value = Datum::of_real(value.number());
+  if (type.defined && base.kind != TypeKind::select && !value.type()) value.set_type(*type.defined);
+  if (!value.is_aggregate() || !base.is_aggregate() || base.kind == TypeKind::aggregate ||
+      value.kind() == base.kind)
+    return;
+  if (base.kind == TypeKind::set) value = without_repeats(std::move(value), budget_);
+  const bool is_initializer = value.kind() == TypeKind::aggregate;
+  value.set_kind(base.kind);
+  if (base.kind == TypeKind::array && (base.lower.value || value.aggregate().bounds)) {
+    value.edit_aggregate().bounds = {base.lower.value.value_or(1), base.upper.value};
+    if (value.elements().empty() && base.lower.value && base.upper.value &&
+        *base.upper.value >= *base.lower.value) {
+      const std::uint64_t last =
+          static_cast<std::uint64_t>(*base.upper.value) - static_cast<std::uint64_t>(*base.lower.value);
+      budget_.spend(last);
+      value.edit_aggregate().edit().resize(last + 1);
+    }
+  }
+  if (!is_initializer || value.elements().empty() || !base.element->base().is_aggregate()) return;
+  budget_.spend(value.elements().size());
+  for (Datum& element : value.edit_aggregate().edit()) conform(element, *base.element);
+}
+
+}  // namespace step::express

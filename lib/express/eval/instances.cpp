@@ -1,0 +1,244 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "base/text.hpp"
+#include "express/eval/evaluator.hpp"
+#include "express/syntax/types.hpp"
+
+namespace step::express {
+namespace {
+
+// The first digit says how many of the bits after it are padding.
+std::string bits_of(std::string_view digits) {
+  std::string bits;
+  for (const char digit : digits.substr(1))
+    for (int bit = 3; bit >= 0; --bit) bits += (hex_value(digit) >> bit & 1) != 0 ? '1' : '0';
+  return bits.erase(0, hex_value(digits.front()));
+}
+
+Datum convert_item(std::string_view item, const Type& base) {
+  if (base.kind == TypeKind::enumeration || (item != "T" && item != "F" && item != "U"))
+    return Datum::of_text(std::string(item), Datum::Sort::enumeration);
+  return item == "U" ? Logical::unknown : to_logical(item == "T");
+}
+
+}  // namespace
+
+const Shape* Evaluator::shape_of(const Datum& value) const {
+  if (value.is(Datum::Sort::instance)) return &population_.shape(value.index());
+  return value.is(Datum::Sort::built) ? value.built().shape : nullptr;
+}
+
+Evaluator::ShapeNotes& Evaluator::notes(const Shape& shape) {
+  if (shape.index >= notes_.size()) notes_.resize(shape.index + 1);
+  return notes_[shape.index];
+}
+
+void Evaluator::fail_on_unknown(Index index) const {
+  throw Undecided{fmt::format("it depends on {}, which the schema does not declare",
+                              population_.model()[index].type_name())};
+}
+
+Datum Evaluator::qualify(const Datum& base, const Expression& qualifier) {
+  if (base.is(Datum::Sort::probe)) {
+    for (ProbePath& child : base.path().children)
+      if (child.qualifier == &qualifier) return Datum::of_probe(&child);
+    // A recursive function can qualify without end, and each new path costs a pass over the source.
+    std::size_t length = 0;
+    for (const ProbePath* path = &base.path(); path; path = path->parent) ++length;
+    if (length > ProbePath::longest) throw ProbeFailed();
+    return Datum::of_probe(&base.path().children.emplace_back(ProbePath{&base.path(), &qualifier}));
+  }
+  const Shape* shape = shape_of(base);
+  if (!shape) return {};
+  if (qualifier.op == Op::group) {
+    if (shape->is_a(*qualifier.entity)) return base;
+  } else if (const auto slot = find_slot(*shape, qualifier.slot)) {
+    return read_slot(base, *slot);
+  }
+  if (!shape->is_known) fail_on_unknown(base.index());
+  return {};
+}
+
+std::optional<std::uint32_t> Evaluator::find_slot(const Shape& shape, std::uint32_t key) {
+  std::vector<std::uint32_t>& known = notes(shape).slots;
+  if (key >= known.size()) known.resize(key + 1);
+  if (known[key] == 0) {
+    const Program::AttributeKey& wanted = program_.attribute_key(key);
+    std::optional<std::uint32_t> number =
+        wanted.attribute ? shape.slot_number(*wanted.attribute) : std::nullopt;
+    for (const Entity* part : shape.parts)
+      if (const Slot* slot = number ? nullptr : part->find_attribute(wanted.name))
+        number = shape.slot_number(*slot->attribute);
+    known[key] = number ? *number + 2 : 1;
+  }
+  return known[key] == 1 ? std::nullopt : std::optional(known[key] - 2);
+}
+
+Datum Evaluator::read_slot(const Datum& self, std::uint32_t number) {
+  constexpr std::size_t fewest_tokens_cached = 12;
+  const Shape& shape = *shape_of(self);
+  const Slot& slot = shape.slot(number);
+  const bool is_stored = number < shape.stored.size() && !slot.derived;
+  if (self.is(Datum::Sort::built))
+    return is_stored ? self.built().values[number] : compute_slot(self, number);
+  const Value value = is_stored ? population_.stored(self.index(), number) : Value();
+  if (is_stored && value.tokens().size() < fewest_tokens_cached)
+    return convert(value, *slot.type, *slot.effective->owner, self);
+  const std::uint64_t key = std::uint64_t{self.index()} << 32 | number;
+  if (const auto known = slot_values_.find(key); known != slot_values_.end()) return known->second;
+  Datum result =
+      is_stored ? convert(value, *slot.type, *slot.effective->owner, self) : compute_slot(self, number);
+  if (slot_values_.size() == most_cached) slot_values_.clear();
+  return slot_values_[key] = std::move(result);
+}
+
+Datum Evaluator::compute_slot(const Datum& self, std::uint32_t number) {
+  const Attribute& attribute = *shape_of(self)->slot(number).effective;
+  if (attribute.kind == AttributeKind::inverse) {
+    Datum found = users(self, attribute);
+    if (attribute.type->is_aggregate()) return found;
+    return found.elements().size() == 1 ? found.elements().front() : Datum();
+  }
+  if (attribute.expression.empty()) return {};
+  Datum value = run_expression(program_.expression(*attribute.owner, attribute.expression), self);
+  conform(value, *attribute.type);
+  const Type& type = *attribute.type;
+  if (type.kind != TypeKind::array || type.lower.value || type.lower.text.empty() || !value.is_aggregate())
+    return value;
+  if (const auto low =
+          run_expression(program_.expression(*attribute.owner, type.lower.text), self).whole_number())
+    value.edit_aggregate().bounds = {*low, std::nullopt};
+  return value;
+}
+
+Datum Evaluator::convert(Value value, const Type& type, const Declaration& owner, const Datum& self) {
+  if (const auto id = value.reference()) {
+    const Index index = population_.model().index_of(*id);
+    return index == Model::npos ? Datum() : Datum::of_instance(index);
+  }
+  const DefinedType* defined =
+      value.is(Kind::typed) ? population_.binding().type(value.type()) : type.defined;
+  const Type& base = defined ? defined->base() : type;
+  Datum result;
+  switch (value.kind()) {
+    case Kind::typed:
+      result = convert(value.inner(), defined ? *defined->underlying : generic_type(),
+                       defined ? *defined : owner, self);
+      break;
+    case Kind::list: result = convert_list(value, base, defined ? *defined : owner, self); break;
+    case Kind::string: result = Datum::of_text(value.string()); break;
+    case Kind::binary: result = Datum::of_text(bits_of(value.text()), Datum::Sort::binary); break;
+    case Kind::enumeration: result = convert_item(value.text(), base); break;
+    case Kind::integer:
+    case Kind::real: {
+      const auto integer = base.kind == TypeKind::real ? std::nullopt : value.integer();
+      result = integer ? Datum::of_integer(*integer) : Datum::of_real(value.number().value_or(0));
+      break;
+    }
+    default: return result;
+  }
+  if (defined && base.kind != TypeKind::select) result.set_type(*defined);
+  return result;
+}
+
+Datum Evaluator::convert_list(Value value, const Type& type, const Declaration& owner, const Datum& self) {
+  std::vector<Datum> elements;
+  elements.reserve(value.size());
+  for (const Value member : value)
+    elements.push_back(convert(member, type.element ? *type.element : generic_type(), owner, self));
+  Datum result = Datum::of_aggregate(type.is_aggregate() ? type.kind : TypeKind::list, std::move(elements));
+  if (!type.is_aggregate()) return result;
+  std::optional<std::int64_t> low = type.lower.value;
+  if (!low && !type.lower.text.empty() && type.kind == TypeKind::array)
+    low = run_expression(program_.expression(owner, type.lower.text), self).whole_number();
+  result.edit_aggregate().bounds = {low.value_or(type.kind == TypeKind::array ? 1 : 0), type.upper.value};
+  return result;
+}
+
+Datum Evaluator::users(const Datum& used, Role role, bool with_repeats) {
+  Datum result = Datum::of_aggregate(TypeKind::bag);
+  if (!used.is(Datum::Sort::instance)) return result;
+  const auto uses = population_.uses(used.index());
+  budget_.spend(uses.size());
+  const Population::Use* previous = nullptr;
+  for (const Population::Use& use : uses) {
+    const Population::Use* before = std::exchange(previous, &use);
+    if (!with_repeats && before && before->user == use.user && before->slot == use.slot) continue;
+    const Shape& shape = population_.shape(use.user);
+    const bool is_described = use.slot != Population::unknown_slot;
+    // An undeclared entity may be a subtype of the one that the role names, unless all its supertypes are
+    // listed.
+    if (role.entity && !is_described && shape.parts.empty()) fail_on_unknown(use.user);
+    if (role.entity &&
+        (!is_described || shape.stored[use.slot].attribute != role.attribute || !shape.is_a(*role.entity)))
+      continue;
+    result.edit_aggregate().append(Datum::of_instance(use.user));
+  }
+  return result;
+}
+
+Datum Evaluator::users(const Datum& used, const Attribute& inverse) {
+  const Type& type = *inverse.type;
+  Datum result = users(used, {type.element ? type.element->entity : type.entity, inverse.inverse_of},
+                       type.kind == TypeKind::bag);
+  if (type.kind != TypeKind::bag) result.set_kind(TypeKind::set);
+  result.edit_aggregate().bounds = {type.lower.value.value_or(0), type.upper.value};
+  return result;
+}
+
+Datum Evaluator::construct(const Expression& expression) {
+  const Entity& entity = *expression.entity;
+  const Shape& shape = population_.complex_shape({&entity});
+  const std::span<const Slot> slots = entity.slots.last(expression.operands.size());
+  std::vector<Datum> values(shape.stored.size());
+  for (std::size_t i = 0; i < slots.size(); ++i) {
+    Datum value = evaluate(expression[i]);
+    conform(value, *slots[i].type);
+    values[shape.slot_number(*slots[i].attribute).value_or(0)] = std::move(value);
+  }
+  return Datum::of_parts(shape, std::move(values));
+}
+
+Datum Evaluator::combine(const Expression& expression) {
+  const Datum operands[] = {evaluate(expression[0]), evaluate(expression[1])};
+  if (!operands[0].is_entity() || !operands[1].is_entity()) return {};
+  std::vector<const Entity*> parts;
+  for (std::size_t side = 0; side < 2; ++side) {
+    const std::vector<const Entity*>& own = shape_of(operands[side])->parts;
+    if (expression[side].op == Op::group) {
+      parts.push_back(expression[side].entity);
+    } else {
+      parts.insert(parts.end(), own.begin(), own.end());
+    }
+  }
+  std::sort(parts.begin(), parts.end(), [](const Entity* a, const Entity* b) { return a->index < b->index; });
+  parts.erase(std::unique(parts.begin(), parts.end()), parts.end());
+  const Shape& shape = population_.complex_shape(parts);
+  std::vector<Datum> values(shape.stored.size());
+  for (std::size_t side = 0; side < 2; ++side) {
+    const Shape& from = *shape_of(operands[side]);
+    for (std::uint32_t slot = 0; slot < from.stored.size(); ++slot) {
+      const Attribute& attribute = *from.stored[slot].attribute;
+      if (from.stored[slot].derived ||
+          (expression[side].op == Op::group && !expression[side].entity->is_a(*attribute.owner)))
+        continue;
+      if (Datum value = read_slot(operands[side], slot); value.exists())
+        values[shape.slot_number(attribute).value_or(0)] = std::move(value);
+    }
+  }
+  return Datum::of_parts(shape, std::move(values));
+}
+
+Datum Evaluator::as_built(const Datum& instance) {
+  if (instance.is(Datum::Sort::built)) return instance;
+  const Shape& shape = *shape_of(instance);
+  if (!shape.is_known) fail_on_unknown(instance.index());
+  std::vector<Datum> values(shape.stored.size());
+  for (std::uint32_t slot = 0; slot < values.size(); ++slot)
+    if (!shape.stored[slot].derived) values[slot] = read_slot(instance, slot);
+  return Datum::of_parts(shape, std::move(values));
+}
+
+}  // namespace step::express

@@ -1,0 +1,59 @@
+#pragma once
+
+#include <map>
+
+#include "express/eval/evaluator.hpp"
+#include "validate/selection.hpp"
+
+namespace step::validate {
+
+// Collects what the checks find, and turns it into a report.
+class Findings {
+ public:
+  Findings(const Model& model, const Selection& selection) : model_(model), selection_(selection) {}
+
+  // A problem with no instance goes at its own position, or last. With one, the message gets "#7 TYPE: "
+  // first.
+  void add(std::optional<Index> index, Problem problem);
+  // For an implied check; dropped unless the selection wants that check.
+  void add(Check check, Index index, std::string message, Severity severity = Severity::error);
+  void add_unchecked(const RuleName& rule, const std::string& reason,
+                     std::optional<Index> index = std::nullopt);
+
+  Report finish();
+
+ private:
+  const Model& model_;
+  const Selection& selection_;
+  std::vector<std::pair<std::optional<Index>, Problem>> problems_;
+  std::vector<std::pair<std::optional<Index>, Unchecked>> unchecked_;
+  std::map<std::pair<RuleName, std::string>, std::size_t> known_unchecked_;
+};
+
+// What the checks of one file share.
+struct Context {
+  Context(const Model& checked, const express::Schema& governing, const Options& options);
+
+  const Model& model;
+  const express::Schema& schema;
+  const Selection selection;
+  express::Population population;
+  express::Evaluator evaluator;
+  Findings findings;
+  // cad_core stands in for the file's protocol, whose editions it cannot all agree with.
+  const bool is_stand_in;
+  // Instances whose values do not line up with their attributes, so that rules would misread them.
+  std::vector<bool> malformed;
+};
+
+// The checks, in the order in which they run.
+void check_header(Context& context, std::span<const Diagnostic> from_reader);
+void check_structure(Context& context);
+void check_instance_rules(Context& context);
+void check_uniqueness(Context& context);
+void check_global_rules(Context& context);
+
+// On one line, and cut short if it is long.
+std::string abridged(std::string_view source, std::size_t most = 70);
+
+}  // namespace step::validate

@@ -1,0 +1,118 @@
+#include <fmt/core.h>
+
+#include "base/text.hpp"
+#include "validate/type_rules.hpp"
+
+namespace step::validate {
+namespace {
+
+using express::Attribute;
+using express::Datum;
+using express::Shape;
+
+// The rules that look at one instance: WHERE on its entities and on its values' types, and INVERSE.
+class InstanceChecker {
+ public:
+  explicit InstanceChecker(Context& context)
+      : context_(context), judge_(context), type_rules_(context, judge_) {}
+
+  void check(Index index) {
+    const Shape& shape = context_.population.shape(index);
+    const Plan& plan = plan_for(shape);
+    if (context_.malformed[index]) {
+      if (!plan.where.empty() || !plan.typed_slots.empty())
+        context_.findings.add_unchecked(
+            {.label = "where"}, "rules cannot read an instance with the wrong number of attributes", index);
+      return;
+    }
+    for (const std::uint32_t slot : plan.typed_slots) check_type_rules(index, shape.stored[slot], slot);
+    for (const Attribute* inverse : plan.inverses) check_inverse(index, *inverse);
+    for (Judge::Case* rule : plan.where)
+      if (auto problem = judge_.run(*rule, Datum::of_instance(index), index))
+        context_.findings.add(index, std::move(*problem));
+  }
+
+ private:
+  struct Plan {
+    std::vector<std::uint32_t> typed_slots;
+    std::vector<const Attribute*> inverses;
+    std::vector<Judge::Case*> where;
+  };
+
+  static RuleName name_of_inverse(const Attribute& inverse) {
+    return name_of(*inverse.owner, {.label = inverse.name}, 0);
+  }
+
+  static bool is_bounded(const express::Type& type) {
+    return !type.is_aggregate() ||
+           (!type.lower.text.empty() && (type.lower.value != 0 || type.upper.text != "?"));
+  }
+
+  const Plan& plan_for(const Shape& shape) {
+    const auto [entry, is_new] = plans_.try_emplace(&shape);
+    Plan& plan = entry->second;
+    if (!is_new) return plan;
+    for (std::uint32_t slot = 0; slot < shape.stored.size(); ++slot)
+      if (!shape.stored[slot].derived && type_rules_.has_rules(*shape.stored[slot].type))
+        plan.typed_slots.push_back(slot);
+    for (const express::Entity* entity : shape.entities) {
+      for (const Attribute& attribute : entity->attributes)
+        if (attribute.inverse_of && is_bounded(*attribute.type) &&
+            context_.selection.wants(Check::inverse, name_of_inverse(attribute)))
+          plan.inverses.push_back(&attribute);
+      for (Judge::Case& rule : judge_.cases(*entity, entity->where)) plan.where.push_back(&rule);
+    }
+    return plan;
+  }
+
+  void check_type_rules(Index index, const express::Slot& slot, std::uint32_t number) {
+    try {
+      for (Problem& problem :
+           type_rules_.check(context_.evaluator.slot_value(index, number), *slot.type, index)) {
+        problem.message = fmt::format("{} {}", slot.name, problem.message);
+        context_.findings.add(index, std::move(problem));
+      }
+    } catch (const express::Undecided& undecided) {
+      context_.findings.add_unchecked({.label = "where"}, undecided.reason, index);
+    }
+  }
+
+  void check_inverse(Index index, const Attribute& inverse) {
+    const express::Type& type = *inverse.type;
+    const auto bound = [&](const express::Bound& limit) -> std::optional<std::int64_t> {
+      if (!type.is_aggregate()) return 1;
+      return limit.value ? limit.value
+                         : context_.evaluator.value_of(*inverse.owner, limit.text, Datum::of_instance(index))
+                               .whole_number();
+    };
+    try {
+      const Datum users = context_.evaluator.inverse_users(index, inverse);
+      const std::int64_t count = std::ssize(users.elements());
+      if (count >= bound(type.lower).value_or(0) && count <= bound(type.upper).value_or(count)) return;
+      const std::string found =
+          count == 0 ? "none" : fmt::format("{}: {}", count, context_.evaluator.show(users));
+      context_.findings.add(
+          index, {.rule = name_of_inverse(inverse),
+                  .message = fmt::format("inverse {}: expected {}{} to refer to it as {}, found {}",
+                                         inverse.name, type.is_aggregate() ? "a " : "exactly one ",
+                                         type.to_string(), inverse.inverse_of->name, found),
+                  .source = inverse.text});
+    } catch (const express::Undecided& undecided) {
+      context_.findings.add_unchecked(name_of_inverse(inverse), undecided.reason, index);
+    }
+  }
+
+  Context& context_;
+  Judge judge_;
+  TypeRules type_rules_;
+  std::unordered_map<const Shape*, Plan> plans_;
+};
+
+}  // namespace
+
+void check_instance_rules(Context& context) {
+  InstanceChecker checker(context);
+  for (Index index = 0; index < context.model.size(); ++index) checker.check(index);
+}
+
+}  // namespace step::validate

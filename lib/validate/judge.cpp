@@ -1,0 +1,46 @@
+#include "validate/judge.hpp"
+
+#include <fmt/core.h>
+
+#include "base/text.hpp"
+
+namespace step::validate {
+
+std::vector<Judge::Case>& Judge::cases(const express::Declaration& owner,
+                                       std::span<const express::Rule> rules) {
+  const auto [entry, is_new] = cases_.try_emplace(&owner);
+  for (std::size_t i = 0; is_new && i < rules.size(); ++i) {
+    RuleName name = name_of(owner, rules[i], i);
+    if (context_.selection.wants(Check::where, name))
+      entry->second.push_back({&owner, &rules[i], std::move(name)});
+  }
+  return entry->second;
+}
+
+std::optional<Problem> Judge::run(Case& rule, const express::Datum& self, Index index) {
+  if (rule.overruns == most_overruns) {
+    context_.findings.add_unchecked(rule.name, std::string(given_up), index);
+    return std::nullopt;
+  }
+  const express::Verdict verdict = context_.evaluator.judge(*rule.owner, *rule.rule, self);
+  if (verdict.undecided) {
+    rule.overruns += verdict.undecided->over_budget ? 1 : 0;
+    context_.findings.add_unchecked(rule.name, verdict.undecided->reason, index);
+  }
+  return verdict.broken ? std::optional(problem(rule.name, verdict)) : std::nullopt;
+}
+
+Problem Judge::problem(const RuleName& name, const express::Verdict& verdict) const {
+  std::string message = "breaks " + name.qualified();
+  const char* separator = ": ";
+  for (const express::Verdict::Evidence& evidence : verdict.evidence)
+    message += fmt::format("{}{} = {}", std::exchange(separator, "; "), abridged(evidence.text),
+                           context_.evaluator.show(evidence.value));
+  const bool is_advice = to_lower(name.label).starts_with("should_");
+  return {.severity = is_advice ? Severity::warning : Severity::error,
+          .rule = name,
+          .message = std::move(message),
+          .source = verdict.rule.text};
+}
+
+}  // namespace step::validate

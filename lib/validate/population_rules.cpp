@@ -1,0 +1,94 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "base/text.hpp"
+#include "validate/judge.hpp"
+
+// The rules that look at many instances at once: UNIQUE, and global rules.
+
+namespace step::validate {
+namespace {
+
+using express::Datum;
+
+void check_unique_rule(Context& context, const express::Entity& entity, const express::Rule& rule,
+                       const RuleName& name) {
+  struct Entry {
+    Datum values;
+    Index index;
+  };
+  std::unordered_multimap<std::uint64_t, Entry> seen;
+  int overruns = 0;
+  for (const Index index : context.population.extent(entity)) {
+    if (context.malformed[index]) continue;
+    try {
+      if (overruns == most_overruns) throw express::Undecided{std::string(given_up)};
+      const Datum values =
+          Datum::of_aggregate(express::TypeKind::list, context.evaluator.unique_values(entity, rule, index));
+      if (instance_equal(values, values) != express::Logical::yes) continue;  // something is unset
+      std::uint64_t hash = 0;
+      for (const Datum& value : values.elements()) hash = express::mix_hash(hash, value.hash());
+      const auto [first, last] = seen.equal_range(hash);
+      const auto twin = std::find_if(first, last, [&](const auto& entry) {
+        return instance_equal(entry.second.values, values) == express::Logical::yes;
+      });
+      if (twin == last) {
+        seen.emplace(hash, Entry{values, index});
+        continue;
+      }
+      std::vector<std::string> shown;
+      for (const Datum& value : values.elements()) shown.push_back(context.evaluator.show(value));
+      context.findings.add(
+          index, {.rule = name,
+                  .message = fmt::format("breaks {}: #{} has the same {} = {}", name.qualified(),
+                                         context.model[twin->second.index].id(), abridged(rule.text),
+                                         join(shown, ", ")),
+                  .source = rule.text});
+    } catch (const express::Undecided& undecided) {
+      overruns += undecided.over_budget ? 1 : 0;
+      context.findings.add_unchecked(name, undecided.reason, index);
+    }
+  }
+}
+
+void report_global_verdict(Context& context, const RuleName& name, const express::Verdict& verdict) {
+  if (verdict.undecided) return context.findings.add_unchecked(name, verdict.undecided->reason);
+  if (!verdict.broken) return;
+  const Problem problem = Judge(context).problem(name, verdict);
+  for (const Index culprit : verdict.culprits) context.findings.add(culprit, problem);
+  if (verdict.culprits.empty()) context.findings.add(std::nullopt, problem);
+}
+
+}  // namespace
+
+void check_uniqueness(Context& context) {
+  for (const express::Entity* entity : context.schema.entities()) {
+    for (std::size_t i = 0; i < entity->unique.size(); ++i) {
+      const RuleName name = name_of(*entity, entity->unique[i], i);
+      if (context.selection.wants(Check::unique, name))
+        check_unique_rule(context, *entity, entity->unique[i], name);
+    }
+  }
+}
+
+void check_global_rules(Context& context) {
+  express::Program& program = context.evaluator.program();
+  for (const express::Algorithm* rule : context.schema.rules()) {
+    const express::Routine& routine = program.compiled(program.routine(*rule));
+    if (!routine.fault.empty()) {
+      const RuleName name{std::string(rule->name), "*"};
+      if (context.selection.wants(Check::global, name)) context.findings.add_unchecked(name, routine.fault);
+      continue;
+    }
+    std::vector<std::size_t> wanted;
+    for (std::size_t i = 0; i < routine.where.size(); ++i)
+      if (context.selection.wants(Check::global, name_of(*rule, routine.where[i], i))) wanted.push_back(i);
+    if (wanted.empty()) continue;
+    const std::vector<express::Verdict> verdicts = context.evaluator.judge(*rule, wanted);
+    for (std::size_t i = 0; i < wanted.size(); ++i)
+      report_global_verdict(context, name_of(*rule, verdicts[i].rule, wanted[i]), verdicts[i]);
+  }
+}
+
+}  // namespace step::validate

@@ -1,0 +1,189 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "base/text.hpp"
+#include "validate/combinations.hpp"
+#include "validate/values.hpp"
+
+namespace step::validate {
+namespace {
+
+using express::Attribute;
+using express::Entity;
+using express::Shape;
+using express::Slot;
+
+// Entities whose attributes or supertypes differ between the protocols that cad_core stands in for.
+constexpr std::string_view disputed_entities[] = {"AREA_UNIT", "VOLUME_UNIT", "APPLIED_NAME_ASSIGNMENT",
+                                                  "INSTANCED_FEATURE", "VECTOR_STYLE"};
+
+class StructureChecker {
+ public:
+  explicit StructureChecker(Context& context) : context_(context), values_(context) {}
+
+  void check(Instance instance) {
+    index_ = instance.index();
+    const Shape& shape = context_.population.shape(index_);
+    notes_ = &notes_for(shape, instance.is_complex());
+    for (const ShapeFault& fault : notes_->faults) report(fault);
+    const Entity* previous = nullptr;
+    for (const Record record : instance.records()) {
+      const Entity* entity = context_.population.binding().entity(record.type);
+      if (!entity) report_unknown(record.type);
+      const bool repeats = entity && std::exchange(previous, entity) == entity;
+      if (repeats) report(Check::combination, fmt::format("there are two records for {}", entity->name));
+      if (!entity || repeats || !check_record(shape, *entity, record.arguments, instance.is_complex()))
+        report(values_.check_references(record.arguments), "");
+    }
+  }
+
+ private:
+  struct ShapeNotes {
+    std::vector<ShapeFault> faults;
+    bool is_disputed = false;
+    // For each slot, the redeclarations beside its effective one, from other branches of the entity.
+    std::vector<std::vector<const Attribute*>> rivals;
+  };
+
+  const ShapeNotes& notes_for(const Shape& shape, bool is_complex) {
+    const auto [entry, is_new] = shape_notes_.try_emplace(&shape);
+    ShapeNotes& notes = entry->second;
+    if (!is_new) return notes;
+    notes.faults = find_shape_faults(shape, is_complex, context_.evaluator.program());
+    notes.rivals.resize(shape.stored.size());
+    for (const Entity* entity : shape.entities) {
+      notes.is_disputed |=
+          context_.is_stand_in &&
+          std::count(std::begin(disputed_entities), std::end(disputed_entities), entity->upper_name) != 0;
+      for (const Attribute& attribute : entity->attributes) {
+        const auto slot =
+            attribute.is_redeclaration() ? shape.slot_number(*attribute.original) : std::nullopt;
+        if (slot && *slot < shape.stored.size() && !shape.stored[*slot].effective->owner->is_a(*entity))
+          notes.rivals[*slot].push_back(&attribute);
+      }
+    }
+    return notes;
+  }
+
+  bool check_record(const Shape& shape, const Entity& entity, Value arguments, bool is_complex) {
+    const std::span<const Slot> slots = is_complex ? entity.own_slots() : entity.slots;
+    if (arguments.size() != slots.size()) {
+      std::vector<std::string> names;
+      for (const Slot& slot : slots) names.emplace_back(slot.name);
+      const std::string list = names.empty() ? "" : " (" + join(names, ", ") + ")";
+      report(Check::count, fmt::format("expected {}{} for {}, found {}", counted(slots.size(), "attribute"),
+                                       list, entity.name, arguments.size()));
+      context_.malformed[index_] = true;
+      return false;
+    }
+    std::uint32_t number =
+        is_complex && !slots.empty() ? shape.slot_number(*slots.front().attribute).value_or(0) : 0;
+    for (const Value value : arguments) check_value(shape, number++, value);
+    return true;
+  }
+
+  // Some editions derive the dimensions of a conversion-based unit, and an unknown part may derive anything.
+  [[nodiscard]] bool may_be_derived(const Shape& shape, const Slot& slot) const {
+    const auto is_converted = [](const Entity* entity) {
+      return entity->upper_name == "CONVERSION_BASED_UNIT";
+    };
+    return !shape.is_known || (context_.is_stand_in && slot.name == "dimensions" &&
+                               std::any_of(shape.entities.begin(), shape.entities.end(), is_converted));
+  }
+
+  void check_value(const Shape& shape, std::uint32_t number, Value value) {
+    using enum ValueChecker::Spelling;
+    const Slot& slot = shape.stored[number];
+    if (slot.derived) {
+      if (!value.is(Kind::derived))
+        report(Check::derived,
+               fmt::format("{}: expected *, because {} derives it", slot.name, slot.effective->owner->name));
+      return report(values_.check_references(value), slot.name);
+    }
+    if (value.is(Kind::derived)) {
+      if (!may_be_derived(shape, slot))
+        report(Check::derived, fmt::format("{}: expected {}, found *, which is only for a derived attribute",
+                                           slot.name, slot.type->to_string()));
+      return;
+    }
+    if (value.is(Kind::unset)) {
+      if (!slot.optional)
+        report(Check::required, fmt::format("{}: expected {}, found $, but it is not optional", slot.name,
+                                            slot.type->to_string()));
+      return;
+    }
+    auto faults = values_.check(index_, value, *slot.effective, exact);
+    if (!faults.empty() && slot.effective != slot.attribute &&
+        values_.check(index_, value, *slot.attribute, exact).empty())
+      faults = values_.check(index_, value, *slot.effective, any);
+    for (const Attribute* rival : notes_->rivals[number])
+      if (faults.empty()) faults = values_.check(index_, value, *rival, any);
+    report(faults, slot.name);
+  }
+
+  void report_unknown(Keyword name) {
+    // Each search for near names reads them all.
+    constexpr std::size_t most_hints = 200;
+    const auto [entry, is_new] = hints_.try_emplace(name.index());
+    if (is_new && hints_.size() <= most_hints) entry->second = context_.schema.suggest(name.name());
+    const std::string message = fmt::format("{} has no entity {}{}{}", context_.schema.name(), name.name(),
+                                            entry->second.empty() ? "" : "; ", entry->second);
+    const bool is_user_defined = name.name().starts_with('!');
+    const bool may_be_right = is_user_defined || context_.is_stand_in || has_several_schemas_;
+    context_.findings.add(Check::entity, index_, message, may_be_right ? Severity::warning : Severity::error);
+    if (!may_be_right) return;
+    context_.findings.add_unchecked({.label = std::string(name.name())},
+                                    is_user_defined ? "no schema declares a user-defined entity"
+                                    : context_.is_stand_in
+                                        ? "cad_core does not declare it; the protocol's published schema may"
+                                        : "it may belong to another of the file's schemas",
+                                    index_);
+  }
+
+  void report(Check check, std::string message) {
+    if (!notes_->is_disputed || check == Check::reference)
+      return context_.findings.add(check, index_, std::move(message));
+    context_.findings.add_unchecked(
+        {.label = context_.model[index_].type_name()},
+        "the protocols declare it differently, and the file follows another one than cad_core", index_);
+  }
+
+  void report(const ShapeFault& fault) {
+    const RuleName rule =
+        fault.rule.label.empty() ? RuleName{.label = std::string(name_of(fault.check))} : fault.rule;
+    if (!context_.selection.wants(fault.check, fault.rule)) return;
+    if (fault.is_undecided) return context_.findings.add_unchecked(rule, fault.message, index_);
+    if (notes_->is_disputed) return report(fault.check, fault.message);
+    context_.findings.add(index_, {.rule = rule, .message = fault.message, .source = fault.source});
+  }
+
+  void report(const std::vector<ValueChecker::Fault>& faults, std::string_view attribute) {
+    for (const ValueChecker::Fault& fault : faults) {
+      if (fault.is_undecided) {
+        context_.findings.add_unchecked({.label = std::string(name_of(fault.check))}, fault.message, index_);
+      } else {
+        report(fault.check, attribute.empty()
+                                ? fault.message
+                                : fmt::format("{}{}: {}", attribute, fault.path, fault.message));
+      }
+    }
+  }
+
+  Context& context_;
+  ValueChecker values_;
+  const bool has_several_schemas_ = context_.model.header().schemas().size() > 1;
+  std::unordered_map<const Shape*, ShapeNotes> shape_notes_;
+  std::unordered_map<std::uint32_t, std::string> hints_;  // by keyword
+  Index index_ = 0;
+  const ShapeNotes* notes_ = nullptr;
+};
+
+}  // namespace
+
+void check_structure(Context& context) {
+  StructureChecker checker(context);
+  for (const Instance instance : context.model) checker.check(instance);
+}
+
+}  // namespace step::validate

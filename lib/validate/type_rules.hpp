@@ -1,0 +1,30 @@
+#pragma once
+
+#include "validate/judge.hpp"
+
+namespace step::validate {
+
+// Applies the WHERE rules of defined types to a value and to all that is inside it.
+class TypeRules {
+ public:
+  TypeRules(Context& context, Judge& judge) : context_(context), judge_(judge) {}
+
+  // Whether any value of the type could meet a rule.
+  bool has_rules(const express::Type& type);
+  std::vector<Problem> check(const express::Datum& value, const express::Type& type, Index index);
+
+ private:
+  void walk(const express::Datum& value, const express::Type& type);
+  void walk(const express::Datum& value, const express::DefinedType& type);
+  void walk_select(const express::Datum& value, const express::Choices& choices);
+  [[nodiscard]] bool admits(const express::Declaration& member, const express::Datum& value) const;
+
+  Context& context_;
+  Judge& judge_;
+  std::unordered_map<const express::Type*, bool> has_rules_;
+  std::vector<const express::Choices*> open_selects_;  // that the present value is passing through
+  Index index_ = 0;
+  std::vector<Problem> problems_;
+};
+
+}  // namespace step::validate

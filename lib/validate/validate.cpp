@@ -1,0 +1,72 @@
+#include "validate/validate.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "express/catalog.hpp"
+#include "validate/findings.hpp"
+
+namespace step::validate {
+namespace {
+
+std::string_view protocol_of(const Header& header) {
+  for (const std::string& name : header.schemas())
+    if (const std::string_view protocol = express::cad_protocol(name); !protocol.empty()) return protocol;
+  return {};
+}
+
+Report run_checks(const Model& model, const express::Schema& schema, const Options& options,
+                  std::span<const Diagnostic> from_reader) {
+  Context context(model, schema, options);
+  context.selection.require_matches(context.evaluator.program());
+  if (context.is_stand_in) {
+    context.findings.add_unchecked(
+        {.label = fmt::format("the rules of {}", protocol_of(model.header()))},
+        "the built-in cad_core has only basic rules; the protocol's own need its published schema: "
+        "add that with 'step-schema add FILE.exp', or pass --schema FILE.exp");
+  }
+  check_header(context, from_reader);
+  check_structure(context);
+  check_instance_rules(context);
+  check_uniqueness(context);
+  check_global_rules(context);
+  Report report = context.findings.finish();
+  report.schema = schema.name();
+  for (Unchecked& unchecked : context.selection.left_out()) report.unchecked.push_back(std::move(unchecked));
+  return report;
+}
+
+}  // namespace
+
+Context::Context(const Model& checked, const express::Schema& governing, const Options& options)
+    : model(checked),
+      schema(governing),
+      selection(options),
+      population(model, schema),
+      evaluator(population,
+                options.budget.value_or(Options::base_budget + Options::budget_per_instance * model.size())),
+      findings(model, selection),
+      is_stand_in(schema.is_cad_core() && !protocol_of(model.header()).empty()),
+      malformed(model.size()) {}
+
+std::size_t Report::count(Severity severity) const {
+  return std::count_if(problems.begin(), problems.end(),
+                       [&](const Problem& problem) { return problem.severity == severity; });
+}
+
+Report check(const Model& model, const express::Schema& schema, const Options& options,
+             std::span<const Diagnostic> from_reader) {
+  Report report;
+  express::run_with_deep_stack([&] { report = run_checks(model, schema, options, from_reader); });
+  return report;
+}
+
+Report check(Source& source, SchemaFinder& schemas, const Options& options) {
+  DiagnosticList from_reader;
+  from_reader.strict = source.diagnostics().strict;
+  const Model model = source.load(from_reader);
+  return check(model, schemas.require(model.header()), options, from_reader.items);
+}
+
+}  // namespace step::validate
