@@ -9,9 +9,6 @@ constexpr unsigned deep_content = 3;
 constexpr std::size_t small_neighbourhood = 32;
 
 constexpr std::uint8_t bit_of(Direction direction) { return direction == Direction::uses ? 1 : 2; }
-constexpr Direction opposite(Direction direction) {
-  return direction == Direction::uses ? Direction::users : Direction::uses;
-}
 constexpr auto any_pair = [](Link, Link) { return true; };
 
 }  // namespace

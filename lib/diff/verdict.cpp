@@ -6,6 +6,7 @@
 #include "diff/comparer.hpp"
 #include "diff/matcher.hpp"
 #include "diff/number_clusters.hpp"
+#include "model/hashing/partition.hpp"
 
 namespace step::diff {
 namespace {
@@ -45,6 +46,38 @@ std::optional<Verdict> check(const Comparison& comparison, Pairing pairing, std:
   return verdict;
 }
 
+bool changes_links(const Verdict& verdict, const Graphs& graphs) {
+  const auto links_of = [&](std::size_t side, Index node) {
+    Hash sum = 0;
+    for (const Link link : graphs[side]->uses(node))
+      sum += mix(verdict.pairing.pair_of(side, link.node), link.port.bits());
+    return sum;
+  };
+  return verdict.cost() > verdict.changed.size() ||
+         std::any_of(verdict.changed.begin(), verdict.changed.end(), [&](Index node) {
+           return links_of(old_side, node) != links_of(new_side, verdict.pairing.partner(old_side, node));
+         });
+}
+
+// If the graphs seem to have the same types and links, marks each node with its place among those, and says
+// so.
+bool mark_places(const Both<ContentGraph*>& graphs) {
+  if (graphs[old_side]->size() != graphs[new_side]->size()) return false;
+  if (graphs[old_side]->link_count() != graphs[new_side]->link_count()) return false;
+  Both<Hash> shapes{};
+  parallel_for(2, [&](std::size_t side) {
+    ContentGraph& graph = *graphs[side];
+    std::vector<Hash> types(graph.size());
+    for (Index node = 0; node < graph.size(); ++node) types[node] = graph.type(node);
+    const Partition partition(graph, types);
+    for (Index node = 0; node < graph.size(); ++node) {
+      graph.mark(node, partition.cell_of(node));
+      shapes[side] += mix(0, graph.type(node));
+    }
+  });
+  return shapes[old_side] == shapes[new_side];
+}
+
 class Contest {
  public:
   explicit Contest(const Comparison& comparison) : comparison_(comparison) {}
@@ -65,9 +98,14 @@ class Contest {
       own[side].emplace(*comparison_.nodes[side], comparison_.order, options);
     });
     const Graphs graphs = {&*own[old_side], &*own[new_side]};
-    const Families families(graphs);
-    enter(match_graphs(comparison_, graphs, families));
-    if (!is_won() && families.are_balanced()) enter(match_canonically(comparison_, graphs), 0);
+    std::optional<Families> families(graphs);
+    enter(match_graphs(comparison_, graphs, *families));
+    if (!is_won() && families->are_balanced()) enter(match_canonically(comparison_, graphs), 0);
+    // Two edits can mislead the matcher, by giving one instance the content that another had. Where only
+    // values were edited, the links alone tell the two apart.
+    if (!is_won() && changes_links(*best_, graphs) && mark_places({&*own[old_side], &*own[new_side]})) {
+      enter(match_graphs(comparison_, graphs, families.emplace(graphs)));
+    }
   }
   Verdict take() { return std::move(*best_); }
 

@@ -6,45 +6,115 @@ namespace step::edit {
 namespace {
 
 // For each node, how many have the same hash.
-std::vector<Index> frequencies(Index size, auto hash_of) {
-  std::vector<std::pair<Hash, Index>> sorted(size);
-  for (Index node = 0; node < size; ++node) sorted[node] = {hash_of(node), node};
-  std::sort(sorted.begin(), sorted.end());
-  std::vector<Index> counts(size);
-  for (Index first = 0, last = 0; first < size; first = last) {
-    while (last < size && sorted[last].first == sorted[first].first) ++last;
-    for (Index i = first; i < last; ++i) counts[sorted[i].second] = last - first;
+std::vector<Index> frequencies(const std::vector<Hash>& hashes) {
+  struct Slot {
+    Hash hash = 0;
+    Index count = 0;
+  };
+  std::vector<Slot> table(1024);
+  std::size_t used = 0;
+  const auto slot_of = [&](Hash hash) -> Slot& {
+    std::size_t slot = hash & (table.size() - 1);
+    while (table[slot].count > 0 && table[slot].hash != hash) slot = (slot + 1) & (table.size() - 1);
+    return table[slot];
+  };
+  for (const Hash hash : hashes) {
+    if (2 * used > table.size()) {
+      for (const Slot slot : std::exchange(table, std::vector<Slot>(4 * table.size()))) {
+        if (slot.count > 0) slot_of(slot.hash) = slot;
+      }
+    }
+    Slot& slot = slot_of(hash);
+    slot.hash = hash;
+    if (slot.count++ == 0) ++used;
   }
+  std::vector<Index> counts(hashes.size());
+  for (Index node = 0; node < hashes.size(); ++node) counts[node] = slot_of(hashes[node]).count;
   return counts;
 }
 
-// A node whose own values are unique in the file is named after them. Any other takes its name from the
-// nearest named node that can describe it, as in "the only VERTEX_POINT that uses this point". A name thus
-// depends on one short path, and an edit renames only the few nodes whose paths start at it.
+// For each node, the neighbours that are part of its outline. Left out is what comes and goes while the node
+// stays the same: remarks about it, which little or nothing refers to in turn; the lists that hold a whole
+// solid; and all links of a node that has many.
+Links steady_links(const ContentGraph& graph) {
+  constexpr std::size_t many_links = 8;
+  constexpr unsigned height_of_face = 6;
+  std::vector<bool> is_remark(graph.size(), true);
+  std::vector<Index> user_counts(graph.size());
+  for (Index node = 0; node < graph.size(); ++node) {
+    for (const Link user : graph.users(node))
+      is_remark[node] = is_remark[node] && graph.users(user.node).empty();
+    for (const Link link : graph.uses(node)) user_counts[link.node] += is_remark[node] ? 0 : 1;
+  }
+  Links steady;
+  for (Index node = 0; node < graph.size(); ++node) {
+    for (const Link link : graph.uses(node)) {
+      if (graph.uses(node).size() <= many_links && user_counts[link.node] <= many_links)
+        steady.add_link(link);
+    }
+    for (const Link user : graph.users(node)) {
+      const bool is_busy = user_counts[node] > many_links || graph.uses(user.node).size() > many_links;
+      if (is_busy || is_remark[user.node] || (user.port.in_list() && graph.height(node) > height_of_face))
+        continue;
+      steady.add_link({user.node, Port(~user.port.attribute(), user.port.in_list(), user.port.position())});
+    }
+    steady.add_node();
+  }
+  return steady;
+}
+
+// Describes each node by the types and links around it, whatever their values, looking no further than it
+// takes to be unique.
+struct Outlines {
+  explicit Outlines(const ContentGraph& graph) : hashes(graph.size()) {
+    constexpr int radius = 10;
+    const Links steady = steady_links(graph);
+    for (Index node = 0; node < graph.size(); ++node) hashes[node] = mix(0, graph.type(node));
+    counts = frequencies(hashes);
+    for (int step = 0; step < radius; ++step) {
+      std::vector<Hash> wider = hashes;
+      for (Index node = 0; node < graph.size(); ++node) {
+        if (counts[node] == 1) continue;
+        for (const Link link : steady.uses(node)) wider[node] += mix(hashes[link.node], link.port.bits());
+      }
+      hashes = std::move(wider);
+      counts = frequencies(hashes);
+    }
+  }
+
+  std::vector<Hash> hashes;
+  std::vector<Index> counts;
+};
+
+// A node with a unique outline is named after it. Any other takes its name from the nearest named node that
+// can point it out, as in "the only VERTEX_POINT that uses this point". Values come in only where that leaves
+// a region without names, as among parts of the same shape: its rarest label then names one node, and the
+// rest follows.
 class Namer {
  public:
   explicit Namer(const ContentGraph& graph)
-      : graph_(graph), names_(graph.size()), layers_(graph.size(), unnamed) {}
+      : graph_(graph), outlines_(graph), names_(graph.size()), layers_(graph.size(), unnamed) {}
 
   std::vector<Hash> run(const std::vector<Index>& order) {
-    const std::vector<Index> alike =
-        frequencies(graph_.size(), [&](Index node) { return graph_.label(node); });
     for (const Index node : order) {
-      if (alike[node] == 1) offer(node, graph_.label(node));
+      if (outlines_.counts[node] == 1) offer(node, outlines_.hashes[node]);
     }
     spread();
 
-    std::vector<Index> rest;
-    std::copy_if(order.begin(), order.end(), std::back_inserter(rest),
-                 [&](Index node) { return layers_[node] == unnamed; });
-    std::stable_sort(rest.begin(), rest.end(), [&](Index a, Index b) {
-      return std::pair(alike[a], graph_.label(a)) < std::pair(alike[b], graph_.label(b));
-    });
+    std::vector<Hash> labels(graph_.size());
+    for (Index node = 0; node < graph_.size(); ++node) labels[node] = graph_.label(node);
+    const std::vector<Index> alike = frequencies(labels);
+    std::vector<std::tuple<Index, Hash, Index>> rest;
+    for (Index place = 0; place < order.size(); ++place) {
+      if (layers_[order[place]] == unnamed)
+        rest.emplace_back(alike[order[place]], labels[order[place]], place);
+    }
+    std::sort(rest.begin(), rest.end());
     std::unordered_map<Hash, Index> taken;
-    for (const Index node : rest) {
-      if (layers_[node] != unnamed) continue;
-      const Hash name = mix(graph_.label(node), named_neighbours(node));
-      offer(node, mix(name, taken[name]++));
+    for (const auto& [count, label, place] : rest) {
+      if (layers_[order[place]] != unnamed) continue;
+      const Hash name = count == 1 ? label : mix(label, named_neighbours(order[place]));
+      offer(order[place], mix(name, taken[name]++));
       spread();
     }
     return std::move(names_);
@@ -55,7 +125,7 @@ class Namer {
 
   struct Neighbour {
     Hash role;
-    Hash label;
+    Hash outline;
     Index node;
     auto operator<=>(const Neighbour&) const = default;
   };
@@ -81,20 +151,20 @@ class Namer {
     for (const Direction direction : both_directions) {
       for (const Link link : graph_.from(node, direction)) {
         const Hash role = mix(static_cast<Hash>(direction), link.port.bits(), graph_.type(link.node));
-        neighbours_.push_back({role, graph_.label(link.node), link.node});
+        neighbours_.push_back({role, outlines_.hashes[link.node], link.node});
       }
     }
     std::sort(neighbours_.begin(), neighbours_.end());
     for (std::size_t i = 0; i < neighbours_.size(); ++i) {
       const Neighbour& own = neighbours_[i];
       bool same_role = false;
-      bool same_label = false;
+      bool same_outline = false;
       for (const std::size_t other : {i - 1, i + 1}) {
         if (other >= neighbours_.size() || neighbours_[other].role != own.role) continue;
         same_role = true;
-        same_label = same_label || neighbours_[other].label == own.label;
+        same_outline = same_outline || neighbours_[other].outline == own.outline;
       }
-      if (!same_label) offer(own.node, mix(names_[node], own.role, same_role ? own.label : 0));
+      if (!same_outline) offer(own.node, mix(names_[node], own.role, same_role ? own.outline : 0));
     }
   }
 
@@ -109,6 +179,7 @@ class Namer {
   }
 
   const ContentGraph& graph_;
+  Outlines outlines_;
   std::vector<Hash> names_;
   std::vector<Index> layers_;  // in which each node was named
   Index layer_ = 0;

@@ -2,6 +2,7 @@
 
 import random
 import re
+from itertools import islice
 
 SKIPPED = rb"'[^']*'|/\*.*?\*/"
 STATEMENT = re.compile(rb"(?:" + SKIPPED + rb"|[^;'/]+|/)*+;", re.DOTALL)
@@ -16,24 +17,32 @@ class File:
 
     def __init__(self, text: bytes) -> None:
         self.instances: dict[int, bytes] = {}
-        first = last = offset = 0
+        self.sections: list[tuple[bytes, int]] = []  # what comes before each, and its number of instances
+        last = offset = 0
         while statement := STATEMENT.match(text, offset):
             offset = statement.end()
             if start := START.match(text, statement.start(), offset):
                 self.instances[int(start[1])] = text[start.end():offset]
-                first, last = first or statement.start(), offset
-        self.head, self.tail = text[:first], text[last:]
+                before, count = self.sections.pop() if last == statement.start() else (text[last:statement.start()], 0)
+                self.sections.append((before, count + 1))
+                last = offset
+        self.tail = text[last:]
 
     def text(self) -> bytes:
-        return self.head + b"".join(b"\n#%d=%s" % item for item in self.instances.items()) + self.tail
+        """Instances that were added go into the last section."""
+        lines = (b"\n#%d=%s" % item for item in self.instances.items())
+        sections = [before + b"".join(islice(lines, count)) for before, count in self.sections]
+        return b"".join([*sections, *lines, self.tail])
 
     def shuffle(self, chance: random.Random) -> dict[int, int]:
         """Give the instances new numbers and a new order, and return the new number for each old one."""
         used = {int(number) for body in self.instances.values() for number in NUMBER.findall(body) if number}
         old = sorted(used.union(self.instances))
         new = dict(zip(old, chance.sample(range(1, 2 * len(old) + 1), len(old))))
-        order = list(self.instances)
-        chance.shuffle(order)
+        numbers = iter(self.instances)
+        sections = [list(islice(numbers, count)) for _, count in self.sections]
+        sections[-1] += numbers
+        order = [number for section in sections for number in chance.sample(section, len(section))]
         self.instances = {
             new[number]: NUMBER.sub(lambda found: b"#%d" % new[int(found[1])] if found[1] else found[0],
                                     self.instances[number])

@@ -32,6 +32,9 @@ struct Link {
 
 enum class Direction : std::uint8_t { uses, users };
 constexpr std::initializer_list<Direction> both_directions = {Direction::uses, Direction::users};
+constexpr Direction opposite(Direction direction) {
+  return direction == Direction::uses ? Direction::users : Direction::uses;
+}
 
 // A directed graph that can be walked both ways. Add the nodes in order, each after its links, then `finish`.
 class Links {
