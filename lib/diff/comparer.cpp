@@ -17,10 +17,13 @@ bool same_records(Instance a, Instance b) {
   return other == b.records().end();
 }
 
+}  // namespace
+
 // Sorts the members of a set so that those that may be equal meet.
-struct SetMember {
+struct Comparer::SetMember {
   Hash outline = 0;  // of all but the numbers
   double sum = 0;
+  double size = 0;  // the sum without signs
   Value value;
 
   bool operator<(const SetMember& other) const {
@@ -28,7 +31,9 @@ struct SetMember {
   }
 };
 
-}  // namespace
+bool Comparer::is_ignored(std::size_t side, Index node) const {
+  return comparison_.is_ignored(side, node) || comparison_.is_ignored(1 - side, pairing_.partner(side, node));
+}
 
 bool Comparer::same_type(Index old_node, Index new_node) const {
   const Nodes& olds = *comparison_.nodes[old_side];
@@ -131,7 +136,7 @@ bool Comparer::same_value(Value old_value, Value new_value, UnorderedLevels leve
 
 bool Comparer::same_target(Index old_node, Index new_node) const {
   if (pairing_.partner(old_side, old_node) == new_node) return true;
-  if (comparison_.is_ignored(old_side, old_node) && comparison_.is_ignored(new_side, new_node)) return true;
+  if (is_ignored(old_side, old_node) && is_ignored(new_side, new_node)) return true;
   return free_nodes_ == FreeNodes::agree && pairing_.is_free(old_side, old_node) &&
          pairing_.is_free(new_side, new_node);
 }
@@ -158,7 +163,9 @@ bool Comparer::same_list(Value old_list, Value new_list, UnorderedLevels levels)
   }
   const Both<std::vector<Value>> members = {members_that_count(old_side, old_list),
                                             members_that_count(new_side, new_list)};
-  return is_set ? same_members(members, inner) : same_in_order(members[old_side], members[new_side]);
+  if (!is_set) return same_in_order(members[old_side], members[new_side]);
+  return members[old_side].size() == members[new_side].size() &&
+         match_members(members, inner)[old_side].empty();
 }
 
 // An ignored instance may come and go without changing the lists that hold it.
@@ -166,46 +173,65 @@ std::vector<Value> Comparer::members_that_count(std::size_t side, Value list) co
   std::vector<Value> members;
   members.reserve(list.size());
   for (const Value member : list) {
-    const Index node = comparison_.ignored[side].empty() ? nobody : comparison_.nodes[side]->target(member);
-    const bool is_ignored =
-        node != nobody && (comparison_.is_ignored(side, node) ||
-                           comparison_.is_ignored(1 - side, pairing_.partner(side, node)));
-    if (!is_ignored) members.push_back(member);
+    const Index node = comparison_.nodes[side]->target(member);
+    if (node == nobody || !is_ignored(side, node)) members.push_back(member);
   }
   return members;
 }
 
-bool Comparer::same_members(const Both<std::vector<Value>>& members, UnorderedLevels inner) {
-  if (members[old_side].size() != members[new_side].size()) return false;
+Both<std::vector<Value>> Comparer::unmatched_members(Value old_set, Value new_set, UnorderedLevels levels) {
+  return match_members({members_that_count(old_side, old_set), members_that_count(new_side, new_set)},
+                       levels >> 1);
+}
+
+Both<std::vector<Value>> Comparer::match_members(const Both<std::vector<Value>>& members,
+                                                 UnorderedLevels inner) {
   Both<std::vector<SetMember>> sorted;
   for (const std::size_t side : both_sides) {
     sorted[side].reserve(members[side].size());
-    for (const Value member : members[side]) {
-      SetMember& key = sorted[side].emplace_back(SetMember{.value = member});
-      for (const Token& token : member.tokens()) {
-        const Value part = member.at(&token);
-        if (const Index node = comparison_.nodes[side]->target(part); node != nobody) {
-          if (!comparison_.is_ignored(side, node)) key.outline += mix(1, pairing_.pair_of(side, node));
-        } else if (const std::optional<double> number = part.number()) {
-          key.sum += std::clamp(*number, -1e290, 1e290);
-        } else {
-          key.outline += hash_text(part.is(Kind::string) ? part.string(scratch_[side]) : part.text());
-        }
-      }
-    }
+    for (const Value member : members[side]) sorted[side].push_back(key_of(side, member));
     std::sort(sorted[side].begin(), sorted[side].end());
   }
+  Both<std::vector<Value>> unmatched;
   auto rest = sorted[new_side].begin();
+  const auto end = sorted[new_side].end();
   for (const SetMember& member : sorted[old_side]) {
-    auto found = rest;
-    const auto is_candidate = [&] {
-      return found != sorted[new_side].end() && found->outline == member.outline;
-    };
-    while (is_candidate() && !same_value(member.value, found->value, inner)) ++found;
-    if (!is_candidate()) return false;
-    std::rotate(rest++, found, found + 1);
+    // Sums of equal members differ by the tolerance of each number, and by the order of adding.
+    const double slack = comparison_.tolerance * 1.01 * static_cast<double>(member.value.tokens().size()) +
+                         member.size * 1e-12;
+    while (rest != end && *rest < SetMember{member.outline, member.sum - slack})
+      unmatched[new_side].push_back((rest++)->value);
+    const auto last = std::upper_bound(rest, end, SetMember{member.outline, member.sum + slack});
+    const auto found = std::find_if(
+        rest, last, [&](const SetMember& other) { return same_value(member.value, other.value, inner); });
+    if (found == last) {
+      unmatched[old_side].push_back(member.value);
+    } else {
+      std::rotate(rest++, found, found + 1);
+    }
   }
-  return true;
+  for (; rest != end; ++rest) unmatched[new_side].push_back(rest->value);
+  for (std::vector<Value>& values : unmatched) {
+    std::sort(values.begin(), values.end(),
+              [](Value a, Value b) { return a.tokens().data() < b.tokens().data(); });
+  }
+  return unmatched;
+}
+
+Comparer::SetMember Comparer::key_of(std::size_t side, Value member) {
+  SetMember key{.value = member};
+  for (const Token& token : member.tokens()) {
+    const Value part = member.at(&token);
+    if (const Index node = comparison_.nodes[side]->target(part); node != nobody) {
+      if (!is_ignored(side, node)) key.outline += mix(1, pairing_.pair_of(side, node));
+    } else if (const std::optional<double> number = part.number()) {
+      key.sum += std::clamp(*number, -1e290, 1e290);
+      key.size += std::min(std::abs(*number), 1e290);
+    } else {
+      key.outline += hash_text(part.is(Kind::string) ? part.string(scratch_[side]) : part.text());
+    }
+  }
+  return key;
 }
 
 }  // namespace step::diff

@@ -30,13 +30,20 @@ class Comparer {
   // Whether one reads as an edit of the other: at most one attribute, or half of them, differs.
   bool resemble(Index old_node, Index new_node);
   bool same_value(Value old_value, Value new_value, UnorderedLevels levels = 0);
+  // The members of two sets that have no equal in the other, each in the order of its file.
+  Both<std::vector<Value>> unmatched_members(Value old_set, Value new_set, UnorderedLevels levels);
+  // Whether the node, or its partner, is to be ignored.
+  [[nodiscard]] bool is_ignored(std::size_t side, Index node) const;
 
  private:
+  struct SetMember;
+
   [[nodiscard]] bool same_tokens(Instance old_instance, Instance new_instance) const;
   [[nodiscard]] bool same_target(Index old_node, Index new_node) const;
   [[nodiscard]] bool same_number(Value old_value, Value new_value) const;
   bool same_list(Value old_list, Value new_list, UnorderedLevels levels);
-  bool same_members(const Both<std::vector<Value>>& members, UnorderedLevels inner);
+  Both<std::vector<Value>> match_members(const Both<std::vector<Value>>& members, UnorderedLevels inner);
+  SetMember key_of(std::size_t side, Value member);
   [[nodiscard]] std::vector<Value> members_that_count(std::size_t side, Value list) const;
 
   const Comparison& comparison_;

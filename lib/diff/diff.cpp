@@ -116,8 +116,7 @@ Instance Difference::partner(std::size_t side, Instance instance) const {
 }
 
 bool Difference::is_ignored(std::size_t side, Instance instance) const {
-  return instance && (comparison_.is_ignored(side, instance.index()) ||
-                      comparison_.is_ignored(1 - side, pairing_->partner(side, instance.index())));
+  return instance && comparer().is_ignored(side, instance.index());
 }
 
 void Difference::add_change(Index old_node, Index new_node,

@@ -51,7 +51,6 @@ class Difference {
   // For looking into changed values.
   [[nodiscard]] Comparer comparer() const { return {comparison_, *pairing_}; }
   [[nodiscard]] const Comparison& comparison() const { return comparison_; }
-  [[nodiscard]] const Pairing& pairing() const { return *pairing_; }
 
   // Each in order of number; `changed` by the new one.
   std::vector<Instance> added;

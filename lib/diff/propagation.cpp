@@ -140,7 +140,7 @@ void Propagation::pair_by_place(Neighbourhood neighbourhood) {
     return mix(link.port.attribute(), ties(side, link.node), families_.number(side, link.node));
   };
   const auto is_edit_in_place = [&](Link a, Link b) {
-    return !has_moved(a.node, b.node) && is_edit(neighbourhood.direction, a, b);
+    return !has_moved(a.node, b.node) && is_edit(neighbourhood, a, b);
   };
   if (gather(neighbourhood, free_) && pair_only_ones(by_content, any_pair) &&
       pair_only_ones(by_type, is_edit_in_place)) {
@@ -155,7 +155,7 @@ void Propagation::pair_loosely(Neighbourhood neighbourhood) {
   const auto by_type = [&](std::size_t side, Link link) {
     return mix(link.port.attribute(), graphs_[side]->type(link.node));
   };
-  const auto accept = [&](Link a, Link b) { return is_edit(neighbourhood.direction, a, b); };
+  const auto accept = [&](Link a, Link b) { return is_edit(neighbourhood, a, b); };
   if (!gather(neighbourhood, free_) || !pair_only_ones(by_content, any_pair) ||
       !pair_only_ones(by_type, accept)) {
     return;
@@ -180,11 +180,21 @@ bool Propagation::pair_unique_content(unsigned least_height) {
   return false;
 }
 
-// The target of an attribute is held in its place whatever its values. A user or a member of a list may as
-// well be a stranger that came while another went.
-bool Propagation::is_edit(Direction direction, Link old_link, Link new_link) {
-  return (direction == Direction::uses && !old_link.port.in_list()) ||
-         comparer_.resemble(old_link.node, new_link.node);
+// The only target of an attribute is held in its place whatever its values. A user, or one of several members
+// of a list, may as well be a stranger that came while another went.
+bool Propagation::is_edit(Neighbourhood neighbourhood, Link old_link, Link new_link) {
+  const auto is_only_target = [&](std::size_t side, Index user) {
+    const std::span<const Link> links = graphs_[side]->uses(user);
+    const auto in_attribute = [&](Link link) { return link.port.attribute() == old_link.port.attribute(); };
+    return links.size() <= small_neighbourhood &&
+           std::count_if(links.begin(), links.end(), in_attribute) == 1;
+  };
+  const Index user = neighbourhood.old_node;
+  const bool is_held =
+      neighbourhood.direction == Direction::uses &&
+      (!old_link.port.in_list() ||
+       (is_only_target(old_side, user) && is_only_target(new_side, pairing_.partner(old_side, user))));
+  return is_held || comparer_.resemble(old_link.node, new_link.node);
 }
 
 // Whether it is the reference that changed, rather than the values of its target: the old target is still

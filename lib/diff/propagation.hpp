@@ -58,7 +58,7 @@ class Propagation {
   void pair_loosely(Neighbourhood neighbourhood);
   bool pair_unique_content(unsigned least_height);
   bool pair_only_ones(auto key_of, auto accept);
-  bool is_edit(Direction direction, Link old_link, Link new_link);
+  bool is_edit(Neighbourhood neighbourhood, Link old_link, Link new_link);
   [[nodiscard]] bool has_moved(Index old_node, Index new_node) const;
 
   Graphs graphs_;

@@ -34,8 +34,7 @@ std::optional<Verdict> check(const Comparison& comparison, Pairing pairing, std:
     for (Index node = block * block_size; node < std::min(size, (block + 1) * block_size) && cost <= limit;
          ++node) {
       const Index partner = verdict.pairing.partner(old_side, node);
-      if (partner == nobody || comparer.same(node, partner)) continue;
-      if (comparison.is_ignored(old_side, node) || comparison.is_ignored(new_side, partner)) continue;
+      if (partner == nobody || comparer.is_ignored(old_side, node) || comparer.same(node, partner)) continue;
       changed[block].push_back(node);
       ++cost;
     }
@@ -46,17 +45,19 @@ std::optional<Verdict> check(const Comparison& comparison, Pairing pairing, std:
   return verdict;
 }
 
-bool changes_links(const Verdict& verdict, const Graphs& graphs) {
+// How many of the differences are more than edited values.
+std::size_t changes_of_links(const Verdict& verdict, const Graphs& graphs) {
   const auto links_of = [&](std::size_t side, Index node) {
     Hash sum = 0;
     for (const Link link : graphs[side]->uses(node))
       sum += mix(verdict.pairing.pair_of(side, link.node), link.port.bits());
     return sum;
   };
-  return verdict.cost() > verdict.changed.size() ||
-         std::any_of(verdict.changed.begin(), verdict.changed.end(), [&](Index node) {
-           return links_of(old_side, node) != links_of(new_side, verdict.pairing.partner(old_side, node));
-         });
+  std::size_t count = verdict.cost() - verdict.changed.size();
+  for (const Index node : verdict.changed) {
+    if (links_of(old_side, node) != links_of(new_side, verdict.pairing.partner(old_side, node))) ++count;
+  }
+  return count;
 }
 
 // If the graphs seem to have the same types and links, marks each node with its place among those, and says
@@ -84,10 +85,10 @@ class Contest {
 
   [[nodiscard]] bool is_won() const { return best_ && best_->cost() == 0; }
   // A later entry wins a tie.
-  void enter(Pairing pairing, std::size_t limit = SIZE_MAX) {
-    std::optional<Verdict> verdict =
-        check(comparison_, std::move(pairing), best_ ? std::min(limit, best_->cost()) : limit);
-    if (verdict) best_ = std::move(verdict);
+  void enter(Pairing pairing) { enter(std::move(pairing), best_ ? best_->cost() : SIZE_MAX); }
+  void enter(Pairing pairing, std::size_t limit) {
+    if (std::optional<Verdict> verdict = check(comparison_, std::move(pairing), limit))
+      best_ = std::move(verdict);
   }
   void enter_by_graph(const NumberClusters* clusters) {
     Both<std::optional<ContentGraph>> own;
@@ -102,10 +103,14 @@ class Contest {
     enter(match_graphs(comparison_, graphs, *families));
     if (!is_won() && families->are_balanced()) enter(match_canonically(comparison_, graphs), 0);
     // Two edits can mislead the matcher, by giving one instance the content that another had. Where only
-    // values were edited, the links alone tell the two apart.
-    if (!is_won() && changes_links(*best_, graphs) && mark_places({&*own[old_side], &*own[new_side]})) {
-      enter(match_graphs(comparison_, graphs, families.emplace(graphs)));
-    }
+    // values were edited, the links alone tell the two apart. Two edited values are then likelier than two
+    // swapped references, even if those are in one instance.
+    const std::size_t doubts = changes_of_links(*best_, graphs);
+    if (doubts == 0 || !mark_places({&*own[old_side], &*own[new_side]})) return;
+    std::optional<Verdict> other = check(
+        comparison_, match_graphs(comparison_, graphs, families.emplace(graphs)), best_->cost() + doubts);
+    if (other && other->cost() + changes_of_links(*other, graphs) <= best_->cost() + doubts)
+      best_ = std::move(other);
   }
   Verdict take() { return std::move(*best_); }
 

@@ -89,6 +89,8 @@ std::vector<T> columns_at(const std::vector<T>& row, const std::vector<std::size
 
 }  // namespace
 
+std::string datum_text(const product::Datum& datum) { return std::visit(DatumCell(), datum.content).text; }
+
 PropertyTable::PropertyTable(Tool& tool) : tool_(tool) {
   if (tool.report_style() != ReportStyle::aligned) table_.emplace(tool.table(property_columns()));
 }

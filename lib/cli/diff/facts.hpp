@@ -1,0 +1,30 @@
+#pragma once
+
+#include <functional>
+#include <string>
+#include <vector>
+
+#include "diff/pairing.hpp"
+
+namespace step {
+
+// Something that a file says, under a key that the other file would give it too.
+struct Fact {
+  std::string key;
+  std::string subject;
+  std::string value;
+  // What is compared: the numbers under the tolerance, and the rest as text.
+  std::string essence;
+  std::vector<double> numbers;
+  bool counts = true;  // false where only ignored instances can have changed it
+};
+
+struct Remark {
+  char sign;  // + - ~
+  std::string text;
+};
+
+// The facts that differ, in order of subject.
+std::vector<Remark> compare_facts(diff::Both<std::vector<Fact>> facts, double tolerance);
+
+}  // namespace step

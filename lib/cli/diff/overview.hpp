@@ -1,0 +1,42 @@
+#pragma once
+
+#include "cli/diff/facts.hpp"
+#include "cli/diff/owners.hpp"
+#include "diff/diff.hpp"
+#include "product/population.hpp"
+#include "product/properties/property.hpp"
+
+namespace step {
+
+// One of the two files in terms of its products.
+class Overview {
+ public:
+  Overview(const diff::Difference& difference, std::size_t side, SchemaFinder& schemas);
+
+  Instance owner_of(Instance instance) { return owners_.of(instance); }
+  // The same for an instance and for its partner, and 0 for a false one.
+  [[nodiscard]] std::uint64_t key_of(Instance instance) const;
+  // "nut", or "nut (N-1)" where its identifier says more.
+  std::string title_of(Instance part);
+
+  // Each product, with its identifier, name, description and versions.
+  std::vector<Fact> products();
+  // How many of each part each assembly has.
+  std::vector<Fact> quantities();
+  // The values of properties, but for those that came or went with their owner.
+  std::vector<Fact> properties();
+
+ private:
+  [[nodiscard]] bool is_ignored(Instance instance) const { return difference_.is_ignored(side_, instance); }
+  void add_essence(const product::Datum& datum, Fact& fact) const;
+  [[nodiscard]] std::vector<bool> near_differences() const;
+
+  const diff::Difference& difference_;
+  std::size_t side_;
+  const Model& model_;
+  DiagnosticList unheard_;                     // flaws in the product data are for other tools to tell
+  std::unique_ptr<product::Population> data_;  // null without a schema
+  Owners owners_;
+};
+
+}  // namespace step

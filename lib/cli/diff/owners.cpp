@@ -1,0 +1,136 @@
+#include "cli/diff/owners.hpp"
+
+namespace step {
+
+bool is_building_object(Instance instance) {
+  constexpr std::size_t global_id_length = 22;
+  const std::string_view type = instance.type().name();
+  return type.starts_with("IFC") && instance[0].is(Kind::string) &&
+         instance[0].text().size() == global_id_length && !instance[1].is(Kind::string) &&
+         instance.arguments().size() > 4 && !type.starts_with("IFCREL") && !type.starts_with("IFCPROPERTY") &&
+         !type.ends_with("PROPERTIES") && type != "IFCELEMENTQUANTITY";
+}
+
+Owners::Owners(const Model& model, const express::Schema* schema)
+    : model_(model), binding_(schema), index_(model), owners_(model.size(), unknown) {
+  const Keyword product("PRODUCT");
+  KeywordMap<std::optional<bool>> products;
+  for (const Instance instance : model) {
+    bool is_part = is_building_object(instance);
+    for (const Record record : instance.records()) {
+      std::optional<bool>& is_product = products[record.type];
+      if (!is_product)
+        is_product = record.type == product ||
+                     (binding_.entity(record.type) && binding_.entity(record.type)->is_a("product"));
+      is_part = is_part || *is_product;
+    }
+    if (is_part) parts_.push_back(instance.index());
+  }
+  for (const Index part : parts_) owners_[part] = part;
+  is_about_part_ = reaching(model, index_, parts_);
+}
+
+// Depth first without recursion. An instance that is being worked on counts as nobody's, which cuts cycles.
+Instance Owners::of(Instance instance) {
+  struct Visit {
+    Index index;
+    std::vector<Index> sources;
+    Index owner = nobody;
+  };
+  std::vector<Visit> stack;
+  const auto enter = [&](Index index) {
+    owners_[index] = nobody;
+    stack.push_back({index, sources_of(model_[index])});
+  };
+  if (!parts_.empty() && owners_[instance.index()] == unknown) enter(instance.index());
+  while (!stack.empty()) {
+    Visit& visit = stack.back();
+    if (visit.sources.empty() || visit.owner == several) {
+      owners_[visit.index] = visit.owner;
+      stack.pop_back();
+    } else if (const Index owner = owners_[visit.sources.back()]; owner == unknown) {
+      enter(visit.sources.back());
+    } else {
+      if (owner != nobody) visit.owner = visit.owner == nobody || visit.owner == owner ? owner : several;
+      visit.sources.pop_back();
+    }
+  }
+  const Index owner = owners_[instance.index()];
+  return owner < model_.size() ? model_[owner] : Instance();
+}
+
+std::vector<Index> Owners::sources_of(Instance instance) {
+  if (is_about_part_[instance.index()]) return subjects_of(instance);
+  std::vector<Index> sources;
+  topic_of(instance).for_each_reference([&](Id id) {
+    if (const Instance topic = model_.find(id)) sources.push_back(topic.index());
+  });
+  if (!sources.empty()) return sources;
+  if (binding_.is_a(instance, representation_)) return sources_of_representation(instance);
+  for (const Index user : index_.users(instance.index())) {
+    const Value topic = topic_of(model_[user]);
+    const bool is_topic = topic.is(Kind::list) || topic.reference() == instance.id();
+    if (!is_topic && !binding_.is_a(model_[user], transformation_)) sources.push_back(user);
+  }
+  return sources;
+}
+
+// The first attribute that leads to a part, so that the use of a part in an assembly belongs to the assembly.
+std::vector<Index> Owners::subjects_of(Instance instance) const {
+  std::vector<Index> subjects;
+  for (const Record record : instance.records()) {
+    for (const Value value : record.arguments) {
+      value.for_each_reference([&](Id id) {
+        const Index index = model_.index_of(id);
+        if (index != Model::npos && is_about_part_[index]) subjects.push_back(index);
+      });
+      if (!subjects.empty()) return subjects;
+    }
+  }
+  return subjects;
+}
+
+// It belongs to the part that has it as a shape or a property; failing that, with the representations that it
+// is related to without being placed in them; failing that, with what maps it.
+std::vector<Index> Owners::sources_of_representation(Instance representation) {
+  std::array<std::vector<Index>, 3> sources;
+  for (const Index index : index_.users(representation.index())) {
+    const Instance user = model_[index];
+    if (!binding_.is_a(user, relationship_)) {
+      if (topic_of(user).reference() != representation.id())
+        sources[is_about_part_[index] ? 0 : 2].push_back(index);
+    } else if (!binding_.is_a(user, placing_)) {
+      user.for_each_reference([&](Id id) {
+        if (const Instance other = model_.find(id); other && other != representation)
+          sources[1].push_back(other.index());
+      });
+    }
+  }
+  return sources[!sources[0].empty() ? 0 : !sources[1].empty() ? 1 : 2];
+}
+
+Value Owners::topic_of(Instance instance) {
+  struct Topic {
+    Keyword entity;
+    std::string_view attribute;  // empty for a subtype that has none
+  };
+  static const std::array<Topic, 9> topics = {{
+      {Keyword("ANNOTATION_OCCURRENCE"), ""},
+      {Keyword("STYLED_ITEM"), "item"},
+      {Keyword("PRESENTATION_LAYER_ASSIGNMENT"), "assigned_items"},
+      {Keyword("MECHANICAL_DESIGN_GEOMETRIC_PRESENTATION_REPRESENTATION"), "items"},
+      {placing_, ""},
+      {relationship_, "rep_1"},
+      {Keyword("PROPERTY_DEFINITION"), "definition"},
+      {Keyword("PROPERTY_DEFINITION_REPRESENTATION"), "definition"},
+      {Keyword("CHARACTERIZED_ITEM_WITHIN_REPRESENTATION"), "rep"},
+  }};
+  if (instance.type().name() == "IFCSTYLEDITEM") return instance[0];
+  for (const Topic& topic : topics) {
+    if (binding_.is_a(instance, topic.entity))
+      return topic.attribute.empty() ? Value() : binding_.get(instance, topic.attribute);
+  }
+  return {};
+}
+
+}  // namespace step
