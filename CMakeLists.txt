@@ -26,6 +26,7 @@ include(lib/cmake/folders.cmake)
 
 add_subdirectory(lib)
 add_subdirectory(cmd)
+include(lib/cmake/install.cmake)
 if(STEPKIT_TESTS)
   enable_testing()
   add_subdirectory(tests)

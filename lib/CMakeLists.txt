@@ -1,14 +1,6 @@
 find_package(CLI11 REQUIRED)
-find_package(fmt REQUIRED)
-find_package(Iconv REQUIRED)
 find_package(nlohmann_json REQUIRED)
-find_package(PkgConfig REQUIRED)
-find_package(pugixml REQUIRED)
-find_package(Threads REQUIRED)
-find_package(yaml-cpp REQUIRED)
-find_package(ZLIB REQUIRED)
-pkg_check_modules(RE2 REQUIRED IMPORTED_TARGET GLOBAL re2)
-pkg_check_modules(XXHASH REQUIRED IMPORTED_TARGET GLOBAL libxxhash)
+include(cmake/dependencies.cmake)
 
 file(GLOB_RECURSE data_files CONFIGURE_DEPENDS schemas/* mappings/*)
 set(embedded ${CMAKE_CURRENT_BINARY_DIR}/embedded_files.cpp)
@@ -26,7 +18,8 @@ target_compile_features(stepkit PUBLIC cxx_std_20)
 target_compile_definitions(stepkit PRIVATE STEPKIT_VERSION="${PROJECT_VERSION}")
 # With these and --gc-sections a tool keeps, and loads, only the libraries that it calls.
 target_compile_options(stepkit PRIVATE -ffunction-sections -fdata-sections)
-target_include_directories(stepkit PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>)
+target_include_directories(stepkit
+  PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 target_link_libraries(stepkit
   PUBLIC fmt::fmt
   PRIVATE $<BUILD_INTERFACE:CLI11::CLI11> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> Iconv::Iconv

@@ -5,7 +5,7 @@ set(STEPKIT_SHARED ${PROJECT_SOURCE_DIR}/../shared CACHE PATH "Reference files; 
 
 # Every test finds the tools on its PATH, and none sees the schemas of the user who runs it.
 function(stepkit_add_test name)
-  add_test(NAME ${name} COMMAND ${ARGN} WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
+  add_test(NAME ${name} COMMAND ${ARGN} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR}/tests)
   set(environment
     "PATH=${PROJECT_BINARY_DIR}/bin:${CMAKE_CURRENT_BINARY_DIR}/bin:$ENV{PATH}"
     SHARED=${STEPKIT_SHARED} SOURCE=${PROJECT_SOURCE_DIR} BUILD=${PROJECT_BINARY_DIR}
@@ -40,3 +40,5 @@ file(GLOB_RECURSE scripts CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}
 foreach(test IN LISTS scripts)
   stepkit_add_test(${test} ${Python3_EXECUTABLE} ${test})
 endforeach()
+
+add_subdirectory(fuzz)

@@ -1,5 +1,7 @@
 #include "base/diagnostic.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <cerrno>
 #include <cstring>
@@ -13,6 +15,16 @@ Position Position::after(std::string_view text) const {
   const std::size_t breaks = count_line_breaks(text);
   if (breaks == 0) return {line, column + text.size()};
   return {line + breaks, text.size() - text.rfind('\n')};
+}
+
+std::string_view name_of(Severity severity) {
+  return severity == Severity::error ? "error" : severity == Severity::warning ? "warning" : "note";
+}
+
+std::string place_of(const Diagnostic& diagnostic, std::string_view otherwise) {
+  std::string place = printable(diagnostic.file.empty() ? otherwise : diagnostic.file);
+  const auto [line, column] = diagnostic.position;
+  return line == 0 ? place : fmt::format("{}:{}:{}", place, line, std::max<std::uint64_t>(column, 1));
 }
 
 Diagnostic diagnose(std::string_view file, std::string_view text, std::size_t offset, std::string message,

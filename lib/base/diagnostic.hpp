@@ -35,6 +35,10 @@ struct Diagnostic {
   bool is_repair = false;     // it came through Diagnostics::warn
 };
 
+std::string_view name_of(Severity severity);
+// FILE:LINE:COLUMN, or as much of it as is known; `otherwise` stands in for a file.
+std::string place_of(const Diagnostic& diagnostic, std::string_view otherwise);
+
 // A diagnostic for the byte at `offset` of `text`, with its position and excerpt. `text` begins at `start`.
 Diagnostic diagnose(std::string_view file, std::string_view text, std::size_t offset, std::string message,
                     std::string hint = {}, Position start = {1, 1});

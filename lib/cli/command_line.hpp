@@ -20,7 +20,7 @@ class CommandLine : public Options {
   // Lists the options declared so far under a heading of their own, after the others.
   void mark_options_as_common();
   // Fills in the targets. Returns the text to print instead of doing any work, if --help, --version or
-  // --list-options asked for one, and throws Error for bad usage.
+  // --complete asked for one, and throws Error for bad usage.
   std::optional<std::string> parse(int argc, char** argv);
 
  private:

@@ -10,6 +10,7 @@
 #include "base/number.hpp"
 #include "base/text.hpp"
 #include "cli/command_line.hpp"
+#include "cli/completion.hpp"
 
 namespace step {
 namespace {
@@ -32,44 +33,30 @@ Error bad_value(const std::string& names, const std::string& text, std::string_v
                std::move(hint));
 }
 
-std::vector<std::string> spellings(const CLI::Option& option) {
-  std::vector<std::string> names;
-  for (const std::string& name : option.get_snames()) names.push_back('-' + name);
-  for (const std::string& name : option.get_lnames()) names.push_back("--" + name);
-  return names;
-}
-
-// The shell completions and the tests of the manual read this: subcommand, name, value and help, between
-// tabs. A subcommand itself has no name, and an argument is named "ARG".
-std::string list_options(const CLI::App& app, const std::string& subcommand) {
-  std::string lines;
+void list_completables(const CLI::App& app, const std::string& subcommand, std::vector<Completable>& all) {
+  using Role = Completable::Role;
   for (const CLI::Option* option : app.get_options()) {
-    const std::string value = option->get_expected_max() == 0 ? "" : option->get_type_name();
-    for (const std::string& name :
-         option->nonpositional() ? spellings(*option) : std::vector<std::string>{"ARG"}) {
-      lines += fmt::format("{}\t{}\t{}\t{}\n", subcommand, name, value, option->get_description());
-    }
+    const auto add = [&](Role role, const std::string& name) {
+      all.push_back({role, subcommand, name, option->get_expected_max() == 0 ? "" : option->get_type_name(),
+                     option->get_description()});
+    };
+    for (const std::string& name : option->get_snames()) add(Role::option, '-' + name);
+    for (const std::string& name : option->get_lnames()) add(Role::option, "--" + name);
+    if (!option->nonpositional()) add(Role::argument, {});
   }
   for (const CLI::App* child : app.get_subcommands({})) {
-    lines += fmt::format("{}\t\t\t{}\n{}", child->get_name(), child->get_description(),
-                         list_options(*child, child->get_name()));
+    all.push_back({Role::subcommand, {}, child->get_name(), {}, child->get_description()});
+    list_completables(*child, child->get_name(), all);
   }
-  return lines;
 }
 
 std::string suggest_option(const CLI::App& app) {
-  std::vector<std::string> known;
-  std::vector<const CLI::App*> apps{&app};
-  for (const CLI::App* child : app.get_subcommands({})) {
-    known.push_back(child->get_name());
-    if (child->parsed()) apps.push_back(child);
+  std::vector<Completable> known;
+  list_completables(app, {}, known);
+  std::vector<std::string_view> candidates;
+  for (const Completable& item : known) {
+    if (item.name.size() > 2) candidates.emplace_back(item.name);
   }
-  for (const CLI::App* each : apps) {
-    for (const CLI::Option* option : each->get_options()) {
-      for (const std::string& name : option->get_lnames()) known.push_back("--" + name);
-    }
-  }
-  const std::vector<std::string_view> candidates(known.begin(), known.end());
   for (const std::string& word : app.remaining(true)) {
     if (std::string hint = did_you_mean(word.substr(0, word.find('=')), candidates); !hint.empty())
       return hint;
@@ -190,7 +177,11 @@ void CommandLine::mark_options_as_common() {
 }
 
 std::optional<std::string> CommandLine::parse(int argc, char** argv) {
-  if (argc == 2 && std::string_view(argv[1]) == "--list-options") return list_options(*app_, "");
+  if (argc > 1 && std::string_view(argv[1]) == "--complete") {
+    std::vector<Completable> known;
+    list_completables(*app_, {}, known);
+    return complete(known, std::vector<std::string>(argv + 2, argv + argc));
+  }
   app_->footer(fmt::format("Examples:\n{}\nSee {}(1) and stepkit(7).", examples_, app_->get_name()));
   try {
     app_->parse(argc, argv);

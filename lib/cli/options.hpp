@@ -13,7 +13,7 @@ namespace step {
 
 // Declares the options of a tool or of a subcommand; it keeps CLI11's heavy header out of the tools.
 // `names` is "-d,--depth". `value` names the value in the help, and also tells the shell what to complete:
-// SCHEMA, ENTITY and SELECTOR get names from the schemas, DIR folders, and FILE (or a name ending in it)
+// SCHEMA, MODULE, ENTITY and SELECTOR get names from the schemas, DIR folders, and a name with FILE in it
 // files.
 class Options {
  public:

@@ -68,19 +68,15 @@ void Printer::print_counts() {
 }
 
 std::string Printer::render(const Diagnostic& diagnostic) const {
-  constexpr std::array<std::string_view, 3> labels{"note:", "warning:", "error:"};
   constexpr std::array<std::string_view, 3> styles{"1;36", "1;35", "1;31"};
-  const auto severity = static_cast<std::size_t>(diagnostic.severity);
   const auto styled = [&](std::string_view style, std::string_view text) {
     return colour_ ? fmt::format("\x1B[{}m{}\x1B[0m", style, text) : std::string(text);
   };
   const Position& position = diagnostic.position;
-  std::string place = diagnostic.file.empty() ? tool_ : printable(diagnostic.file);
-  if (position.line != 0)
-    place += fmt::format(":{}:{}", position.line, std::max<std::uint64_t>(position.column, 1));
-  std::string text =
-      fmt::format("{} {} {}\n", styled("1", place + ':'), styled(styles[severity], labels[severity]),
-                  printable_lines(diagnostic.message));
+  std::string text = fmt::format("{} {} {}\n", styled("1", place_of(diagnostic, tool_) + ':'),
+                                 styled(styles[static_cast<std::size_t>(diagnostic.severity)],
+                                        std::string(name_of(diagnostic.severity)) + ':'),
+                                 printable_lines(diagnostic.message));
   if (!diagnostic.excerpt.empty()) {
     std::string excerpt = diagnostic.excerpt;
     std::replace(excerpt.begin(), excerpt.end(), '\t', ' ');

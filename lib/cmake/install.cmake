@@ -1,0 +1,41 @@
+# What is installed beside the tools, and the packages that hold it.
+include(CMakePackageConfigHelpers)
+
+set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/stepkit)
+write_basic_package_version_file(stepkit-config-version.cmake COMPATIBILITY AnyNewerVersion)
+install(TARGETS stepkit EXPORT stepkit-targets)
+install(EXPORT stepkit-targets NAMESPACE stepkit:: DESTINATION ${package_folder})
+install(FILES lib/cmake/stepkit-config.cmake lib/cmake/dependencies.cmake
+              ${PROJECT_BINARY_DIR}/stepkit-config-version.cmake DESTINATION ${package_folder})
+install(FILES lib/stepkit/stepkit.hpp DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/stepkit)
+
+foreach(section 1 3 5 7)
+  install(DIRECTORY man/ DESTINATION ${CMAKE_INSTALL_MANDIR}/man${section} FILES_MATCHING PATTERN *.${section})
+endforeach()
+install(FILES README.md DESTINATION ${CMAKE_INSTALL_DOCDIR})
+install(DIRECTORY examples DESTINATION ${CMAKE_INSTALL_DOCDIR} USE_SOURCE_PERMISSIONS)
+
+# bash and fish load a completion by the name of its command.
+set(data ${CMAKE_INSTALL_DATADIR})
+get_directory_property(tools DIRECTORY cmd BUILDSYSTEM_TARGETS)
+list(FILTER tools INCLUDE REGEX ^step-)
+foreach(tool IN LISTS tools)
+  install(FILES completions/stepkit.bash DESTINATION ${data}/bash-completion/completions RENAME ${tool})
+  install(FILES completions/stepkit.fish DESTINATION ${data}/fish/vendor_completions.d RENAME ${tool}.fish)
+endforeach()
+# Debian's zsh looks in the first folder below /usr, and every zsh in the second below /usr/local.
+install(FILES completions/_stepkit DESTINATION ${data}/zsh/vendor-completions)
+install(FILES completions/_stepkit DESTINATION ${data}/zsh/site-functions)
+
+set(CPACK_GENERATOR DEB TGZ)
+set(CPACK_PACKAGE_CONTACT "The stepkit maintainers")
+set(CPACK_PACKAGE_DESCRIPTION "Read, convert, compare, query and validate STEP and IFC files in shell pipelines.")
+set(CPACK_PACKAGE_FILE_NAME stepkit-${PROJECT_VERSION}-${CMAKE_SYSTEM_NAME}-${CMAKE_SYSTEM_PROCESSOR})
+set(CPACK_STRIP_FILES ON)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION science)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+# jq goes with the tools; the rest is needed only to link with the library.
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS
+  "jq, libfmt-dev, libpugixml-dev, libre2-dev, libxxhash-dev, libyaml-cpp-dev, pkg-config, zlib1g-dev")
+include(CPack)
