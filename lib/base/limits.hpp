@@ -17,6 +17,9 @@ constexpr std::uint64_t instance_number = INT64_MAX;
 constexpr std::size_t text_file_bytes = std::size_t{1} << 30;
 // What the aliases of a YAML file stand for, all together.
 constexpr std::size_t yaml_alias_bytes = std::size_t{16} << 20;
+// What step-classify spends on ruling out alternatives for one member, and on all members together where they
+// depend on one another: some seconds.
+constexpr std::uint64_t reasoning_steps = std::uint64_t{1} << 30;
 // Real files shrink to a fifth or a twentieth; deflate itself cannot do better than 1 in 1032.
 constexpr std::uint64_t decompression_ratio = 250;
 constexpr std::uint64_t decompression_allowance = std::uint64_t{64} << 20;

@@ -1,0 +1,79 @@
+#include "classify/logic/reasoner.hpp"
+
+#include <algorithm>
+
+namespace step::classify {
+namespace {
+
+Premises without_repeats(Premises premises) {
+  std::set<Premise> seen;
+  std::erase_if(premises, [&](Premise premise) { return !seen.insert(premise).second; });
+  return premises;
+}
+
+}  // namespace
+
+Reasoner::Reasoner(const Facts& facts)
+    : facts_(facts),
+      profiles_(facts),
+      theory_(facts, profiles_),
+      worlds_(facts, profiles_, theory_),
+      contradictions_(worlds_.contradictions()) {
+  for (Contradiction& contradiction : contradictions_)
+    contradiction.premises = without_repeats(contradiction.premises);
+
+  // What holds in the first world, but not for the thing taken alone, has to be tried in other worlds.
+  std::map<Number, std::vector<Number>> doubtful = worlds_.upper_bounds();
+  theory_.suppose(worlds_.certain(), false);
+  for (auto& entry : doubtful) {
+    const std::vector<Number> certain = classes_of(entry.first);
+    std::erase_if(entry.second, [&](Number in_class) {
+      return std::binary_search(certain.begin(), certain.end(), in_class);
+    });
+  }
+  for (const auto& [profile, classes] : doubtful) {
+    for (const Number in_class : classes) {
+      if (worlds_.rule_out_being_outside(profiles_.things(profile)[0], in_class))
+        classes_through_worlds_[profile].push_back(in_class);
+    }
+  }
+  theory_.suppose(worlds_.certain(), false);
+}
+
+std::vector<Number> Reasoner::classes_of(Number profile) {
+  const Number thing = profiles_.things(profile)[0];
+  std::vector<Number> classes;
+  if (is_contradictory(thing)) {
+    for (const Number i : profiles_.memberships(thing)) classes.push_back(facts_.memberships[i].in_class);
+  } else {
+    classes = theory_.consequences({thing});
+  }
+  if (const auto more = classes_through_worlds_.find(profile); more != classes_through_worlds_.end())
+    classes.insert(classes.end(), more->second.begin(), more->second.end());
+  sort_distinct(classes);
+  return classes;
+}
+
+Premises Reasoner::explain(Number thing, Number in_class) {
+  if (const Number stated = profiles_.membership(thing, in_class); stated != none)
+    return {{Premise::Kind::membership, stated}};
+  if (std::optional<Premises> premises = refute({thing, {}, {in_class}})) return std::move(*premises);
+  std::optional<Premises> premises = worlds_.rule_out_being_outside(thing, in_class);
+  theory_.suppose(worlds_.certain(), false);
+  return without_repeats(std::move(premises).value_or(Premises()));
+}
+
+std::optional<Premises> Reasoner::refute(const Question& question) {
+  if (theory_.allows(question)) return std::nullopt;
+  const Refutation refutation = theory_.refutation(question);
+  Premises premises;
+  for (const Inclusion inclusion : refutation.included) {
+    const Premises reasons = worlds_.why_certain(inclusion);
+    premises.insert(premises.end(), reasons.begin(), reasons.end());
+  }
+  const Premises own = theory_.premises_of(refutation, question.thing);
+  premises.insert(premises.end(), own.begin(), own.end());
+  return without_repeats(std::move(premises));
+}
+
+}  // namespace step::classify

@@ -1,0 +1,280 @@
+#include "classify/logic/reasoner.hpp"
+
+#include <doctest/doctest.h>
+
+#include <algorithm>
+#include <random>
+
+namespace step::classify {
+namespace {
+
+using RelationKind = Facts::Relation::Kind;
+// The classes that one thing is in, a bit for each.
+using Row = unsigned;
+
+bool row_has(Row row, Number in_class) { return (row >> in_class & 1) != 0; }
+
+// Tries every way of putting the things into the classes.
+class EveryPossibility {
+ public:
+  // Only the statements in `premises` count, if it is given.
+  explicit EveryPossibility(const Facts& facts, const Premises* premises = nullptr)
+      : facts_(facts), premises_(premises), rows_(facts.things.size()), always_(facts.things.size(), ~0U) {
+    for (Number i = 0; i < facts.relations.size(); ++i) {
+      if (counts(Premise::Kind::relation, i)) relations_.push_back(facts.relations[i]);
+    }
+    unmentioned_ = rows_for(none);
+    for (Number thing = 0; thing < facts.things.size(); ++thing) options_.push_back(rows_for(thing));
+    place(0);
+  }
+
+  [[nodiscard]] bool is_consistent() const { return consistent_; }
+  [[nodiscard]] bool always(Number thing, Number in_class) const { return row_has(always_[thing], in_class); }
+
+ private:
+  [[nodiscard]] bool counts(Premise::Kind kind, Number number) const {
+    return !premises_ || std::count(premises_->begin(), premises_->end(), Premise{kind, number}) > 0;
+  }
+
+  [[nodiscard]] bool obeys(const Facts::Relation& relation, Number thing, Row row) const {
+    const bool result = row_has(row, relation.result);
+    const std::size_t in = std::count_if(relation.operands.begin(), relation.operands.end(),
+                                         [&](Number operand) { return row_has(row, operand); });
+    switch (relation.kind) {
+      case RelationKind::subset:
+      case RelationKind::proper_subset: return in == 0 || result;
+      case RelationKind::same_membership:
+      case RelationKind::union_of: return result == (in > 0);
+      case RelationKind::intersection: return result == (in == relation.operands.size());
+      case RelationKind::complement: return in == (result ? 1 : 0);
+      case RelationKind::power_set: return !result || thing == none || facts_.things[thing].as_class != none;
+    }
+    return false;
+  }
+
+  [[nodiscard]] std::vector<Row> rows_for(Number thing) const {
+    std::vector<Row> rows;
+    for (Row row = 0; row < 1U << facts_.classes.size(); ++row) {
+      bool fits = true;
+      for (const Facts::Relation& relation : relations_) fits = fits && obeys(relation, thing, row);
+      for (Number i = 0; i < facts_.memberships.size(); ++i) {
+        const Facts::Membership& stated = facts_.memberships[i];
+        if (stated.thing == thing && counts(Premise::Kind::membership, i))
+          fits = fits && row_has(row, stated.in_class);
+      }
+      for (Number i = 0; i < facts_.closures.size(); ++i) {
+        const Facts::Closure& closure = facts_.closures[i];
+        if (row_has(row, closure.of_class) && counts(Premise::Kind::closure, i))
+          fits = fits && std::count(closure.things.begin(), closure.things.end(), thing) > 0;
+      }
+      if (fits) rows.push_back(row);
+    }
+    return rows;
+  }
+
+  void place(Number thing) {
+    if (thing < rows_.size()) {
+      for (const Row row : options_[thing]) {
+        rows_[thing] = row;
+        place(thing + 1);
+      }
+    } else if (is_a_world()) {
+      consistent_ = true;
+      for (Number i = 0; i < rows_.size(); ++i) always_[i] &= rows_[i];
+    }
+  }
+
+  // More things never hurt, so every kind of unmentioned thing that can exist does.
+  [[nodiscard]] bool is_a_world() {
+    within_.clear();
+    not_within_.clear();
+    for (const Facts::Relation& relation : relations_) {
+      if (relation.kind == RelationKind::proper_subset)
+        not_within_.emplace_back(relation.result, relation.operands[0]);
+      if (relation.kind != RelationKind::power_set) continue;
+      for (Number i = 0; i < facts_.classes.size(); ++i) {
+        const bool is_member = row_has(rows_[facts_.classes[i].as_thing], relation.result);
+        (is_member ? within_ : not_within_).emplace_back(i, relation.operands[0]);
+      }
+    }
+    const auto separates = [](Row row, auto pair) {
+      return row_has(row, pair.first) && !row_has(row, pair.second);
+    };
+    const auto is_barred = [&](Row row) {
+      return std::any_of(within_.begin(), within_.end(), [&](auto pair) { return separates(row, pair); });
+    };
+    if (std::any_of(rows_.begin(), rows_.end(), is_barred)) return false;
+    return std::all_of(not_within_.begin(), not_within_.end(), [&](auto pair) {
+      const auto is_witness = [&](Row row) { return separates(row, pair) && !is_barred(row); };
+      return std::any_of(rows_.begin(), rows_.end(), is_witness) ||
+             std::any_of(unmentioned_.begin(), unmentioned_.end(), is_witness);
+    });
+  }
+
+  const Facts& facts_;
+  const Premises* premises_;
+  std::vector<Facts::Relation> relations_;
+  std::vector<Row> unmentioned_;
+  std::vector<std::vector<Row>> options_;
+  std::vector<Row> rows_;
+  std::vector<Row> always_;
+  Lists::Pairs within_;
+  Lists::Pairs not_within_;
+  bool consistent_ = false;
+};
+
+struct LibraryShape {
+  Number classes;
+  Number individuals;
+  Number relations;
+  Number memberships;
+  Number closures;
+  std::vector<RelationKind> kinds;
+  Number power_sets = 0;
+};
+
+Facts random_library(const LibraryShape& shape, unsigned seed) {
+  std::mt19937 random(seed);
+  const auto below = [&](std::size_t count) { return static_cast<Number>(random() % count); };
+  Facts facts{.classes = std::vector<Facts::Class>(shape.classes),
+              .things = std::vector<Facts::Thing>(shape.individuals)};
+  for (Number i = 0; i < shape.classes && shape.power_sets > 0; ++i) {
+    facts.classes[i].as_thing = facts.things.size();
+    facts.things.push_back({.as_class = i});
+  }
+  for (Number i = 0; i < shape.power_sets; ++i)
+    facts.relations.push_back({RelationKind::power_set, below(shape.classes), {below(shape.classes)}});
+  for (Number left = below(shape.relations + 1); left > 0; --left) {
+    Facts::Relation relation{shape.kinds[below(shape.kinds.size())], below(shape.classes)};
+    const bool takes_many =
+        relation.kind == RelationKind::union_of || relation.kind == RelationKind::intersection;
+    const Number count = takes_many ? 2 + below(2) : 1 + (relation.kind == RelationKind::complement);
+    while (relation.operands.size() < count)
+      relation.operands.push_back((relation.result + 1 + below(shape.classes - 1)) % shape.classes);
+    facts.relations.push_back(relation);
+  }
+  for (Number left = below(shape.memberships + 1); left > 0; --left)
+    facts.memberships.push_back({below(facts.things.size()), below(shape.classes)});
+  for (Number left = below(shape.closures + 1); left > 0; --left) {
+    Facts::Closure closure{below(shape.classes)};
+    for (Number thing = 0; thing < facts.things.size(); ++thing) {
+      if (below(facts.things.size()) > 1) continue;
+      closure.things.push_back(thing);
+      facts.memberships.push_back({thing, closure.of_class});
+    }
+    facts.closures.push_back(closure);
+  }
+  return facts;
+}
+
+struct Tally {
+  int contradictory = 0;
+  int inferred = 0;
+  int needing_other_things = 0;
+};
+
+void compare_memberships(const Facts& facts, Reasoner& reasoner, const EveryPossibility& truth,
+                         bool with_reasons, Tally& tally) {
+  for (Number thing = 0; thing < facts.things.size(); ++thing) {
+    std::vector<Number> expected;
+    for (Number in_class = 0; in_class < facts.classes.size(); ++in_class) {
+      if (truth.always(thing, in_class)) expected.push_back(in_class);
+    }
+    REQUIRE(reasoner.classes_of(reasoner.profiles().of(thing)) == expected);
+    for (const Number in_class : expected) {
+      if (reasoner.profiles().membership(thing, in_class) != none) continue;
+      ++tally.inferred;
+      const bool needs_others = !reasoner.refute({thing, {}, {in_class}});
+      tally.needing_other_things += needs_others;
+      if (!with_reasons && !needs_others) continue;
+      const Premises premises = reasoner.explain(thing, in_class);
+      REQUIRE(EveryPossibility(facts, &premises).always(thing, in_class));
+    }
+  }
+}
+
+// Checking reasons is slow, since fewer statements leave more possibilities.
+Tally compare_with_every_possibility(const LibraryShape& shape, unsigned libraries, unsigned with_reasons) {
+  Tally tally;
+  for (unsigned seed = 0; seed < libraries; ++seed) {
+    CAPTURE(seed);
+    const Facts facts = random_library(shape, seed);
+    const EveryPossibility truth(facts);
+    Reasoner reasoner(facts);
+    REQUIRE(reasoner.contradictions().empty() == truth.is_consistent());
+    if (truth.is_consistent()) compare_memberships(facts, reasoner, truth, seed < with_reasons, tally);
+    tally.contradictory += !truth.is_consistent();
+    if (seed >= with_reasons) continue;
+    for (const Contradiction& contradiction : reasoner.contradictions())
+      REQUIRE_FALSE(EveryPossibility(facts, &contradiction.premises).is_consistent());
+  }
+  return tally;
+}
+
+const std::vector<RelationKind> kinds_but_power_set{
+    RelationKind::subset,   RelationKind::proper_subset, RelationKind::same_membership,
+    RelationKind::union_of, RelationKind::intersection,  RelationKind::complement};
+
+const unsigned SCALE = getenv("SCALE") ? atoi(getenv("SCALE")) : 1;
+
+TEST_CASE("the reasoner agrees with trying every possibility") {
+  SUBCASE("for one thing among many alternatives") {
+    const std::vector kinds{RelationKind::union_of, RelationKind::union_of, RelationKind::intersection,
+                            RelationKind::complement};
+    const Tally tally = compare_with_every_possibility({10, 1, 9, 2, 1, kinds}, 1000 * SCALE, 200 * SCALE);
+    MESSAGE(tally.inferred, " ", tally.contradictory, " ", tally.needing_other_things);
+    CHECK(tally.inferred > 500);
+    CHECK(tally.contradictory > 50);
+  }
+  SUBCASE("for several things and every kind of relation") {
+    const Tally tally =
+        compare_with_every_possibility({5, 3, 5, 3, 2, kinds_but_power_set}, 1000 * SCALE, 200 * SCALE);
+    MESSAGE(tally.inferred, " ", tally.contradictory, " ", tally.needing_other_things);
+    CHECK(tally.inferred > 500);
+    CHECK(tally.contradictory > 50);
+  }
+  SUBCASE("where proper subsets of closed classes tie things together") {
+    const std::vector kinds{RelationKind::proper_subset, RelationKind::proper_subset,
+                            RelationKind::complement};
+    const Tally tally = compare_with_every_possibility({4, 3, 4, 1, 2, kinds}, 3000 * SCALE, 500 * SCALE);
+    MESSAGE(tally.inferred, " ", tally.contradictory, " ", tally.needing_other_things);
+    CHECK(tally.needing_other_things > 5);
+  }
+  SUBCASE("with power sets") {
+    for (const Number power_sets : {1, 2}) {
+      const Tally tally = compare_with_every_possibility({3, 1, 2, 2, 1, kinds_but_power_set, power_sets},
+                                                         1000 * SCALE, 300 * SCALE);
+      MESSAGE(tally.inferred, " ", tally.contradictory, " ", tally.needing_other_things);
+      CHECK(tally.inferred > 500);
+      CHECK(tally.needing_other_things > 5);
+    }
+    const Tally tally =
+        compare_with_every_possibility({4, 1, 3, 2, 1, kinds_but_power_set, 2}, 30 * SCALE, 0);
+    MESSAGE(tally.inferred, " ", tally.contradictory, " ", tally.needing_other_things);
+  }
+}
+
+TEST_CASE("a long chain of proper subsets and a wide union take one pass") {
+  constexpr Number count = 50000;
+  Facts facts{.classes = std::vector<Facts::Class>(count + 2), .things = {{}}};
+  SUBCASE("chain") {
+    for (Number i = 0; i < count; ++i) facts.relations.push_back({RelationKind::proper_subset, i + 1, {i}});
+    facts.memberships.push_back({0, 0});
+    Reasoner reasoner(facts);
+    CHECK(reasoner.classes_of(0).size() == count + 1);
+    CHECK(reasoner.explain(0, count).size() == count + 1);
+  }
+  SUBCASE("union") {
+    Facts::Relation all{RelationKind::union_of, count};
+    for (Number i = 0; i < count; ++i) {
+      all.operands.push_back(i);
+      facts.relations.push_back({RelationKind::subset, count + 1, {i}});
+    }
+    facts.relations.push_back(all);
+    facts.memberships.push_back({0, count});
+    CHECK(Reasoner(facts).classes_of(0) == std::vector{count, count + 1});
+  }
+}
+
+}  // namespace
+}  // namespace step::classify
