@@ -16,6 +16,7 @@ struct Facts {
     std::string id;
     std::string name;
     std::string library;
+    std::string id_in_library;
     Number as_thing = none;  // every class is a thing too, once there is a power set
   };
   // What can be a member: an instance, or the value of one of its attributes.

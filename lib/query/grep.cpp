@@ -33,24 +33,29 @@ void append_named_instance(Bytes& out, Instance instance, const InstanceType& ty
   out += instance.is_complex() ? ");\n" : ";\n";
 }
 
+std::vector<Index> marked_indices(const std::vector<bool>& marks) {
+  std::vector<Index> indices;
+  for (Index index = 0; index < marks.size(); ++index) {
+    if (marks[index]) indices.push_back(index);
+  }
+  return indices;
+}
+
 }  // namespace
 
-std::vector<bool> grep_model(const Selector& selector, const GrepOptions& options, const Model& model,
-                             SchemaFinder& schemas, Diagnostics& diagnostics) {
+std::vector<Index> grep_model(const Selector& selector, const GrepOptions& options, const Model& model,
+                              SchemaFinder& schemas, Diagnostics& diagnostics) {
   const express::Schema* schema = selector.uses_schema() ? schemas.find(model.header()) : nullptr;
   std::vector<bool> marks(model.size(), options.invert);
   for (const Index index : select(selector, model, schema, diagnostics)) marks[index] = !options.invert;
 
-  std::vector<Index> roots;
-  for (Index index = 0; index < model.size(); ++index) {
-    if (marks[index]) roots.push_back(index);
-  }
+  const std::vector<Index> roots = marked_indices(marks);
   if (options.uses) marks = reachable(model, roots, options.depth);
   if (options.used_by) {
     const std::vector<bool> users = reaching(model, ReverseIndex(model), roots, options.depth);
     for (Index index = 0; index < model.size(); ++index) marks[index] = marks[index] || users[index];
   }
-  return marks;
+  return marked_indices(marks);
 }
 
 struct Grep::Worker : Prepared::State {
@@ -125,15 +130,14 @@ void Grep::end(const Trailer& trailer) {
 }
 
 void Grep::print_model(const Model& model) {
-  const std::vector<bool> marks = grep_model(selector_, options_, model, schemas_, diagnostics_);
-  count_ = std::count(marks.begin(), marks.end(), true);
+  const std::vector<Index> found = grep_model(selector_, options_, model, schemas_, diagnostics_);
+  count_ = found.size();
   if (!output_) return;
   PositionCursor cursor;
   Bytes line;
-  for (const Instance instance : model) {
-    if (!marks[instance.index()]) continue;
+  for (const Index index : found) {
     line.clear();
-    append_line(line, instance, cursor, *file_types_);
+    append_line(line, model[index], cursor, *file_types_);
     output_->write(line.view());
   }
 }

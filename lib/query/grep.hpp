@@ -22,9 +22,9 @@ struct GrepOptions {
   bool for_terminal = false;
 };
 
-// Marks, by index, the matches and the neighbours that the options ask for.
-std::vector<bool> grep_model(const Selector& selector, const GrepOptions& options, const Model& model,
-                             SchemaFinder& schemas, Diagnostics& diagnostics);
+// The matches and the neighbours that the options ask for, in file order.
+std::vector<Index> grep_model(const Selector& selector, const GrepOptions& options, const Model& model,
+                              SchemaFinder& schemas, Diagnostics& diagnostics);
 
 // Counts the instances that a selector matches and prints them, one a line. It streams, unless the selector
 // or the options have to follow references.

@@ -1,0 +1,105 @@
+#include "classify/hierarchy.hpp"
+
+namespace step::classify {
+namespace {
+
+std::vector<std::size_t> count_members(const Facts& facts, Reasoner& reasoner) {
+  std::vector<std::size_t> counts(facts.classes.size());
+  for (Number profile = 0; profile < reasoner.profiles().size(); ++profile) {
+    for (const Number in_class : reasoner.classes_of(profile))
+      counts[in_class] += reasoner.profiles().things(profile).size();
+  }
+  return counts;
+}
+
+// Sorted by the place of the subclass in the file.
+std::vector<Branch> stated_branches(const Facts& facts) {
+  std::vector<Branch> branches;
+  for (Number i = 0; i < facts.relations.size(); ++i) {
+    const Facts::Relation& relation = facts.relations[i];
+    if (relation.kind == Facts::Relation::Kind::power_set) continue;
+    for (const Number operand : relation.operands) {
+      const bool operand_is_above = relation.kind == Facts::Relation::Kind::intersection;
+      branches.push_back(operand_is_above ? Branch{relation.result, i, operand}
+                                          : Branch{operand, i, relation.result});
+    }
+  }
+  const auto key = [&](const Branch& branch) {
+    return std::pair(facts.classes[branch.of_class].instance, branch.superclass);
+  };
+  std::stable_sort(branches.begin(), branches.end(),
+                   [&](const Branch& a, const Branch& b) { return key(a) < key(b); });
+  branches.erase(std::unique(branches.begin(), branches.end(),
+                             [&](const Branch& a, const Branch& b) { return key(a) == key(b); }),
+                 branches.end());
+  return branches;
+}
+
+// Every symbol and line of a diagram is a class too, and would bury the library.
+bool is_part_of_a_diagram(ClassModel& classes, Number number) {
+  const Instance instance = classes.class_instance(number);
+  return classes.is_a(instance, "schematic_element") ||
+         classes.is_a(instance, "symbolization_by_schematic_element") ||
+         classes.is_a(instance, "symbolization_of_member_or_subclass_by_schematic_element");
+}
+
+}  // namespace
+
+std::vector<Branch> class_tree(ClassModel& classes, Reasoner& reasoner, const Narrowing& narrowing) {
+  const Facts& facts = classes.facts();
+  const std::vector<std::size_t> counts = count_members(facts, reasoner);
+  const std::vector<Branch> branches = stated_branches(facts);
+  Lists::Pairs pairs;
+  std::vector<bool> has_superclass(facts.classes.size());
+  for (Number i = 0; i < branches.size(); ++i) {
+    pairs.emplace_back(branches[i].superclass, i);
+    has_superclass[branches[i].of_class] = true;
+  }
+  const Lists below(facts.classes.size(), pairs);
+
+  std::vector<Number> roots;
+  for (Number number = 0; number < facts.classes.size(); ++number) {
+    if (narrowing.classes.empty() ? counts[number] > 0 || !is_part_of_a_diagram(classes, number)
+                                  : narrowing.classes[number])
+      roots.push_back(number);
+  }
+  // A class with a superclass becomes a root only if nothing before has led to it, as in a cycle.
+  const auto key = [&](Number number) {
+    return std::pair(bool(has_superclass[number]), facts.classes[number].instance);
+  };
+  std::sort(roots.begin(), roots.end(), [&](Number a, Number b) { return key(a) < key(b); });
+
+  std::vector<Branch> tree;
+  std::vector<bool> opened(facts.classes.size());
+  for (const Number root : roots) {
+    if (opened[root]) continue;
+    for (std::vector<Branch> stack{{root}}; !stack.empty();) {
+      Branch& branch = tree.emplace_back(stack.back());
+      stack.pop_back();
+      branch.members = counts[branch.of_class];
+      branch.repeated = opened[branch.of_class];
+      if (branch.repeated) continue;
+      opened[branch.of_class] = true;
+      const std::span<const Number> subclasses = below[branch.of_class];
+      for (auto it = subclasses.rbegin(); it != subclasses.rend(); ++it)
+        stack.emplace_back(branches[*it]).depth = branch.depth + 1;
+    }
+  }
+  return tree;
+}
+
+std::string_view name_of(Facts::Relation::Kind kind) {
+  using Kind = Facts::Relation::Kind;
+  switch (kind) {
+    case Kind::subset: return "subset";
+    case Kind::proper_subset: return "proper_subset";
+    case Kind::same_membership: return "same_membership";
+    case Kind::union_of: return "union";
+    case Kind::intersection: return "intersection";
+    case Kind::complement: return "complement";
+    case Kind::power_set: return "power_set";
+  }
+  return {};
+}
+
+}  // namespace step::classify

@@ -1,0 +1,118 @@
+#include "classify/members.hpp"
+
+#include <fmt/core.h>
+
+#include "base/text.hpp"
+#include "query/selector.hpp"
+
+namespace step::classify {
+namespace {
+
+bool looks_like_selector(const express::Schema& schema, std::string_view word) {
+  return word.starts_with('#') || word.ends_with(']') || word.find('*') != std::string_view::npos ||
+         schema.find_entity(word) != nullptr;
+}
+
+// Marks those of the instances that one of the words stands for.
+std::vector<bool> mark_named(ClassModel& classes, const std::vector<Instance>& instances,
+                             std::span<const std::string> words, std::string_view noun,
+                             Diagnostics& diagnostics) {
+  // One more, so that a file without any does not give the empty list that stands for all.
+  std::vector<bool> marks(instances.size() + 1);
+  std::vector<std::string> names;
+  std::vector<std::string> ids;
+  for (const Instance instance : instances) {
+    names.push_back(classes.name_of(instance));
+    ids.push_back(classes.id_of(instance));
+  }
+  const auto mark_if = [&](auto is_meant) {
+    bool found = false;
+    for (std::size_t i = 0; i < instances.size(); ++i) {
+      if (is_meant(i)) found = marks[i] = true;
+    }
+    return found;
+  };
+  for (const std::string& word : words) {
+    if (mark_if([&](std::size_t i) { return names[i] == word || ids[i] == word; }) ||
+        mark_if([&](std::size_t i) {
+          return equal_ignoring_case(names[i], word) || equal_ignoring_case(ids[i], word);
+        }))
+      continue;
+    if (looks_like_selector(classes.schema(), word)) {
+      const std::vector<Index> chosen =
+          select(Selector(word), classes.model(), &classes.schema(), diagnostics);
+      if (mark_if([&](std::size_t i) {
+            return std::binary_search(chosen.begin(), chosen.end(), instances[i].index());
+          }))
+        continue;
+    }
+    std::vector<std::string_view> known(names.begin(), names.end());
+    known.insert(known.end(), ids.begin(), ids.end());
+    diagnostics.advise({.file = classes.model().header().file,
+                        .message = fmt::format("'{}' is no {}", word, noun),
+                        .hint = did_you_mean(word, known)});
+  }
+  return marks;
+}
+
+}  // namespace
+
+Narrowing narrow(ClassModel& classes, std::span<const std::string> class_words,
+                 std::span<const std::string> member_words, Diagnostics& diagnostics) {
+  Narrowing narrowing;
+  std::vector<Instance> instances;
+  if (!class_words.empty()) {
+    for (const Facts::Class& entry : classes.facts().classes)
+      instances.push_back(classes.model()[entry.instance]);
+    narrowing.classes = mark_named(classes, instances, class_words, "class", diagnostics);
+  }
+  if (!member_words.empty()) {
+    instances.clear();
+    for (const Facts::Thing& thing : classes.facts().things)
+      instances.push_back(classes.model()[thing.instance]);
+    narrowing.things = mark_named(classes, instances, member_words, "member of a class", diagnostics);
+  }
+  return narrowing;
+}
+
+Members::Members(const Facts& facts, Reasoner& reasoner, Narrowing narrowing)
+    : facts_(facts), profiles_(reasoner.profiles()), narrowing_(std::move(narrowing)) {
+  const auto is_wanted_class = [&](Number number) {
+    return narrowing_.classes.empty() || narrowing_.classes[number];
+  };
+  const auto is_wanted_thing = [&](Number thing) {
+    return narrowing_.things.empty() || narrowing_.things[thing];
+  };
+  for (Number number = 0; number < facts.classes.size(); ++number) {
+    if (is_wanted_class(number)) classes_.push_back(number);
+  }
+  std::sort(classes_.begin(), classes_.end(),
+            [&](Number a, Number b) { return facts.classes[a].instance < facts.classes[b].instance; });
+
+  Lists::Pairs pairs;
+  for (Number profile = 0; profile < profiles_.size() && !classes_.empty(); ++profile) {
+    const std::span<const Number> things = profiles_.things(profile);
+    if (std::none_of(things.begin(), things.end(), is_wanted_thing)) continue;
+    for (const Number in_class : reasoner.classes_of(profile)) {
+      if (is_wanted_class(in_class)) pairs.emplace_back(in_class, profile);
+    }
+  }
+  profiles_of_class_ = Lists(facts.classes.size(), pairs);
+}
+
+std::vector<Number> Members::of(Number in_class) const {
+  std::vector<std::pair<Index, Number>> placed;
+  for (const Number profile : profiles_of_class_[in_class]) {
+    for (const Number thing : profiles_.things(profile)) {
+      if (narrowing_.things.empty() || narrowing_.things[thing])
+        placed.emplace_back(facts_.things[thing].instance, thing);
+    }
+  }
+  std::sort(placed.begin(), placed.end());
+  std::vector<Number> things;
+  things.reserve(placed.size());
+  for (const auto& entry : placed) things.push_back(entry.second);
+  return things;
+}
+
+}  // namespace step::classify

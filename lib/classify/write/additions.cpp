@@ -1,0 +1,104 @@
+#include "classify/write/additions.hpp"
+
+#include <fmt/core.h>
+
+#include "base/limits.hpp"
+#include "base/text.hpp"
+#include "part21/writer.hpp"
+
+namespace step::classify {
+namespace {
+
+void build_references(Builder& builder, std::span<const Id> ids) {
+  builder.begin_list();
+  for (const Id id : ids) builder.reference(id);
+  builder.end_list();
+}
+
+}  // namespace
+
+void Additions::build_text(Builder& builder, const express::Slot& slot, std::string_view text) const {
+  if (text.empty() && slot.optional &&
+      !(fills_optional_text_ && slot.type->base().kind == express::TypeKind::string))
+    builder.unset();
+  else if (slot.type->base().kind == express::TypeKind::select)
+    builder.begin_typed(Keyword("IDENTIFIER")).string(text).end_typed();
+  else
+    builder.string(text);
+}
+
+void Additions::build(Builder& builder, Id id, std::string_view name, Fields fields) const {
+  const express::Entity* entity = schema_.find_entity(name);
+  if (!entity)
+    throw Error(fmt::format("cannot write classes: the schema {} has no {}", schema_.name(), to_upper(name)));
+  builder.begin_instance(id).begin_record(Keyword(entity->upper_name));
+  for (const express::Slot& slot : entity->slots) {
+    const Field* field = std::find_if(fields.begin(), fields.end(), [&](const Field& each) {
+      return equal_ignoring_case(each.name, slot.name);
+    });
+    const bool is_text = slot.type->base().kind == express::TypeKind::string;
+    if (slot.derived) {
+      builder.derived();
+    } else if (field == fields.end() && (slot.optional || is_text)) {
+      build_text(builder, slot, "");
+    } else if (field == fields.end()) {
+      throw Error(fmt::format("cannot write classes: in the schema {}, {} needs a value for {}",
+                              schema_.name(), entity->upper_name, to_lower(slot.name)));
+    } else if (const auto* text = std::get_if<std::string_view>(&field->value)) {
+      build_text(builder, slot, *text);
+    } else if (const Id* reference = std::get_if<Id>(&field->value)) {
+      builder.reference(*reference);
+    } else {
+      build_references(builder, std::get<std::vector<Id>>(field->value));
+    }
+  }
+  builder.end_record().end_instance();
+}
+
+Id Additions::add(std::string_view entity, Fields fields) {
+  // A new instance must not become the target of a reference that led nowhere.
+  if (builder_.batch().empty()) {
+    last_id_ = model_.highest_id();
+    for (const Instance instance : model_)
+      instance.for_each_reference([&](Id id) { last_id_ = std::max(last_id_, id); });
+  }
+  if (last_id_ == limits::instance_number)
+    throw Error("no instance number is left above those of the file", "step-cat --renumber makes room");
+  build(builder_, ++last_id_, entity, fields);
+  return last_id_;
+}
+
+Id Additions::add_once(std::string_view entity, Fields fields) {
+  Builder draft;
+  build(draft, 1, entity, fields);
+  const Instance wanted = draft.batch()[0];
+  const std::string arguments = part21::spell(wanted.arguments());
+  const std::string key = std::string(entity) + arguments;
+  if (const auto known = shared_.find(key); known != shared_.end()) return known->second;
+  for (const Instance instance : model_) {
+    if (instance.type() == wanted.type() && !instance.is_complex() &&
+        part21::spell(instance.arguments()) == arguments)
+      return shared_[key] = instance.id();
+  }
+  return shared_[key] = add(entity, fields);
+}
+
+void Additions::send_to(Sink& sink, Diagnostics& diagnostics) {
+  if (builder_.batch().empty()) return model_.send_to(sink);
+  if (!model_.trailer().signatures.empty())
+    diagnostics.warn(
+        {.file = model_.header().file, .message = "the signature is dropped, since the data has changed"});
+  Emitter out(sink, model_.header());
+  PositionCursor position_of;
+  auto section = model_.sections().begin();
+  for (const Instance instance : model_) {
+    for (; section != model_.sections().end() && section->first == instance.index(); ++section)
+      out.section(section->section);
+    out.copy(instance, {}, position_of(instance));
+  }
+  for (; section != model_.sections().end(); ++section) out.section(section->section);
+  for (const Instance instance : builder_.batch()) out.copy(instance);
+  out.finish();
+}
+
+}  // namespace step::classify

@@ -1,0 +1,213 @@
+#include "classify/write/classify.hpp"
+
+#include <fmt/core.h>
+
+#include "base/text.hpp"
+#include "classify/write/class_index.hpp"
+#include "classify/write/member_writer.hpp"
+#include "query/search.hpp"
+
+namespace step::classify {
+namespace {
+
+std::vector<Form::Named> classes_of_file(ClassModel& classes) {
+  std::vector<Form::Named> named;
+  for (const Facts::Class& entry : classes.facts().classes)
+    named.push_back({classes.model()[entry.instance].id(), entry.id, entry.name});
+  return named;
+}
+
+class RuleApplication {
+ public:
+  RuleApplication(const RuleSet& rules, ClassModel& classes, Additions& additions, Diagnostics& diagnostics)
+      : rules_(rules),
+        classes_(classes),
+        diagnostics_(diagnostics),
+        form_(make_form(classes, additions, diagnostics)),
+        index_(classes.facts(), rules),
+        search_(classes.model(), &classes.schema()),
+        members_(classes, *form_),
+        families_(index_.size(), Family::unknown) {}
+
+  void run() {
+    Lists::Pairs upwards;
+    for (const auto& [superclass, subclass] : index_.hierarchy()) upwards.emplace_back(subclass, superclass);
+    superclasses_ = Lists(index_.size(), upwards);
+    for (const Rule& rule : rules_.rules) apply(rule);
+    spread_families();
+
+    std::vector<Form::Named> named = classes_of_file(classes_);
+    for (Number number = named.size(); number < index_.size(); ++number) {
+      const ClassDefinition& definition = *index_.definition(number);
+      named.push_back({form_->add_class(definition, rules_.library, families_[number]), definition.id,
+                       definition.label()});
+    }
+    add_hierarchy(named);
+    members_.write(named);
+  }
+
+ private:
+  void apply(const Rule& rule) {
+    std::vector<Number> targets;
+    for (const Yaml& word : rule.classes.items())
+      targets.push_back(index_.find(word.text(), word.diagnose("")));
+    if (!form_->has_hierarchy()) add_superclasses(targets);
+    for (const Selector& selector : rule.selectors) {
+      for (const Index index : search_.select(selector, diagnostics_)) {
+        for (const Instance member : members_for(classes_.model()[index], rule)) {
+          for (const Number target : targets) {
+            members_.add(target, member, rule.attribute);
+            if (families_[target] == Family::unknown) families_[target] = family_of(member);
+          }
+        }
+      }
+    }
+    members_.report_refused(rule.classes.diagnose(""), diagnostics_);
+  }
+
+  void add_superclasses(std::vector<Number>& targets) const {
+    std::set<Number> seen(targets.begin(), targets.end());
+    for (std::size_t i = 0; i < targets.size(); ++i) {
+      for (const Number superclass : superclasses_[targets[i]]) {
+        if (seen.insert(superclass).second) targets.push_back(superclass);
+      }
+    }
+  }
+
+  std::vector<Instance> members_for(Instance selected, const Rule& rule) {
+    // Otherwise a second run would classify what the first one added.
+    const Number as_class = classes_.class_at(selected);
+    if ((as_class != none && index_.definition(as_class)) || form_->is_scaffolding(selected)) return {};
+    if (form_->can_classify(selected, rule.attribute)) {
+      if (!rule.attribute.empty()) require_attribute(selected, rule);
+      return {selected};
+    }
+    std::vector<Instance> versions = versions_of(selected);
+    const std::size_t own_classes = std::erase_if(versions, [&](Instance version) {
+      return classes_.class_at(version) != none && index_.definition(classes_.class_at(version));
+    });
+    std::erase_if(versions, [&](Instance version) { return !form_->can_classify(version, rule.attribute); });
+    if (versions.empty() && own_classes == 0) members_.refuse(selected, rule.attribute);
+    return versions;
+  }
+
+  // AP221 classifies the versions of a product, which is the one with the name.
+  std::vector<Instance> versions_of(Instance product) {
+    if (!versions_) {
+      Lists::Pairs pairs;
+      for (const Instance instance : classes_.model()) {
+        if (const Instance owner = classes_.follow(instance, {"of_product"}))
+          pairs.emplace_back(owner.index(), instance.index());
+      }
+      versions_.emplace(classes_.model().size(), pairs);
+    }
+    std::vector<Instance> versions;
+    for (const Index index : (*versions_)[product.index()]) versions.push_back(classes_.model()[index]);
+    return versions;
+  }
+
+  void require_attribute(Instance instance, const Rule& rule) {
+    std::vector<std::string_view> names;
+    for (const Record record : instance.records()) {
+      const express::Entity* entity = classes_.schema().find_entity(record.type.name());
+      if (!entity) continue;
+      if (entity->find_attribute(rule.attribute)) return;
+      for (const express::Slot& slot : entity->slots) names.push_back(slot.name);
+    }
+    rule.attribute_place.fail(
+        fmt::format("#{} ({}) has no attribute '{}'", instance.id(), instance.type_name(), rule.attribute),
+        did_you_mean(rule.attribute, names));
+  }
+
+  Family family_of(Instance instance) {
+    const auto is_any = [&](std::initializer_list<std::string_view> entities) {
+      return std::any_of(entities.begin(), entities.end(),
+                         [&](std::string_view each) { return classes_.is_a(instance, each); });
+    };
+    if (is_any({"individual_activity", "class_of_activity"})) return Family::activity;
+    return is_any({"product_as_individual_version", "class_of_product"}) ? Family::product : Family::other;
+  }
+
+  // A class without members is of the family of its nearest relatives.
+  void spread_families() {
+    Lists::Pairs links = index_.hierarchy();
+    for (const auto& [superclass, subclass] : index_.hierarchy()) links.emplace_back(subclass, superclass);
+    const Lists relatives(index_.size(), links);
+    std::vector<Number> queue;
+    for (Number number = 0; number < index_.size(); ++number) {
+      if (number < classes_.facts().classes.size())
+        families_[number] = family_of(classes_.class_instance(number));
+      if (families_[number] != Family::unknown) queue.push_back(number);
+    }
+    for (std::size_t i = 0; i < queue.size(); ++i) {
+      for (const Number relative : relatives[queue[i]]) {
+        if (families_[relative] != Family::unknown || families_[queue[i]] == Family::other) continue;
+        families_[relative] = families_[queue[i]];
+        queue.push_back(relative);
+      }
+    }
+  }
+
+  void add_hierarchy(std::span<const Form::Named> named) {
+    if (!form_->has_hierarchy() && !index_.hierarchy().empty()) {
+      return diagnostics_.warn(
+          {.file = classes_.model().header().file,
+           .message = "the schema has no subclasses, so members are put into the superclasses too"});
+    }
+    using Kind = Facts::Relation::Kind;
+    std::set<std::pair<Number, Number>> stated;
+    for (const Facts::Relation& relation : classes_.facts().relations) {
+      if (relation.kind == Kind::subset || relation.kind == Kind::proper_subset)
+        stated.emplace(relation.result, relation.operands[0]);
+    }
+    for (const auto& [superclass, subclass] : index_.hierarchy()) {
+      if (stated.emplace(superclass, subclass).second)
+        form_->add_subclass(named[subclass], named[superclass]);
+    }
+  }
+
+  const RuleSet& rules_;
+  ClassModel& classes_;
+  Diagnostics& diagnostics_;
+  std::unique_ptr<Form> form_;
+  ClassIndex index_;
+  query::Search search_;
+  MemberWriter members_;
+  std::vector<Family> families_;  // by class
+  Lists superclasses_;
+  std::optional<Lists> versions_;  // by the index of the product
+};
+
+}  // namespace
+
+void apply_rules(const RuleSet& rules, ClassModel& classes, Sink& sink, Diagnostics& diagnostics) {
+  Additions additions(classes.model(), classes.schema());
+  RuleApplication(rules, classes, additions, diagnostics).run();
+  additions.send_to(sink, diagnostics);
+}
+
+void state_inferred(ClassModel& classes, Reasoner& reasoner, const Narrowing& narrowing, Sink& sink,
+                    Diagnostics& diagnostics) {
+  const Facts& facts = classes.facts();
+  Additions additions(classes.model(), classes.schema());
+  const std::unique_ptr<Form> form = make_form(classes, additions, diagnostics);
+  MemberWriter writer(classes, *form);
+  const Members members(facts, reasoner, narrowing);
+  for (const Number in_class : members.classes()) {
+    for (const Number thing : members.of(in_class)) {
+      if (reasoner.profiles().membership(thing, in_class) != none) continue;
+      const Instance member = classes.thing_instance(thing);
+      const std::string attribute =
+          facts.things[thing].attribute == none ? "" : facts.attributes[facts.things[thing].attribute];
+      if (form->can_classify(member, attribute))
+        writer.add(in_class, member, attribute);
+      else
+        writer.refuse(member, attribute);
+    }
+  }
+  writer.report_refused({.file = classes.model().header().file}, diagnostics);
+  writer.write(classes_of_file(classes));
+  additions.send_to(sink, diagnostics);
+}
+
+}  // namespace step::classify

@@ -1,0 +1,156 @@
+#include "cli/classify/report.hpp"
+
+#include <fmt/core.h>
+
+#include "base/json_writer.hpp"
+#include "base/utf8.hpp"
+#include "classify/check.hpp"
+#include "classify/hierarchy.hpp"
+
+namespace step {
+namespace {
+
+using classify::none;
+using classify::Number;
+
+// An argument does not fit into a cell, so people get it as lines below its conclusion.
+bool is_prose(ReportStyle style) { return style == ReportStyle::aligned || style == ReportStyle::tabs; }
+
+void write_argument(Output& output, const Model& model, const std::string& conclusion,
+                    std::span<const classify::Reason> reasons) {
+  output.write(printable(conclusion) + '\n');
+  for (const classify::Reason& reason : reasons)
+    output.write(fmt::format("  #{}: {}\n", model[reason.instance].id(), printable(reason.text)));
+}
+
+Cell instances_behind(const Model& model, std::span<const classify::Reason> reasons) {
+  Cell cell("");
+  JsonWriter json;
+  json.begin_array();
+  std::set<Index> seen;
+  for (const classify::Reason& reason : reasons) {
+    if (!seen.insert(reason.instance).second) continue;
+    cell.text += fmt::format("{}#{}", cell.text.empty() ? "" : " ", model[reason.instance].id());
+    json.value(model[reason.instance].id());
+  }
+  cell.json = json.end_array().text();
+  return cell;
+}
+
+Cell text_or_null(std::string text) { return text.empty() ? Cell() : Cell(std::move(text)); }
+
+// A thing comes up once for each of its classes, and finding its name takes several look-ups.
+class MemberLabels {
+ public:
+  struct Label {
+    Id instance = 0;
+    std::string name;
+    std::string id;
+    bool is_known = false;
+  };
+
+  explicit MemberLabels(classify::ClassModel& classes)
+      : classes_(classes), labels_(classes.facts().things.size()) {}
+
+  const Label& operator[](Number thing) {
+    if (labels_[thing].is_known) return labels_[thing];
+    const Instance instance = classes_.thing_instance(thing);
+    return labels_[thing] = {instance.id(), classes_.name_of(instance), classes_.id_of(instance), true};
+  }
+
+ private:
+  classify::ClassModel& classes_;
+  std::vector<Label> labels_;
+};
+
+}  // namespace
+
+Exit ClassReport::memberships(const classify::Narrowing& narrowing, bool explain) {
+  const classify::Facts& facts = classes_.facts();
+  const classify::Members members(facts, reasoner_, narrowing);
+  const bool as_prose = explain && is_prose(tool_.report_style());
+  std::vector<std::string> columns{"class",    "class_name", "member",    "member_name",
+                                   "inferred", "class_id",   "member_id", "attribute"};
+  if (explain) columns.emplace_back("because");
+  Table table = tool_.table(columns);
+  MemberLabels labels(classes_);
+  std::vector<Cell> row(columns.size());
+  bool found = false;
+  for (const Number in_class : members.classes()) {
+    row[0] = Cell::instance(classes_.class_instance(in_class).id());
+    row[1] = facts.classes[in_class].name;
+    row[5] = text_or_null(facts.classes[in_class].id);
+    for (const Number thing : members.of(in_class)) {
+      found = true;
+      const auto reasons = explain ? put_in_words(classes_, reasoner_.explain(thing, in_class))
+                                   : std::vector<classify::Reason>();
+      if (as_prose) {
+        write_argument(
+            tool_.output(), classes_.model(),
+            fmt::format("{} is in {}", mention_thing(classes_, thing), mention_class(classes_, in_class)),
+            reasons);
+        continue;
+      }
+      const MemberLabels::Label& label = labels[thing];
+      row[2] = Cell::instance(label.instance);
+      row[3] = label.name;
+      row[4] = reasoner_.profiles().membership(thing, in_class) == none;
+      row[6] = text_or_null(label.id);
+      row[7] = facts.things[thing].attribute == none ? Cell()
+                                                     : Cell(facts.attributes[facts.things[thing].attribute]);
+      if (explain) row[8] = instances_behind(classes_.model(), reasons);
+      table.add(row);
+    }
+  }
+  if (!as_prose) table.finish();
+  return found || (narrowing.classes.empty() && narrowing.things.empty()) ? Exit::success : Exit::negative;
+}
+
+Exit ClassReport::hierarchy(const classify::Narrowing& narrowing) {
+  // Beyond this only the depth column grows, so that a long chain does not cost its length squared.
+  constexpr std::size_t deepest_indent = 30;
+  const classify::Facts& facts = classes_.facts();
+  const bool indents = is_prose(tool_.report_style());
+  Table table = tool_.table({"class", "class_name", "members", "relation", "superclass", "depth", "repeated",
+                             "class_id", "library"});
+  const std::vector<classify::Branch> tree = class_tree(classes_, reasoner_, narrowing);
+  for (const classify::Branch& branch : tree) {
+    const classify::Facts::Class& entry = facts.classes[branch.of_class];
+    const bool is_root = branch.superclass == none;
+    table.add({Cell::instance(classes_.class_instance(branch.of_class).id()),
+               std::string(indents ? 2 * std::min(branch.depth, deepest_indent) : 0, ' ') + entry.name,
+               branch.members, is_root ? Cell() : Cell(name_of(facts.relations[branch.relation].kind)),
+               is_root ? Cell() : Cell::instance(classes_.class_instance(branch.superclass).id()),
+               branch.depth, branch.repeated, text_or_null(entry.id), text_or_null(entry.library)});
+  }
+  table.finish();
+  return tree.empty() && !narrowing.classes.empty() ? Exit::negative : Exit::success;
+}
+
+Exit ClassReport::check() {
+  const Model& model = classes_.model();
+  const bool as_prose = is_prose(tool_.report_style());
+  Table table = tool_.table({"id", "line", "severity", "message", "because"});
+  PositionCursor position_of;
+  Exit status = Exit::success;
+  for (const classify::Finding& finding : classify::check(classes_, reasoner_)) {
+    const bool is_error = finding.severity == Severity::error || tool_.diagnostics().strict;
+    if (is_error) status = Exit::negative;
+    if (!is_error && tool_.quiet()) continue;
+    const char* severity = is_error ? "error" : "warning";
+    const Position position = position_of(model[finding.about]);
+    if (as_prose) {
+      write_argument(tool_.output(), model,
+                     fmt::format("{}:{}:{}: {}: {}", model.header().file, position.line, position.column,
+                                 severity, finding.message),
+                     finding.reasons);
+    } else {
+      table.add({Cell::instance(model[finding.about].id()), position.line, severity, finding.message,
+                 instances_behind(model, finding.reasons)});
+    }
+  }
+  if (!as_prose) table.finish();
+  return status;
+}
+
+}  // namespace step
