@@ -14,14 +14,11 @@
 #include "base/text.hpp"
 
 namespace step {
-namespace {
 
 struct YamlDocument {
   std::string file;
   std::string text;
 };
-
-}  // namespace
 
 struct Yaml::Node {
   Type type = Type::nothing;

@@ -33,6 +33,8 @@ void append_named_instance(Bytes& out, Instance instance, const InstanceType& ty
   out += instance.is_complex() ? ");\n" : ";\n";
 }
 
+}  // namespace
+
 std::vector<Index> marked_indices(const std::vector<bool>& marks) {
   std::vector<Index> indices;
   for (Index index = 0; index < marks.size(); ++index) {
@@ -40,8 +42,6 @@ std::vector<Index> marked_indices(const std::vector<bool>& marks) {
   }
   return indices;
 }
-
-}  // namespace
 
 std::vector<Index> grep_model(const Selector& selector, const GrepOptions& options, const Model& model,
                               SchemaFinder& schemas, Diagnostics& diagnostics) {

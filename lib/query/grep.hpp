@@ -22,6 +22,8 @@ struct GrepOptions {
   bool for_terminal = false;
 };
 
+std::vector<Index> marked_indices(const std::vector<bool>& marks);
+
 // The matches and the neighbours that the options ask for, in file order.
 std::vector<Index> grep_model(const Selector& selector, const GrepOptions& options, const Model& model,
                               SchemaFinder& schemas, Diagnostics& diagnostics);

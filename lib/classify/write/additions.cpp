@@ -15,6 +15,30 @@ void build_references(Builder& builder, std::span<const Id> ids) {
   builder.end_list();
 }
 
+// Passes a stream on with one more batch, and without its signatures.
+class AppendingSink : public Sink {
+ public:
+  AppendingSink(Sink& next, const Batch& more) : next_(next), more_(more) {}
+
+  void begin(const Header& header) override { next_.begin(header); }
+  void section(const Section& section) override {
+    in_section_ = true;
+    next_.section(section);
+  }
+  void prepare(const Batch& batch, Prepared& prepared) const override { next_.prepare(batch, prepared); }
+  void consume(const Batch& batch, Prepared& prepared) override { next_.consume(batch, prepared); }
+  void end(const Trailer& /*trailer*/) override {
+    if (!in_section_) next_.section({});
+    next_.put(more_);
+    next_.end({});
+  }
+
+ private:
+  Sink& next_;
+  const Batch& more_;
+  bool in_section_ = false;
+};
+
 }  // namespace
 
 void Additions::build_text(Builder& builder, const express::Slot& slot, std::string_view text) const {
@@ -49,7 +73,7 @@ void Additions::build(Builder& builder, Id id, std::string_view name, Fields fie
     } else if (const Id* reference = std::get_if<Id>(&field->value)) {
       builder.reference(*reference);
     } else {
-      build_references(builder, std::get<std::vector<Id>>(field->value));
+      build_references(builder, std::get<std::span<const Id>>(field->value));
     }
   }
   builder.end_record().end_instance();
@@ -88,17 +112,8 @@ void Additions::send_to(Sink& sink, Diagnostics& diagnostics) {
   if (!model_.trailer().signatures.empty())
     diagnostics.warn(
         {.file = model_.header().file, .message = "the signature is dropped, since the data has changed"});
-  Emitter out(sink, model_.header());
-  PositionCursor position_of;
-  auto section = model_.sections().begin();
-  for (const Instance instance : model_) {
-    for (; section != model_.sections().end() && section->first == instance.index(); ++section)
-      out.section(section->section);
-    out.copy(instance, {}, position_of(instance));
-  }
-  for (; section != model_.sections().end(); ++section) out.section(section->section);
-  for (const Instance instance : builder_.batch()) out.copy(instance);
-  out.finish();
+  AppendingSink appending(sink, builder_.batch());
+  model_.send_to(appending);
 }
 
 }  // namespace step::classify

@@ -15,7 +15,7 @@ class Additions {
   // ARM and MIM. Other attributes are left unset if optional, and are otherwise empty text.
   struct Field {
     std::string_view name;
-    std::variant<std::string_view, Id, std::vector<Id>> value;
+    std::variant<std::string_view, Id, std::span<const Id>> value;
   };
   using Fields = std::initializer_list<Field>;
 

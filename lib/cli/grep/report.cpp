@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "base/utf8.hpp"
+#include "product/extraction/subset_writer.hpp"
 
 namespace step {
 
@@ -31,7 +32,9 @@ bool write_complete_file(Tool& tool, const Selector& selector, const query::Grep
   const Model model = source.load();
   const std::vector<Index> roots =
       query::grep_model(selector, options, model, tool.schemas(), tool.diagnostics());
-  send_marked(model, reachable(model, roots), tool.writer(source.format()), tool.diagnostics());
+  product::write_subset(
+      model, query::marked_indices(reachable(model, roots)), [](Instance) { return Value(); },
+      tool.writer(source.format()));
   return !roots.empty();
 }
 
