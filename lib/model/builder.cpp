@@ -222,6 +222,8 @@ Token Builder::store(Kind kind, std::string_view text, Spelling spelling) {
     throw Error(fmt::format("an instance is larger than the limit of {} MiB", limits::instance_bytes >> 20));
   }
   const Token token = Token::text(kind, batch_.text.size(), text.size(), spelling);
+  // Writers load whole words, so even an empty string needs memory behind it.
+  batch_.text.room(text.size());
   batch_.text += text;
   return token;
 }

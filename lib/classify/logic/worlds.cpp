@@ -209,9 +209,9 @@ void Worlds::check_proper_subsets() {
 
   bool has_example = false;
   for (const Need need : needs) {
-    if (has_example && theory_.example_extends(need.inside, facts_.relations[need.relation].operands[0]))
-      continue;
-    has_example = theory_.allows(question_for(need, none));
+    const Number outside = facts_.relations[need.relation].operands[0];
+    if (has_example && theory_.example_extends(need.inside, outside)) continue;
+    has_example = theory_.allows({none, {need.inside}}) && theory_.example_extends(need.inside, outside);
     if (!has_example) check_need(need);
   }
 }

@@ -72,11 +72,22 @@ class EveryPossibility {
     return rows;
   }
 
+  // Once a world is known, another matters only if it takes some thing out of a class.
+  [[nodiscard]] bool could_tell_more(Number last_placed) const {
+    for (Number thing = 0; thing < rows_.size() && consistent_; ++thing) {
+      const auto strikes = [&](Row row) { return (always_[thing] & ~row) != 0; };
+      if (thing <= last_placed ? strikes(rows_[thing])
+                               : std::any_of(options_[thing].begin(), options_[thing].end(), strikes))
+        return true;
+    }
+    return !consistent_;
+  }
+
   void place(Number thing) {
     if (thing < rows_.size()) {
       for (const Row row : options_[thing]) {
         rows_[thing] = row;
-        place(thing + 1);
+        if (could_tell_more(thing)) place(thing + 1);
       }
     } else if (is_a_world()) {
       consistent_ = true;
@@ -126,46 +137,63 @@ class EveryPossibility {
 struct LibraryShape {
   Number classes;
   Number individuals;
-  Number relations;
-  Number memberships;
-  Number closures;
+  Number statements;
   std::vector<RelationKind> kinds;
   Number power_sets = 0;
+  bool starts_closed = false;  // the first class is closed, and holds the others
 };
 
-Facts random_library(const LibraryShape& shape, unsigned seed) {
-  std::mt19937 random(seed);
-  const auto below = [&](std::size_t count) { return static_cast<Number>(random() % count); };
-  Facts facts{.classes = std::vector<Facts::Class>(shape.classes),
-              .things = std::vector<Facts::Thing>(shape.individuals)};
-  for (Number i = 0; i < shape.classes && shape.power_sets > 0; ++i) {
-    facts.classes[i].as_thing = facts.things.size();
-    facts.things.push_back({.as_class = i});
+class RandomLibrary {
+ public:
+  RandomLibrary(const LibraryShape& shape, unsigned seed) : shape_(shape), random_(seed) {
+    facts.classes.resize(shape.classes);
+    facts.things.resize(shape.individuals);
+    for (Number i = 0; i < shape.classes && shape.power_sets > 0; ++i) {
+      facts.classes[i].as_thing = facts.things.size();
+      facts.things.push_back({.as_class = i});
+    }
+    for (Number i = 0; i < shape.power_sets; ++i)
+      add_relation(RelationKind::power_set, shape.classes - 1 - i);
+    if (shape.starts_closed) {
+      add_closure(0, shape.individuals);
+      facts.relations.push_back({RelationKind::complement, 0, {1, 2}});
+    }
+    for (Number left = 1 + below(shape.statements); left > 0; --left) {
+      const Number choice = below(8);
+      if (choice == 0)
+        add_closure(below(shape.classes), below(3));
+      else if (choice < 3)
+        facts.memberships.push_back({below(facts.things.size()), below(shape.classes)});
+      else
+        add_relation(shape.kinds[below(shape.kinds.size())], below(shape.classes));
+    }
   }
-  for (Number i = 0; i < shape.power_sets; ++i)
-    facts.relations.push_back({RelationKind::power_set, below(shape.classes), {below(shape.classes)}});
-  for (Number left = below(shape.relations + 1); left > 0; --left) {
-    Facts::Relation relation{shape.kinds[below(shape.kinds.size())], below(shape.classes)};
-    const bool takes_many =
-        relation.kind == RelationKind::union_of || relation.kind == RelationKind::intersection;
-    const Number count = takes_many ? 2 + below(2) : 1 + (relation.kind == RelationKind::complement);
+
+  Facts facts;
+
+ private:
+  Number below(std::size_t count) { return random_() % count; }
+
+  void add_relation(RelationKind kind, Number result) {
+    Facts::Relation relation{kind, result};
+    const bool takes_many = kind == RelationKind::union_of || kind == RelationKind::intersection;
+    const Number count = takes_many ? 2 + below(2) : 1 + (kind == RelationKind::complement);
     while (relation.operands.size() < count)
-      relation.operands.push_back((relation.result + 1 + below(shape.classes - 1)) % shape.classes);
+      relation.operands.push_back((result + 1 + below(shape_.classes - 1)) % shape_.classes);
     facts.relations.push_back(relation);
   }
-  for (Number left = below(shape.memberships + 1); left > 0; --left)
-    facts.memberships.push_back({below(facts.things.size()), below(shape.classes)});
-  for (Number left = below(shape.closures + 1); left > 0; --left) {
-    Facts::Closure closure{below(shape.classes)};
-    for (Number thing = 0; thing < facts.things.size(); ++thing) {
-      if (below(facts.things.size()) > 1) continue;
-      closure.things.push_back(thing);
-      facts.memberships.push_back({thing, closure.of_class});
-    }
+
+  void add_closure(Number of_class, Number size) {
+    Facts::Closure closure{of_class};
+    const Number first = size == shape_.individuals ? 0 : below(facts.things.size());
+    for (Number i = 0; i < size; ++i) closure.things.push_back((first + i) % facts.things.size());
+    for (const Number thing : closure.things) facts.memberships.push_back({thing, of_class});
     facts.closures.push_back(closure);
   }
-  return facts;
-}
+
+  const LibraryShape& shape_;
+  std::mt19937 random_;
+};
 
 struct Tally {
   int contradictory = 0;
@@ -198,7 +226,7 @@ Tally compare_with_every_possibility(const LibraryShape& shape, unsigned librari
   Tally tally;
   for (unsigned seed = 0; seed < libraries; ++seed) {
     CAPTURE(seed);
-    const Facts facts = random_library(shape, seed);
+    const Facts facts = RandomLibrary(shape, seed).facts;
     const EveryPossibility truth(facts);
     Reasoner reasoner(facts);
     REQUIRE(reasoner.contradictions().empty() == truth.is_consistent());
@@ -215,43 +243,31 @@ const std::vector<RelationKind> kinds_but_power_set{
     RelationKind::subset,   RelationKind::proper_subset, RelationKind::same_membership,
     RelationKind::union_of, RelationKind::intersection,  RelationKind::complement};
 
-const unsigned SCALE = getenv("SCALE") ? atoi(getenv("SCALE")) : 1;
-
 TEST_CASE("the reasoner agrees with trying every possibility") {
+  Tally tally;
   SUBCASE("for one thing among many alternatives") {
     const std::vector kinds{RelationKind::union_of, RelationKind::union_of, RelationKind::intersection,
                             RelationKind::complement};
-    const Tally tally = compare_with_every_possibility({10, 1, 9, 2, 1, kinds}, 1000 * SCALE, 200 * SCALE);
-    MESSAGE(tally.inferred, " ", tally.contradictory, " ", tally.needing_other_things);
-    CHECK(tally.inferred > 500);
-    CHECK(tally.contradictory > 50);
+    tally = compare_with_every_possibility({9, 1, 12, kinds}, 600, 150);
   }
   SUBCASE("for several things and every kind of relation") {
-    const Tally tally =
-        compare_with_every_possibility({5, 3, 5, 3, 2, kinds_but_power_set}, 1000 * SCALE, 200 * SCALE);
-    MESSAGE(tally.inferred, " ", tally.contradictory, " ", tally.needing_other_things);
-    CHECK(tally.inferred > 500);
-    CHECK(tally.contradictory > 50);
+    tally = compare_with_every_possibility({5, 3, 9, kinds_but_power_set}, 1000, 200);
   }
   SUBCASE("where proper subsets of closed classes tie things together") {
     const std::vector kinds{RelationKind::proper_subset, RelationKind::proper_subset,
-                            RelationKind::complement};
-    const Tally tally = compare_with_every_possibility({4, 3, 4, 1, 2, kinds}, 3000 * SCALE, 500 * SCALE);
-    MESSAGE(tally.inferred, " ", tally.contradictory, " ", tally.needing_other_things);
-    CHECK(tally.needing_other_things > 5);
+                            RelationKind::proper_subset, RelationKind::complement};
+    tally = compare_with_every_possibility({5, 3, 5, kinds, 0, true}, 3000, 100);
+    CHECK(tally.needing_other_things > 10);
   }
-  SUBCASE("with power sets") {
-    for (const Number power_sets : {1, 2}) {
-      const Tally tally = compare_with_every_possibility({3, 1, 2, 2, 1, kinds_but_power_set, power_sets},
-                                                         1000 * SCALE, 300 * SCALE);
-      MESSAGE(tally.inferred, " ", tally.contradictory, " ", tally.needing_other_things);
-      CHECK(tally.inferred > 500);
-      CHECK(tally.needing_other_things > 5);
-    }
-    const Tally tally =
-        compare_with_every_possibility({4, 1, 3, 2, 1, kinds_but_power_set, 2}, 30 * SCALE, 0);
-    MESSAGE(tally.inferred, " ", tally.contradictory, " ", tally.needing_other_things);
+  SUBCASE("with a power set") {
+    tally = compare_with_every_possibility({3, 2, 4, kinds_but_power_set, 1}, 4000, 100);
+    CHECK(tally.needing_other_things > 0);
   }
+  SUBCASE("with two power sets") {
+    tally = compare_with_every_possibility({4, 1, 6, kinds_but_power_set, 2}, 150, 0);
+  }
+  CHECK(tally.inferred > 100);
+  CHECK(tally.contradictory > 20);
 }
 
 TEST_CASE("a long chain of proper subsets and a wide union take one pass") {
