@@ -13,6 +13,9 @@ entities:
     fill:
       - :geometric_representation_item .item :cartesian_point .coordinates = (0., 0.)
       - .styles* .styles* :null_style = .NULL.
+      # An item has to be in some representation, also when it is no explicit part.
+      - <-representation.items .context_of_items :geometric_representation_context
+        .coordinate_space_dimension = 2
     arm_fill:
       - .items* :String_representation_item
     inferred: [name]

@@ -12,6 +12,6 @@ entities:
       - when: .described_element :Product_as_individual_version
         mim: possession_of_property_by_product
         attributes:
-          described_element: .definition :product_definition .formation
+          described_element: OWNER
     attributes:
       base_independent_property: <-possessed_property.derived_definition .base_definition

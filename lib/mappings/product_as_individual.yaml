@@ -2,7 +2,9 @@ version: 1
 source: ISO/TS 10303-1164
 entities:
   Product_as_individual:
-    mim: product_as_individual {CAT('physically realized product')}
+    mim: product_as_individual
+    fill:
+      - SELF {CAT('physically realized product')}
   Product_as_individual_version: {mim: product_as_individual_version}
   Product_as_planned: {mim: product_as_planned}
   Product_as_realized: {mim: product_as_realized}

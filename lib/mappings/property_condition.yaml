@@ -12,7 +12,7 @@ entities:
       - when: .described_element :Class_of_product
         mim: property_condition_for_product
         attributes:
-          described_element: .definition :product_definition .formation
+          described_element: OWNER
     attributes:
       base_independent_property: <-condition_property.derived_definition .base_definition
     inferred: [described_element]

@@ -1,5 +1,9 @@
 version: 1
 source: ISO/TS 10303-1080
+macros:
+  # The MIM hangs a product's properties on a view. One with an id is no default, and stays an object.
+  OWNER: .definition :product_definition {.id = ''} .formation
+    | .definition :product_definition {not .id = ''} :Product_view_definition .formation
 entities:
   Physical_quantity_space: {mim: physical_quantity_space}
   Physical_quantity_range: {mim: physical_quantity_range}
@@ -14,7 +18,7 @@ entities:
       - when: .described_element :Class_of_product
         mim: class_of_possession_of_property_by_product
         attributes:
-          described_element: .definition :product_definition .formation
+          described_element: OWNER
     attributes:
       base_independent_property: <-possessed_physical_quantity_space.derived_definition .base_definition
     inferred: [described_element]

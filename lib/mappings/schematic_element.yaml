@@ -17,6 +17,7 @@ entities:
       - .items* ORIGIN
     arm_fill:
       - .items* :String_representation_item
+      - .Representation\id = ''
     note: The class and the representation share one id_attribute, so their ids must be equal.
   Schematic_element_definition: {mim: schematic_element_definition}
   Explicit_schematic_element_definition:
