@@ -163,8 +163,9 @@ Unit Units::define_converted(Instance unit, int depth) {
   const Instance base = data_.follow_any(conversion, {"unit_component", "unit"});
   const std::optional<double> factor = data_.get(conversion, "value_component").untyped().number();
   Unit converted = read(base, depth + 1);
-  // A factor alone does not say where a temperature scale starts.
-  if (!base || !factor || converted.si_symbol() == "K") return Unit::undefined(name);
+  // A factor alone does not say where a temperature scale starts, and a placeholder says nothing.
+  const std::string si_symbol = converted.si_symbol();
+  if (!base || !factor || si_symbol == "K" || si_symbol.starts_with('#')) return Unit::undefined(name);
   if (*factor == 1 && si_unit_named(name)) return converted;
   converted.terms = {{name}};
   converted.factor *= *factor;

@@ -115,6 +115,7 @@ const Attachments::Traits& Attachments::traits_of(Instance instance) {
 
 Attachments::Traits Attachments::find_traits(Instance instance) {
   Traits traits;
+  traits.is_unknown = data_.binding().layout(instance).parts.empty();
   traits.is_subject = data_.is_any(instance, {"PRODUCT",
                                               "PRODUCT_DEFINITION_FORMATION",
                                               "PRODUCT_DEFINITION",
@@ -163,7 +164,6 @@ void Attachments::add_group(std::span<const Index> group) {
   std::copy_if(std::begin(attachment_rules), std::end(attachment_rules), std::back_inserter(rules),
                [&](const AttachmentRule& rule) { return data_.is(sample, rule.entity); });
   const bool has_list = !traits_of(sample).list.empty();
-  const bool is_unknown = data_.binding().layout(sample).parts.empty();
   const bool is_content =
       data_.is_any(sample, {"REPRESENTATION", "REPRESENTATION_ITEM", "REPRESENTATION_MAP", "FOUNDED_ITEM"});
   if (rules.empty() && !has_list && is_content) return;
@@ -175,7 +175,7 @@ void Attachments::add_group(std::span<const Index> group) {
       for (const Instance target : data_.members(user, rule.attribute))
         attachments_.push_back({target.index(), index, rule.condition});
     }
-    if (rules.empty() && !has_list) add_subjects(user, is_unknown);
+    if (rules.empty() && !has_list) add_subjects(user);
   }
 }
 
@@ -195,14 +195,16 @@ void Attachments::add_list_members(Instance user) {
 
 // Whatever else points at a product or at something of one comes along, also where the schema does not know
 // it.
-void Attachments::add_subjects(Instance user, bool is_unknown) {
+void Attachments::add_subjects(Instance user) {
+  const bool is_unknown = traits_of(user).is_unknown;
   user.for_each_reference([&](Id id) {
     const Instance target = data_.model().find(id);
     if (!target) return;
     if (traits_of(target).is_subject) {
       attachments_.push_back({target.index(), user.index(), Condition::no_other_product, true});
-    } else if (is_unknown && data_.is_any(target, {"TOPOLOGICAL_REPRESENTATION_ITEM", "SOLID_MODEL",
-                                                   "REPRESENTATION", "ID_ATTRIBUTE"})) {
+    } else if (is_unknown && (traits_of(target).is_unknown ||
+                              data_.is_any(target, {"TOPOLOGICAL_REPRESENTATION_ITEM", "SOLID_MODEL",
+                                                    "REPRESENTATION", "ID_ATTRIBUTE"}))) {
       attachments_.push_back({target.index(), user.index(), Condition::no_other_shape});
     }
   });

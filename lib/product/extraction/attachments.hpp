@@ -39,14 +39,15 @@ class Attachments {
   struct Traits {
     std::string_view list;
     bool is_presentation = false;
-    bool is_subject = false;
+    bool is_subject = false;  // a product, or something that belongs to one product alone
+    bool is_unknown = false;
   };
 
   const Traits& traits_of(Instance instance);
   Traits find_traits(Instance instance);
   void add_group(std::span<const Index> group);
   void add_list_members(Instance user);
-  void add_subjects(Instance user, bool is_unknown);
+  void add_subjects(Instance user);
 
   Population& data_;
   std::vector<Attachment> attachments_;  // sorted by target

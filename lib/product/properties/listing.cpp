@@ -48,8 +48,12 @@ class PropertyLister {
     const Instance model = data_.is(subject, "REPRESENTATION")
                                ? subject
                                : data_.follow(subject, "characterized_item_within_representation.rep");
-    return data_.follow(
-        data_.first_user(model, "ITEM_IDENTIFIED_REPRESENTATION_USAGE", "used_representation"), "definition");
+    if (const Instance use =
+            data_.first_user(model, "ITEM_IDENTIFIED_REPRESENTATION_USAGE", "used_representation"))
+      return data_.follow(use, "definition");
+    // A saved view belongs to the model of all annotation.
+    return data_.follow(data_.first_user(model, "MECHANICAL_DESIGN_AND_DRAUGHTING_RELATIONSHIP", "rep_1"),
+                        "rep_2");
   }
 
   Instance owner_of(Instance subject) {

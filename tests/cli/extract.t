@@ -1,0 +1,95 @@
+A sub-assembly comes with its parts, their stock, shapes, styles, layers, tolerances and properties. Shared
+lists are shortened. The style that holds only within the axle stays behind, as does the axle's shape, although
+it has the same origin.
+
+  $ cp $DATA/product/cart.stp $SOURCE/examples/plant/plant.stp .
+  $ step-extract 'PRODUCT[name=wheel]' cart.stp -o wheel.stp
+  $ grep -o '^#[0-9]*' wheel.stp | xargs
+  #1 #2 #3 #4 #5 #6 #7 #30 #31 #32 #40 #41 #42 #60 #61 #62 #105 #106 #108 #110 #111 #130 #131 #132 #133 #141 #142 #143 #144 #150 #151 #152 #153 #160 #161 #162 #163 #164 #165
+  $ grep -E '^#(7|111|143|144)=' wheel.stp
+  #7=PRODUCT_RELATED_PRODUCT_CATEGORY('part',$,(#30,#40));
+  #111=MATERIAL_DESIGNATION('ash',(#32));
+  #143=MECHANICAL_DESIGN_GEOMETRIC_PRESENTATION_REPRESENTATION('',(#141),#153);
+  #144=PRESENTATION_LAYER_ASSIGNMENT('wood','',(#133));
+
+A usage stands for the part that it places. The top assembly is the whole file.
+
+  $ step-extract '#104' cart.stp | cmp - wheel.stp
+  $ step-extract 'PRODUCT[id=C-1]' cart.stp | cmp - cart.stp
+
+Several matches go into one file, in any format.
+
+  $ step-extract 'PRODUCT[name~^(rope|spoke)$]' --to json < cart.stp | step-tree
+  spoke [C-4]
+  rope [C-5]
+
+No match leaves the output alone.
+
+  $ step-extract 'PRODUCT[name=horse]' cart.stp -o horse.stp
+  cart.stp: note: nothing matches PRODUCT[name=horse]
+  [1]
+  $ test -e horse.stp
+  [1]
+  $ step-extract TORUS cart.stp
+  cart.stp:52:1: error: #133 (TORUS) is not a product, an activity or a schematic element
+  hint: step-grep -r writes any instance with all that it refers to
+  [2]
+  $ step-extract
+  step-extract: error: no SELECTOR is given
+  hint: try 'PRODUCT[name=bolt]', or --split DIR
+  [2]
+
+Edition 3: anchors and references survive where they are still needed.
+
+  $ sed "s/'2;1'/'4;1'/; s/^DATA;/ANCHOR;<cart>=#10;<rope>=#50;ENDSEC;REFERENCE;#900=<a.stp#x>;#901=<b.stp#y>;ENDSEC;\n&/
+  > s/'rope',\$,(#2)/'rope',\$,(#900)/; s/'cart',\$,(#2)/'cart',\$,(#901)/" cart.stp | step-extract '#50' | grep '<'
+  <rope>=#50;
+  #900=<a.stp#x>;
+
+An entity that the schema lacks comes along with what it points at.
+
+  $ sed 's/^#111=/#200=MY_NOTE(#52);#201=MY_REPLY(#200);#202=MY_NOTE(#12);\n&/' cart.stp | step-extract '#50' | grep MY_
+  #200=MY_NOTE(#52);
+  #201=MY_REPLY(#200);
+
+A piece of plant keeps its classes and properties, and an activity its steps.
+
+  $ step-extract 'PRODUCT[id=V-101]' plant.stp | step-props | cut -f 2,3,5,6
+  owner_name	property	value	unit
+  Feed surge drum	design pressure	1000	kPa
+  Feed surge drum	design temperature	150	degC
+  $ step-extract 'ACTION[name="Spring shutdown"]' plant.stp | step-tree | head -n 2
+  Spring shutdown [WO-100]
+  ├─ Inspect the drum [WO-101]
+
+One file for each product, or for each match.
+
+  $ step-extract --split all cart.stp
+  all/C-1.stp
+  all/C-2.stp
+  all/C-3.stp
+  all/C-4.stp
+  all/C-5.stp
+  all/1.4301.stp
+  $ cmp all/C-3.stp wheel.stp
+  $ step-extract --split some --to jsonl 'PRODUCT[name=rope]' cart.stp
+  some/C-5.jsonl
+  $ step-extract --split piped 'PRODUCT[name=rope]' < cart.stp
+  piped/C-5.stp
+
+Names cannot leave the folder, hide, look like options or devices, clash, or replace the input or a link.
+
+  $ mkdir out && ln -s ../victim out/link.stp
+  $ sed "s,'C-1','../../etc/x',; s/'C-2'/'-rf Ü'/; s/'C-3'/'RF_ü'/; s/'C-4'/'input'/; s/'C-5'/'nul'/; s/'1.4301'/'link'/" cart.stp > out/input.stp
+  $ step-extract --split out out/input.stp
+  out/etc_x.stp
+  out/rf_Ü.stp
+  out/RF_ü-2.stp
+  out/input-2.stp
+  out/_nul.stp
+  out/link-2.stp
+  $ test -e victim
+  [1]
+  $ step-extract --split cart.stp/x cart.stp
+  step-extract: error: cannot make the folder 'cart.stp/x': Not a directory
+  [2]
