@@ -93,3 +93,13 @@ Names cannot leave the folder, hide, look like options or devices, clash, or rep
   $ step-extract --split cart.stp/x cart.stp
   step-extract: error: cannot make the folder 'cart.stp/x': Not a directory
   [2]
+
+What is cut from a valid file is valid, as MIM and as ARM.
+
+  $ step-map -q --arm plant.stp > plant.arm.stp
+  $ for file in plant.stp plant.arm.stp; do
+  >   for selector in 'PRODUCT[id=U-100]' 'PRODUCT[id=P-101A]' SCHEMATIC_DRAWING; do
+  >     step-extract "$selector" $file | step-validate -q > /dev/null || echo "$selector in $file"
+  >   done
+  > done
+  $ step-validate -q wheel.stp > /dev/null

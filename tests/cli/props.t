@@ -85,3 +85,12 @@ Square millimetres as AP203 writes them, and a derived unit.
   1250	g/(mm^2*degC)
   $ step-props --si derived.stp | cut -f 5,6 | sed -n 2p
   1250000	kg/(m^2*K)
+
+The ARM gives the same table as the MIM.
+
+  $ rows() { step-props --language de "$@" | cut -f 2-8,11-14 | sort; }
+  $ step-map -q --arm pump.mim.stp > pump.arm.stp
+  $ diff <(rows pump.mim.stp) <(rows pump.arm.stp)
+  $ diff <(rows --si pump.mim.stp) <(rows --si pump.arm.stp)
+  $ step-map -q --arm plant.stp | step-props | cut -f 2-6 | grep -m 1 'Feed surge drum'
+  Feed surge drum	design pressure	design pressure 1000 kPa	1000	

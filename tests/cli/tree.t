@@ -162,3 +162,7 @@ Another protocol for products is read as far as cad_core goes. Anything else nee
   <stdin>:5:1: error: schema IFC4 is not installed
   hint: add its EXPRESS file with 'step-schema add FILE.exp', or pass --schema FILE.exp
   [2]
+
+The ARM gives the same breakdowns as the MIM.
+
+  $ diff <(step-tree --bom plant.stp | cut -f 2- | sort) <(step-map -q --arm plant.stp | step-tree --bom | cut -f 2- | sort)

@@ -84,7 +84,7 @@ class ResourceRules(harness.TestCase):
             kept, broken = (validate("#100=" + re.sub(r"\{(.*?)\|(.*?)\}", form, instances)) for form in (r"\1", r"\2"))
             with self.subTest(rule=rule, instances=instances):
                 self.assertEqual(kept["problems"], [])
-                self.assertEqual({problem["rule"].lower() for problem in broken["problems"]}, {rule})
+                self.assertEqual({f"{each['owner']}.{each['rule']}".lower() for each in broken["problems"]}, {rule})
 
 
 harness.main()

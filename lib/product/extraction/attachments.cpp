@@ -40,7 +40,9 @@ constexpr AttachmentRule attachment_rules[] = {
     {"DRAUGHTING_CALLOUT_RELATIONSHIP", "relating_draughting_callout", Condition::no_other_shape},
     {"DRAUGHTING_CALLOUT_RELATIONSHIP", "related_draughting_callout", Condition::no_other_shape},
     {"CHARACTERIZED_ITEM_WITHIN_REPRESENTATION", "item"},
+    {"PRESENTED_ITEM", "items"},
     {"PRESENTED_ITEM_REPRESENTATION", "item"},
+    {"PRESENTED_ITEM_REPRESENTATION", "presentation"},
     {"PRESENTATION_SIZE", "unit"},
     {"AREA_IN_SET", "area"},
     // What completes something that many products share.

@@ -22,7 +22,7 @@ Extractor::Extractor(Population& data)
 void Extractor::mark_identities() {
   for (const Instance instance :
        data_.all({"PRODUCT", "PRODUCT_DEFINITION_FORMATION", "PRODUCT_DEFINITION", "PRODUCT_VERSION",
-                  "PRODUCT_VIEW_DEFINITION", "INDIVIDUAL_ACTIVITY"})) {
+                  "PRODUCT_VIEW_DEFINITION", "INDIVIDUAL_ACTIVITY", "SCHEMATIC_ELEMENT"})) {
     if (!is_document(data_, instance)) marks_[instance.index()] |= identity;
   }
   for (const Instance version : data_.all({"CLASS"})) {

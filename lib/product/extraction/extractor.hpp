@@ -21,7 +21,7 @@ class Extractor {
  private:
   // The first three belong to the model, and the others to one extract.
   enum Mark : std::uint8_t {
-    identity = 1,  // a product, version, view or individual activity: kept only when chosen or needed
+    identity = 1,  // a product, activity or symbol: kept only when chosen or needed
     shape = 2,     // in the shape or the annotation of some product
     held = 4,      // a representation that a property has, or a relationship that places a component
     kept = 16,
