@@ -77,6 +77,7 @@ bool Comparer::same_tokens(Instance old_instance, Instance new_instance) const {
       if (pairing_.partner(old_side, target) != comparison_.nodes[new_side]->find(b[i].id())) return false;
     } else if (kind >= Kind::integer && kind <= Kind::binary) {
       if (a[i].spelling() != b[i].spelling()) return false;
+      if (a[i].length() == 0 && b[i].length() == 0) continue;
       if (old_instance.value_at(&a[i]).text() != new_instance.value_at(&b[i]).text()) return false;
     } else if (a[i] != b[i]) {
       return false;

@@ -1,5 +1,7 @@
 #include "diff/propagation.hpp"
 
+#include "base/parallel.hpp"
+
 namespace step::diff {
 namespace {
 
@@ -21,14 +23,21 @@ Propagation::Propagation(const Comparison& comparison, const Graphs& graphs, con
       comparer_(comparison, pairing, Comparer::FreeNodes::agree),
       asleep_(graphs[old_side]->size()),
       shared_(families.shared()) {
-  for (const std::size_t side : both_sides) ties_[side].resize(graphs[side]->size());
+  parallel_for(2, [&](std::size_t side) {
+    const ContentGraph& graph = *graphs[side];
+    states_[side].resize(graph.size());
+    for (Index node = 0; node < graph.size(); ++node)
+      states_[side][node].portrait = mix(graph.content(node), graph.users(node).size());
+  });
   paired_.reserve(graphs[old_side]->size());
   while (unique_count_ < shared_.size() && shared_[unique_count_]->is_unique()) ++unique_count_;
 }
 
 void Propagation::pair(Index old_node, Index new_node) {
   pairing_.pair(old_node, new_node);
-  paired_.push_back(old_node);
+  paired_.push_back({old_node, new_node});
+  graphs_[old_side]->prefetch(old_node);
+  graphs_[new_side]->prefetch(new_node);
 }
 
 bool Propagation::gather(Neighbourhood neighbourhood, Both<std::vector<Link>>& free) const {
@@ -46,10 +55,17 @@ bool Propagation::gather(Neighbourhood neighbourhood, Both<std::vector<Link>>& f
 // Pairs the members of `free_` that are alone with their key on both sides, and says whether both sides have
 // some left.
 bool Propagation::pair_only_ones(auto key_of, auto accept) {
+  if (free_[old_side].size() == 1 && free_[new_side].size() == 1) {
+    const Both<Link> links = {free_[old_side][0], free_[new_side][0]};
+    if (key_of(old_side, links[old_side]) != key_of(new_side, links[new_side]) ||
+        !accept(links[old_side], links[new_side]))
+      return true;
+    pair(links[old_side].node, links[new_side].node);
+    return false;
+  }
   for (const std::size_t side : both_sides) {
     candidates_[side].clear();
     for (const Link link : free_[side]) candidates_[side].push_back({key_of(side, link), link});
-    if (free_[side].size() == 1) continue;
     std::sort(candidates_[side].begin(), candidates_[side].end(), [](const Candidate& a, const Candidate& b) {
       return std::tie(a.key, a.link.node) < std::tie(b.key, b.link.node);
     });
@@ -86,11 +102,12 @@ bool Propagation::step() {
   };
   // Downwards first: an attribute has one target, while an instance can have any number of users.
   if (next_uses_ < paired_.size()) {
-    const Index node = paired_[next_uses_++];
+    prefetch_ahead();
+    const Index node = paired_[next_uses_++][old_side];
     tie_neighbours(node);
     pair_by_port({node, Direction::uses});
   } else if (next_users_ < paired_.size()) {
-    pair_by_port({paired_[next_users_++], Direction::users});
+    pair_by_port({paired_[next_users_++][old_side], Direction::users});
   } else if (pair_unique_content(deep_content)) {
     return true;
   } else if (!by_place_.empty()) {
@@ -102,13 +119,31 @@ bool Propagation::step() {
   return true;
 }
 
+// In a shuffled file every step waits for memory, unless that is asked for a few steps earlier: first the
+// links, and then what they lead to.
+void Propagation::prefetch_ahead() const {
+  constexpr std::size_t distance = 4;
+  for (const std::size_t side : both_sides) {
+    for (const Direction direction : both_directions) {
+      if (next_uses_ + 2 * distance < paired_.size()) {
+        __builtin_prefetch(graphs_[side]->from(paired_[next_uses_ + 2 * distance][side], direction).data());
+      }
+      if (next_uses_ + distance >= paired_.size()) continue;
+      for (const Link link : graphs_[side]->from(paired_[next_uses_ + distance][side], direction)) {
+        pairing_.prefetch(side, link.node);
+        __builtin_prefetch(&states_[side][link.node]);
+      }
+    }
+  }
+}
+
 void Propagation::tie_neighbours(Index old_node) {
   const Both<Index> nodes = {old_node, pairing_.partner(old_side, old_node)};
   for (const std::size_t side : both_sides) {
     for (const Direction direction : both_directions) {
       for (const Link link : graphs_[side]->from(nodes[side], direction)) {
         if (pairing_.is_free(side, link.node)) {
-          ties_[side][link.node] += mix(old_node, link.port.attribute() << 2 | bit_of(direction));
+          states_[side][link.node].ties += mix(old_node, link.port.attribute() << 2 | bit_of(direction));
         } else if (side == old_side) {
           wake({link.node, opposite(direction)});
         }
@@ -126,8 +161,8 @@ void Propagation::wake(Neighbourhood neighbourhood) {
 
 void Propagation::pair_by_port(Neighbourhood neighbourhood) {
   const auto key = [&](std::size_t side, Link link) {
-    return mix(Hash{families_.number(side, link.node)} << 32 | ties(side, link.node),
-               Hash{graphs_[side]->users(link.node).size()} << 32 | link.port.bits());
+    const State state = states_[side][link.node];
+    return mix(Hash{state.portrait} << 32 | state.ties, link.port.bits());
   };
   if (gather(neighbourhood, free_) && pair_only_ones(key, any_pair)) by_place_.push_back(neighbourhood);
 }

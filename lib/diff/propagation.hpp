@@ -38,19 +38,24 @@ class Propagation {
   // Says whether both sides have any.
   bool gather(Neighbourhood neighbourhood, Both<std::vector<Link>>& free) const;
   // A hash of the pairs that a free node is linked to, and how.
-  [[nodiscard]] std::uint32_t ties(std::size_t side, Index node) const { return ties_[side][node]; }
+  [[nodiscard]] std::uint32_t ties(std::size_t side, Index node) const { return states_[side][node].ties; }
   // The families with members in both files that are not unique, by rank.
   [[nodiscard]] std::span<const Families::Family* const> common_families() const {
     return std::span(shared_).subspan(unique_count_);
   }
 
  private:
+  struct State {
+    std::uint32_t portrait;  // a hash of the content and of the number of users
+    std::uint32_t ties;
+  };
   struct Candidate {
     Hash key;
     Link link;
   };
 
   bool step();
+  void prefetch_ahead() const;
   void tie_neighbours(Index old_node);
   void wake(Neighbourhood neighbourhood);
   void pair_by_port(Neighbourhood neighbourhood);
@@ -65,13 +70,13 @@ class Propagation {
   const Families& families_;
   Pairing& pairing_;
   Comparer comparer_;
-  Both<std::vector<std::uint32_t>> ties_;
+  Both<std::vector<State>> states_;
   std::vector<std::uint8_t> asleep_;  // for each old node, a bit for each direction that is undecided
 
   std::vector<const Families::Family*> shared_;
   std::size_t unique_count_ = 0;
   std::size_t next_unique_ = 0;
-  std::vector<Index> paired_;  // old nodes, in the order of pairing
+  std::vector<Both<Index>> paired_;  // in the order of pairing
   std::size_t next_uses_ = 0;
   std::size_t next_users_ = 0;
   std::deque<Neighbourhood> by_place_;

@@ -11,6 +11,28 @@
 namespace step::diff {
 namespace {
 
+constexpr Index prefetched_pairs = 32;
+
+// In a shuffled file the partners lie all over memory. Fetching each level for several at once, before any is
+// compared, lets the waits overlap.
+void prefetch_pairs(const Comparison& comparison, const Pairing& pairing, Index first, Index last) {
+  std::array<Instance, 2 * prefetched_pairs> instances;
+  for (Index node = first; node < last; ++node) {
+    if (pairing.is_free(old_side, node)) continue;
+    instances[2 * (node - first)] = (*comparison.nodes[old_side])[node];
+    instances[2 * (node - first) + 1] = (*comparison.nodes[new_side])[pairing.partner(old_side, node)];
+  }
+  for (const Instance instance : instances) {
+    __builtin_prefetch(instance.tokens().data());
+    __builtin_prefetch(instance.tokens().data() + instance.tokens().size());
+  }
+  for (const Instance instance : instances) {
+    for (const Token& token : instance.tokens().first(std::min<std::size_t>(instance.tokens().size(), 8))) {
+      __builtin_prefetch(instance.value_at(&token).text().data());
+    }
+  }
+}
+
 // Nothing if the cost is above `limit`.
 std::optional<Verdict> check(const Comparison& comparison, Pairing pairing, std::size_t limit) {
   Verdict verdict{std::move(pairing)};
@@ -33,6 +55,9 @@ std::optional<Verdict> check(const Comparison& comparison, Pairing pairing, std:
     Comparer comparer(comparison, verdict.pairing);
     for (Index node = block * block_size; node < std::min(size, (block + 1) * block_size) && cost <= limit;
          ++node) {
+      if (node % prefetched_pairs == 0)
+        prefetch_pairs(comparison, verdict.pairing, node,
+                       std::min<std::size_t>(size, node + prefetched_pairs));
       const Index partner = verdict.pairing.partner(old_side, node);
       if (partner == nobody || comparer.is_ignored(old_side, node) || comparer.same(node, partner)) continue;
       changed[block].push_back(node);

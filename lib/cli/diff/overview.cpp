@@ -143,7 +143,7 @@ void Overview::add_essence(const product::Datum& datum, Fact& fact) const {
 }
 
 // Marks what leads to a difference, and what that refers to: a value and its property have a user in common.
-std::vector<bool> Overview::near_differences() const {
+std::vector<bool> Overview::near_differences() {
   std::vector<Index> roots;
   for (const Instance instance : side_ == diff::old_side ? difference_.removed : difference_.added)
     roots.push_back(instance.index());

@@ -29,7 +29,7 @@ class Overview {
  private:
   [[nodiscard]] bool is_ignored(Instance instance) const { return difference_.is_ignored(side_, instance); }
   void add_essence(const product::Datum& datum, Fact& fact) const;
-  [[nodiscard]] std::vector<bool> near_differences() const;
+  std::vector<bool> near_differences();
 
   const diff::Difference& difference_;
   std::size_t side_;

@@ -11,8 +11,7 @@ bool is_building_object(Instance instance) {
          !type.ends_with("PROPERTIES") && type != "IFCELEMENTQUANTITY";
 }
 
-Owners::Owners(const Model& model, const express::Schema* schema)
-    : model_(model), binding_(schema), index_(model), owners_(model.size(), unknown) {
+Owners::Owners(const Model& model, const express::Schema* schema) : model_(model), binding_(schema) {
   const Keyword product("PRODUCT");
   KeywordMap<std::optional<bool>> products;
   for (const Instance instance : model) {
@@ -26,12 +25,18 @@ Owners::Owners(const Model& model, const express::Schema* schema)
     }
     if (is_part) parts_.push_back(instance.index());
   }
-  for (const Index part : parts_) owners_[part] = part;
-  is_about_part_ = reaching(model, index_, parts_);
 }
+
+const ReverseIndex& Owners::index() { return index_ ? *index_ : index_.emplace(model_); }
 
 // Depth first without recursion. An instance that is being worked on counts as nobody's, which cuts cycles.
 Instance Owners::of(Instance instance) {
+  if (parts_.empty()) return {};
+  if (owners_.empty()) {
+    owners_.assign(model_.size(), unknown);
+    for (const Index part : parts_) owners_[part] = part;
+    is_about_part_ = reaching(model_, index(), parts_);
+  }
   struct Visit {
     Index index;
     std::vector<Index> sources;
@@ -42,7 +47,7 @@ Instance Owners::of(Instance instance) {
     owners_[index] = nobody;
     stack.push_back({index, sources_of(model_[index])});
   };
-  if (!parts_.empty() && owners_[instance.index()] == unknown) enter(instance.index());
+  if (owners_[instance.index()] == unknown) enter(instance.index());
   while (!stack.empty()) {
     Visit& visit = stack.back();
     if (visit.sources.empty() || visit.owner == several) {
@@ -67,7 +72,7 @@ std::vector<Index> Owners::sources_of(Instance instance) {
   });
   if (!sources.empty()) return sources;
   if (binding_.is_a(instance, representation_)) return sources_of_representation(instance);
-  for (const Index user : index_.users(instance.index())) {
+  for (const Index user : index_->users(instance.index())) {
     const Value topic = topic_of(model_[user]);
     const bool is_topic = topic.is(Kind::list) || topic.reference() == instance.id();
     if (!is_topic && !binding_.is_a(model_[user], transformation_)) sources.push_back(user);
@@ -94,7 +99,7 @@ std::vector<Index> Owners::subjects_of(Instance instance) const {
 // is related to without being placed in them; failing that, with what maps it.
 std::vector<Index> Owners::sources_of_representation(Instance representation) {
   std::array<std::vector<Index>, 3> sources;
-  for (const Index index : index_.users(representation.index())) {
+  for (const Index index : index_->users(representation.index())) {
     const Instance user = model_[index];
     if (!binding_.is_a(user, relationship_)) {
       if (topic_of(user).reference() != representation.id())

@@ -15,7 +15,8 @@ class Owners {
   // False for what several parts share, and for what none has.
   Instance of(Instance instance);
   [[nodiscard]] const std::vector<Index>& parts() const { return parts_; }
-  [[nodiscard]] const ReverseIndex& index() const { return index_; }
+  // Made on first use.
+  const ReverseIndex& index();
 
  private:
   static constexpr Index unknown = Model::npos;
@@ -31,7 +32,7 @@ class Owners {
 
   const Model& model_;
   express::Binding binding_;
-  ReverseIndex index_;
+  std::optional<ReverseIndex> index_;
   std::vector<Index> parts_;
   std::vector<bool> is_about_part_;
   std::vector<Index> owners_;

@@ -172,6 +172,8 @@ void ContentGraph::hash_contents() {
   std::size_t done = 0;
   for (unsigned height = 0; done < ready.size(); height = std::min(height + 1, greatest_height)) {
     for (const std::size_t layer_end = ready.size(); done < layer_end; ++done) {
+      if (done + 16 < ready.size()) prefetch(ready[done + 16]);
+      if (done + 8 < ready.size()) __builtin_prefetch(users(ready[done + 8]).data());
       const Index node = ready[done];
       heights_[node] = height;
       for (const Link user : users(node)) {
