@@ -1,7 +1,6 @@
 #pragma once
 
 #include <memory>
-#include <memory_resource>
 #include <span>
 #include <type_traits>
 #include <vector>
@@ -11,6 +10,11 @@ namespace step::express {
 // Memory that is given back all at once, for objects that need no destructor.
 class Arena {
  public:
+  Arena() = default;
+  Arena(const Arena&) = delete;
+  Arena& operator=(const Arena&) = delete;
+  ~Arena();
+
   template <class T>
   T& make(const T& value = T{}) {
     return *std::construct_at(allocate<T>(1).data(), value);
@@ -18,10 +22,13 @@ class Arena {
 
   template <class T>
   std::span<T> allocate(std::size_t count) {
-    static_assert(std::is_trivially_destructible_v<T>);
-    if (count == 0) return {};
+    static_assert(std::is_trivially_destructible_v<T> && alignof(T) <= alignment);
     // NOLINTNEXTLINE(bugprone-sizeof-expression): T is often a pointer
-    return {static_cast<T*>(memory_.allocate(count * sizeof(T), alignof(T))), count};
+    const std::size_t size = (count * sizeof(T) + alignment - 1) / alignment * alignment;
+    if (size > free_.size()) add_block(size);
+    void* start = free_.data();
+    free_ = free_.subspan(size);
+    return {static_cast<T*>(start), count};
   }
 
   template <class T>
@@ -32,8 +39,12 @@ class Arena {
   }
 
  private:
-  static constexpr std::size_t first_block = 64 << 10;
-  std::pmr::monotonic_buffer_resource memory_{first_block};
+  static constexpr std::size_t alignment = 8;
+
+  void add_block(std::size_t least_size);
+
+  std::vector<std::span<std::byte>> blocks_;
+  std::span<std::byte> free_;
 };
 
 }  // namespace step::express

@@ -37,11 +37,13 @@ struct Context {
   const Model& model;
   const express::Schema& schema;
   const Selection selection;
+  // cad_core stands in for the file's protocol, whose editions it cannot all agree with.
+  const bool is_stand_in;
+  // The file may rightly hold entities that the schema lacks.
+  const bool is_partial;
   express::Population population;
   express::Evaluator evaluator;
   Findings findings;
-  // cad_core stands in for the file's protocol, whose editions it cannot all agree with.
-  const bool is_stand_in;
   // Instances whose values do not line up with their attributes, so that rules would misread them.
   std::vector<bool> malformed;
 };

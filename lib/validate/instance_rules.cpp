@@ -25,7 +25,7 @@ class InstanceChecker {
             {.label = "where"}, "rules cannot read an instance with the wrong number of attributes", index);
       return;
     }
-    for (const std::uint32_t slot : plan.typed_slots) check_type_rules(index, shape.stored[slot], slot);
+    for (const std::uint32_t slot : plan.typed_slots) check_type_rules(index, shape.slot(slot), slot);
     for (const Attribute* inverse : plan.inverses) check_inverse(index, *inverse);
     for (Judge::Case* rule : plan.where)
       if (auto problem = judge_.run(*rule, Datum::of_instance(index), index))
@@ -39,8 +39,8 @@ class InstanceChecker {
     std::vector<Judge::Case*> where;
   };
 
-  static RuleName name_of_inverse(const Attribute& inverse) {
-    return name_of(*inverse.owner, {.label = inverse.name}, 0);
+  static RuleName name_of_attribute(const Attribute& attribute) {
+    return name_of(*attribute.owner, {.label = attribute.name}, 0);
   }
 
   static bool is_bounded(const express::Type& type) {
@@ -52,13 +52,12 @@ class InstanceChecker {
     const auto [entry, is_new] = plans_.try_emplace(&shape);
     Plan& plan = entry->second;
     if (!is_new) return plan;
-    for (std::uint32_t slot = 0; slot < shape.stored.size(); ++slot)
-      if (!shape.stored[slot].derived && type_rules_.has_rules(*shape.stored[slot].type))
-        plan.typed_slots.push_back(slot);
+    for (std::uint32_t slot = 0; slot < shape.stored.size() + shape.computed.size(); ++slot)
+      if (type_rules_.has_rules(*shape.slot(slot).type)) plan.typed_slots.push_back(slot);
     for (const express::Entity* entity : shape.entities) {
       for (const Attribute& attribute : entity->attributes)
         if (attribute.inverse_of && is_bounded(*attribute.type) &&
-            context_.selection.wants(Check::inverse, name_of_inverse(attribute)))
+            context_.selection.wants(Check::inverse, name_of_attribute(attribute)))
           plan.inverses.push_back(&attribute);
       for (Judge::Case& rule : judge_.cases(*entity, entity->where)) plan.where.push_back(&rule);
     }
@@ -67,13 +66,16 @@ class InstanceChecker {
 
   void check_type_rules(Index index, const express::Slot& slot, std::uint32_t number) {
     try {
+      if (slot.derived && overruns_[slot.effective] == most_overruns)
+        throw express::Undecided{std::string(given_up)};
       for (Problem& problem :
            type_rules_.check(context_.evaluator.slot_value(index, number), *slot.type, index)) {
         problem.message = fmt::format("{} {}", slot.name, problem.message);
         context_.findings.add(index, std::move(problem));
       }
     } catch (const express::Undecided& undecided) {
-      context_.findings.add_unchecked({.label = "where"}, undecided.reason, index);
+      overruns_[slot.effective] += undecided.over_budget ? 1 : 0;
+      context_.findings.add_unchecked(name_of_attribute(*slot.effective), undecided.reason, index);
     }
   }
 
@@ -92,19 +94,20 @@ class InstanceChecker {
       const std::string found =
           count == 0 ? "none" : fmt::format("{}: {}", count, context_.evaluator.show(users));
       context_.findings.add(
-          index, {.rule = name_of_inverse(inverse),
+          index, {.rule = name_of_attribute(inverse),
                   .message = fmt::format("inverse {}: expected {}{} to refer to it as {}, found {}",
                                          inverse.name, type.is_aggregate() ? "a " : "exactly one ",
                                          type.to_string(), inverse.inverse_of->name, found),
                   .source = inverse.text});
     } catch (const express::Undecided& undecided) {
-      context_.findings.add_unchecked(name_of_inverse(inverse), undecided.reason, index);
+      context_.findings.add_unchecked(name_of_attribute(inverse), undecided.reason, index);
     }
   }
 
   Context& context_;
   Judge judge_;
   TypeRules type_rules_;
+  std::unordered_map<const Attribute*, int> overruns_;  // of derivations
   std::unordered_map<const Shape*, Plan> plans_;
 };
 

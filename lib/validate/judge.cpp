@@ -27,20 +27,21 @@ std::optional<Problem> Judge::run(Case& rule, const express::Datum& self, Index 
     rule.overruns += verdict.undecided->over_budget ? 1 : 0;
     context_.findings.add_unchecked(rule.name, verdict.undecided->reason, index);
   }
-  return verdict.broken ? std::optional(problem(rule.name, verdict)) : std::nullopt;
+  return verdict.broken ? std::optional(problem(rule.name, verdict.rule, verdict.evidence)) : std::nullopt;
 }
 
-Problem Judge::problem(const RuleName& name, const express::Verdict& verdict) const {
+Problem Judge::problem(const RuleName& name, const express::Rule& rule,
+                       std::span<const express::Verdict::Evidence> values) const {
   std::string message = "breaks " + name.qualified();
   const char* separator = ": ";
-  for (const express::Verdict::Evidence& evidence : verdict.evidence)
+  for (const express::Verdict::Evidence& evidence : values)
     message += fmt::format("{}{} = {}", std::exchange(separator, "; "), abridged(evidence.text),
-                           context_.evaluator.show(evidence.value));
+                           context_.evaluator.show(evidence.value, evidence.from_select));
   const bool is_advice = to_lower(name.label).starts_with("should_");
   return {.severity = is_advice ? Severity::warning : Severity::error,
           .rule = name,
           .message = std::move(message),
-          .source = verdict.rule.text};
+          .source = rule.text};
 }
 
 }  // namespace step::validate

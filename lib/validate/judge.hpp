@@ -20,7 +20,8 @@ class Judge {
   std::vector<Case>& cases(const express::Declaration& owner, std::span<const express::Rule> rules);
   // Nothing unless the rule is broken. If it cannot be decided, it is listed as unchecked for `index`.
   std::optional<Problem> run(Case& rule, const express::Datum& self, Index index);
-  [[nodiscard]] Problem problem(const RuleName& name, const express::Verdict& verdict) const;
+  [[nodiscard]] Problem problem(const RuleName& name, const express::Rule& rule,
+                                std::span<const express::Verdict::Evidence> values) const;
 
  private:
   Context& context_;

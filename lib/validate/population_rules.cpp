@@ -55,9 +55,11 @@ void check_unique_rule(Context& context, const express::Entity& entity, const ex
 void report_global_verdict(Context& context, const RuleName& name, const express::Verdict& verdict) {
   if (verdict.undecided) return context.findings.add_unchecked(name, verdict.undecided->reason);
   if (!verdict.broken) return;
-  const Problem problem = Judge(context).problem(name, verdict);
-  for (const Index culprit : verdict.culprits) context.findings.add(culprit, problem);
-  if (verdict.culprits.empty()) context.findings.add(std::nullopt, problem);
+  const Judge judge(context);
+  for (const express::Verdict::Culprit& culprit : verdict.culprits)
+    context.findings.add(culprit.index, judge.problem(name, verdict.rule, culprit.evidence));
+  if (verdict.culprits.empty())
+    context.findings.add(std::nullopt, judge.problem(name, verdict.rule, verdict.evidence));
 }
 
 }  // namespace

@@ -104,13 +104,13 @@ class StructureChecker {
     if (value.is(Kind::derived)) {
       if (!may_be_derived(shape, slot))
         report(Check::derived, fmt::format("{}: expected {}, found *, which is only for a derived attribute",
-                                           slot.name, slot.type->to_string()));
+                                           slot.name, describe_type(*slot.type)));
       return;
     }
     if (value.is(Kind::unset)) {
       if (!slot.optional)
         report(Check::required, fmt::format("{}: expected {}, found $, but it is not optional", slot.name,
-                                            slot.type->to_string()));
+                                            describe_type(*slot.type)));
       return;
     }
     auto faults = values_.check(index_, value, *slot.effective, exact);
@@ -130,7 +130,7 @@ class StructureChecker {
     const std::string message = fmt::format("{} has no entity {}{}{}", context_.schema.name(), name.name(),
                                             entry->second.empty() ? "" : "; ", entry->second);
     const bool is_user_defined = name.name().starts_with('!');
-    const bool may_be_right = is_user_defined || context_.is_stand_in || has_several_schemas_;
+    const bool may_be_right = is_user_defined || context_.is_partial;
     context_.findings.add(Check::entity, index_, message, may_be_right ? Severity::warning : Severity::error);
     if (!may_be_right) return;
     context_.findings.add_unchecked({.label = std::string(name.name())},
@@ -172,7 +172,6 @@ class StructureChecker {
 
   Context& context_;
   ValueChecker values_;
-  const bool has_several_schemas_ = context_.model.header().schemas().size() > 1;
   std::unordered_map<const Shape*, ShapeNotes> shape_notes_;
   std::unordered_map<std::uint32_t, std::string> hints_;  // by keyword
   Index index_ = 0;

@@ -15,7 +15,7 @@ bool TypeRules::has_rules(const Type& type) {
   std::vector<const Type*> pending{&type};
   std::unordered_set<const DefinedType*> seen;
   const auto visit = [&, &found = entry->second](const DefinedType* defined) {
-    found = found || !defined->where.empty();
+    found = found || !judge_.cases(*defined, defined->where).empty();
     if (seen.insert(defined).second) pending.push_back(defined->underlying);
   };
   while (!pending.empty() && !entry->second) {
@@ -26,31 +26,42 @@ bool TypeRules::has_rules(const Type& type) {
     if (next.kind != express::TypeKind::select) continue;
     std::for_each(next.choices->selects.begin(), next.choices->selects.end(), visit);
     // The value may be of any specialization of a member, with rules of its own.
-    entry->second = entry->second || !next.choices->types.empty();
+    const auto members = next.choices->types;
+    for (const DefinedType* other : members.empty() ? members : context_.schema.types())
+      if (std::any_of(members.begin(), members.end(),
+                      [&](const DefinedType* member) { return other->is_a(*member); }))
+        visit(other);
   }
   return entry->second;
 }
 
 std::vector<Problem> TypeRules::check(const Datum& value, const Type& type, Index index) {
   index_ = index;
+  tried_selects_.clear();
   walk(value, type);
   return std::exchange(problems_, {});
 }
 
-void TypeRules::walk(const Datum& value, const Type& type) {
-  if (!value.exists() || !has_rules(type)) return;
+bool TypeRules::walk(const Datum& value, const Type& type) {
+  if (!value.exists() || !has_rules(type)) return true;
   if (type.defined) return walk(value, *type.defined);
   if (type.choices) return walk_select(value, *type.choices);
-  if (!value.is_aggregate() || !type.element) return;
-  auto outer_selects = std::exchange(open_selects_, {});
-  for (const Datum& element : value.elements()) walk(element, *type.element);
-  open_selects_ = std::move(outer_selects);
+  if (!value.is_aggregate() || !type.element) return true;
+  const std::size_t before = problems_.size();
+  auto outer_selects = std::move(tried_selects_);
+  for (const Datum& element : value.elements()) {
+    tried_selects_.clear();
+    walk(element, *type.element);
+  }
+  tried_selects_ = std::move(outer_selects);
+  return problems_.size() == before;
 }
 
-void TypeRules::walk(const Datum& value, const DefinedType& type) {
+bool TypeRules::walk(const Datum& value, const DefinedType& type) {
+  const std::size_t before = problems_.size();
   for (Judge::Case& rule : judge_.cases(type, type.where))
     if (auto problem = judge_.run(rule, value, index_)) problems_.push_back(std::move(*problem));
-  walk(value, *type.underlying);
+  return walk(value, *type.underlying) && problems_.size() == before;
 }
 
 bool TypeRules::admits(const express::Declaration& member, const Datum& value) const {
@@ -72,24 +83,25 @@ bool TypeRules::admits(const express::Declaration& member, const Datum& value) c
 }
 
 // A value belongs to a select if it meets the rules on any one way to it through nested selects.
-void TypeRules::walk_select(const Datum& value, const express::Choices& choices) {
-  if (open_selects_.size() > express::Dictionary::deepest_type ||
-      std::count(open_selects_.begin(), open_selects_.end(), &choices) != 0)
-    return;
-  open_selects_.push_back(&choices);
+bool TypeRules::walk_select(const Datum& value, const express::Choices& choices) {
+  if (tried_selects_.size() > express::Dictionary::deepest_type) return true;
+  if (std::count(tried_selects_.begin(), tried_selects_.end(), &choices) != 0) return false;
+  tried_selects_.push_back(&choices);
   const std::size_t before = problems_.size();
   for (const express::Declaration* member : choices.members) {
     if (!admits(*member, value)) continue;
     const std::size_t so_far = problems_.size();
-    if (const DefinedType* defined = express::as_defined_type(member)) {
-      const auto own = defined->base().kind == express::TypeKind::select ? std::nullopt : value.type();
-      walk(value, own ? *context_.schema.dictionary().all_types[*own] : *defined);
+    const DefinedType* way = express::as_defined_type(member);
+    if (const auto own = value.type(); own && way && way->base().kind != express::TypeKind::select)
+      way = context_.schema.dictionary().all_types[*own];
+    if (!way || walk(value, *way)) {
+      problems_.resize(before);
+      std::erase(tried_selects_, &choices);
+      return true;
     }
-    const bool passes = problems_.size() == so_far;
-    if (passes || so_far > before) problems_.resize(passes ? before : so_far);
-    if (passes) break;
+    if (so_far > before) problems_.resize(so_far);  // the faults of the first way are enough
   }
-  open_selects_.pop_back();
+  return false;
 }
 
 }  // namespace step::validate

@@ -14,15 +14,16 @@ class TypeRules {
   std::vector<Problem> check(const express::Datum& value, const express::Type& type, Index index);
 
  private:
-  void walk(const express::Datum& value, const express::Type& type);
-  void walk(const express::Datum& value, const express::DefinedType& type);
-  void walk_select(const express::Datum& value, const express::Choices& choices);
+  // These tell whether the value meets the rules.
+  bool walk(const express::Datum& value, const express::Type& type);
+  bool walk(const express::Datum& value, const express::DefinedType& type);
+  bool walk_select(const express::Datum& value, const express::Choices& choices);
   [[nodiscard]] bool admits(const express::Declaration& member, const express::Datum& value) const;
 
   Context& context_;
   Judge& judge_;
   std::unordered_map<const express::Type*, bool> has_rules_;
-  std::vector<const express::Choices*> open_selects_;  // that the present value is passing through
+  std::vector<const express::Choices*> tried_selects_;  // for the present value, without success so far
   Index index_ = 0;
   std::vector<Problem> problems_;
 };

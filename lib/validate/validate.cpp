@@ -43,11 +43,14 @@ Context::Context(const Model& checked, const express::Schema& governing, const O
     : model(checked),
       schema(governing),
       selection(options),
+      is_stand_in(schema.is_cad_core() && !protocol_of(model.header()).empty()),
+      is_partial(is_stand_in || model.header().schemas().size() > 1),
       population(model, schema),
       evaluator(population,
-                options.budget.value_or(Options::base_budget + Options::budget_per_instance * model.size())),
+                options.budget.value_or(Options::base_budget + Options::budget_per_instance * model.size()),
+                is_partial),
       findings(model, selection),
-      is_stand_in(schema.is_cad_core() && !protocol_of(model.header()).empty()),
+
       malformed(model.size()) {}
 
 std::size_t Report::count(Severity severity) const {

@@ -44,16 +44,6 @@ std::string spelled(Value value, bool by_meaning = false) {
   return "(" + text + ")";
 }
 
-// Such as "label (STRING)" or "unit (SELECT (derived_unit, named_unit))".
-std::string expected(const Type& declared) {
-  constexpr std::size_t longest = 110;
-  const std::string name = declared.entity    ? std::string(declared.entity->name)
-                           : declared.defined ? std::string(declared.defined->name)
-                                              : declared.to_string();
-  return declared.defined ? fmt::format("{} = {}", name, abridged(declared.base().to_string(), longest))
-                          : name;
-}
-
 bool has_item(const Type& enumeration, std::string_view item) {
   const auto items = enumeration.choices->items;
   return std::any_of(items.begin(), items.end(),
@@ -61,6 +51,15 @@ bool has_item(const Type& enumeration, std::string_view item) {
 }
 
 }  // namespace
+
+std::string describe_type(const Type& declared) {
+  constexpr std::size_t longest = 110;
+  const std::string name = declared.entity    ? std::string(declared.entity->name)
+                           : declared.defined ? std::string(declared.defined->name)
+                                              : declared.to_string();
+  return declared.defined ? fmt::format("{} = {}", name, abridged(declared.base().to_string(), longest))
+                          : name;
+}
 
 ValueChecker::ValueChecker(Context& context) : context_(context) {
   for (const ExternalReference& reference : context.model.header().references)
@@ -87,7 +86,7 @@ void ValueChecker::add(Check check, std::string message, bool is_undecided) {
 }
 
 void ValueChecker::mismatch(Value value, const Type& declared, std::string_view remark) {
-  add(Check::type, fmt::format("expected {}, found {}{}", expected(declared), spelled(value), remark));
+  add(Check::type, fmt::format("expected {}, found {}{}", describe_type(declared), spelled(value), remark));
 }
 
 void ValueChecker::check(Value value, const Type& declared, const express::Declaration& owner) {
@@ -143,7 +142,7 @@ void ValueChecker::check_reference(Id id, const Type& declared) {
                                 [&](const express::Entity* part) { return type.accepts(*part); });
   if (entry->second) return;
   const std::string found = context_.model[index].type_name();
-  add(Check::type, fmt::format("expected {}, found #{} ({})", expected(declared), id, found));
+  add(Check::type, fmt::format("expected {}, found #{} ({})", describe_type(declared), id, found));
 }
 
 void ValueChecker::check_select(Value value, const Type& declared) {

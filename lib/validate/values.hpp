@@ -6,6 +6,9 @@
 
 namespace step::validate {
 
+// Such as "product", or "label = STRING".
+std::string describe_type(const express::Type& declared);
+
 // Checks that values are of their declared types. The rules of those types are not its concern.
 class ValueChecker {
  public:

@@ -23,7 +23,26 @@ std::vector<Diagnostic> Program::check() {
     }
   }
   for (const Call& call : calls_) check_call(call);
+  check_clashes();
   return std::move(faults_);
+}
+
+// Loading takes a unit's own declaration, or else the first that was read.
+void Program::check_clashes() {
+  for (std::size_t at = 1; at < dictionary_.bindings.size(); ++at) {
+    const BoundName& later = dictionary_.bindings[at];
+    const BoundName& earlier = dictionary_.bindings[later.next];
+    if (!later.declaration || !earlier.declaration || later.declaration->unit == earlier.declaration->unit)
+      continue;
+    for (const Unit* unit : dictionary_.units) {
+      if (!node_of(*unit).visible.contains(at) || !node_of(*unit).visible.contains(later.next)) continue;
+      add_fault(*unit, unit->name,
+                fmt::format("'{}' comes from both {} and {}", later.name, earlier.declaration->unit->name,
+                            later.declaration->unit->name),
+                "import one of them under another name, with AS", Severity::warning);
+      break;
+    }
+  }
 }
 
 void Program::check_entity(const Entity& entity) {

@@ -87,12 +87,21 @@ std::optional<std::string> decoded(std::string_view spelled) {
 Expression& ExpressionCompiler::make(Op op, std::string_view first, std::vector<const Expression*> operands) {
   // A chain such as a + b + c nests without brackets, and evaluating it recurses.
   constexpr int tallest = 2000;
+  // An ALIAS or an interval uses an operand twice, so a short text can stand for very many operations.
+  constexpr std::uint32_t heaviest = 1'000'000;
   int height = 1;
-  for (const Expression* operand : operands) height = std::max(height, operand->height + 1);
+  std::uint32_t weight = 1;
+  for (const Expression* operand : operands) {
+    height = std::max(height, operand->height + 1);
+    weight = std::min(weight + operand->weight, heaviest);
+  }
   if (height > tallest)
     lexer_.fail(first, fmt::format("an expression chains more than {} operations", tallest));
+  if (weight == heaviest)
+    lexer_.fail(first, fmt::format("an expression has more than {} operations", heaviest));
   return program_.expressions_.emplace_back(Expression{.op = op,
                                                        .height = static_cast<std::uint16_t>(height),
+                                                       .weight = weight,
                                                        .operands = std::move(operands),
                                                        .text = lexer_.since(first)});
 }

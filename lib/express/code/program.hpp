@@ -55,6 +55,7 @@ class Program {
 
   void compile(Routine& routine);
   const Routine& compile_expressions(const Declaration& owner, std::string_view text, bool is_list);
+  void check_clashes();
   void check_entity(const Entity& entity);
   void check_bounds(const Declaration& owner, const Type* type);
   void check_combination(const Declaration& owner, const Entity* supertype, std::string_view text);

@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
 #include "express/code/routine_compiler.hpp"
+#include "express/code/visited_set.hpp"
 #include "express/resolve/resolve.hpp"
 #include "express/syntax/types.hpp"
 
@@ -70,6 +71,7 @@ void RoutineCompiler::algorithm() {
   routine_.body.push_back(block(closing, closing));
   lexer_.take();
   if (opening == Token::RULE) where_clause();
+  if (opening == Token::FUNCTION && !routine_.parent && nested_.empty()) find_visited_parameter(routine_);
 }
 
 std::vector<std::string_view> RoutineCompiler::names() {

@@ -88,7 +88,9 @@ struct Expression {
   bool last_use = false;   // a variable that is about to be overwritten, so that its value may be moved
   bool invariant = false;  // a query in a global rule that depends on no variable
   bool partial = false;    // TYPEOF(x\e) that means the types of that part alone
+  bool watched = false;    // see code/visited_set.hpp
   std::uint16_t height = 1;
+  std::uint32_t weight = 1;  // how many operations it has in all
   std::uint32_t slot = 0;
   std::uint32_t up = 0;
   std::vector<const Expression*> operands;
@@ -151,6 +153,8 @@ struct Routine {
   std::vector<const Expression*> expressions;  // the one expression, a UNIQUE rule's list, or a rule's WHERE
   std::vector<Rule> where;                     // of a global rule
   std::uint32_t frame_size = 0;
+  std::optional<std::uint32_t> visited_parameter;  // see code/visited_set.hpp
+  mutable bool has_results = false;                // in the evaluator's cache
 };
 
 // What SUPERTYPE OF or a subtype constraint allows.

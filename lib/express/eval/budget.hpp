@@ -25,8 +25,10 @@ class Budget {
     Budget& budget_;
   };
 
-  explicit Budget(std::uint64_t steps) : steps_(steps), left_(steps) {}
+  // Starting an evaluation takes one step.
+  explicit Budget(std::uint64_t steps) : steps_(steps == 0 ? 1 : steps), left_(steps_) {}
 
+  [[nodiscard]] std::uint64_t left() const { return left_; }
   void renew() { left_ = steps_; }
   void spend(std::uint64_t steps) {
     if (steps > left_) run_out();

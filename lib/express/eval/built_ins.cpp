@@ -91,7 +91,7 @@ Datum Evaluator::bound(const Expression& expression, const Datum& aggregate) {
 
 Datum Evaluator::type_of(const Datum& value) {
   if (const Shape* shape = shape_of(value)) {
-    if (!shape->is_known) fail_on_unknown(value.index());
+    if (!shape->is_known) doubt_unknown(value.index());
     return type_names(*shape);
   }
   const std::uint64_t variety =
@@ -165,7 +165,7 @@ Datum Evaluator::roles_of(const Datum& used) {
        used.is(Datum::Sort::instance) ? population_.uses(used.index()) : std::span<const Population::Use>()) {
     budget_.spend(1);
     const Shape& shape = population_.shape(use.user);
-    if (use.slot == Population::unknown_slot && !shape.is_known) fail_on_unknown(use.user);
+    if (use.slot == Population::unknown_slot && !shape.is_known) doubt_unknown(use.user);
     if (use.slot == Population::unknown_slot) continue;
     if (std::find(roles.begin(), roles.end(), shape.stored[use.slot].attribute) == roles.end())
       roles.push_back(shape.stored[use.slot].attribute);

@@ -28,7 +28,11 @@ std::optional<std::size_t> item_position(const DefinedType& type, const std::str
 Logical Evaluator::compare(const Expression& expression) {
   const Datum a = evaluate_or_probe(expression[0]);
   const Datum b = evaluate_or_probe(expression[1]);
-  if (a.is(Datum::Sort::probe) || b.is(Datum::Sort::probe)) return probe_comparison(expression.op, a, b);
+  if (a.is(Datum::Sort::probe) || b.is(Datum::Sort::probe)) {
+    if (expression.watched) throw ProbeFailed();
+    return probe_comparison(expression.op, a, b);
+  }
+  if (expression.watched && a.is(Datum::Sort::instance)) searched_.push_back(a.index());
   switch (expression.op) {
     case Op::equal: return value_equal(a, b);
     case Op::not_equal: return !value_equal(a, b);
@@ -108,8 +112,8 @@ Logical Evaluator::aggregates_equal(const Datum& a, const Datum& b) {
 Logical Evaluator::entities_equal(const Datum& a, const Datum& b) {
   const Shape& left = *shape_of(a);
   const Shape& right = *shape_of(b);
-  if (!left.is_known && !right.is_known) fail_on_unknown(a.index());
-  if (left.is_known != right.is_known || (&left != &right && left.entities != right.entities))
+  if (!left.is_known && !right.is_known) doubt_unknown(a.index());
+  if (!left.is_known || !right.is_known || (&left != &right && left.entities != right.entities))
     return Logical::no;
   // A pair that is met again lies on a cycle, or has been found equal.
   const bool in_file = a.is(Datum::Sort::instance) && b.is(Datum::Sort::instance);

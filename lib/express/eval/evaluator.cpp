@@ -38,6 +38,17 @@ const Expression* required_empty(const Expression& condition) {
   return !says_none ? nullptr : is_size_of(measured) ? &measured[0] : &measured;
 }
 
+bool is_select(const Type* type) { return type && type->base().kind == TypeKind::select; }
+
+void add_evidence(std::vector<Verdict::Evidence>& list, Verdict::Evidence evidence) {
+  constexpr std::size_t most_evidence = 6;
+  const auto is_known = [&](const Verdict::Evidence& other) {
+    return equal_ignoring_case(other.text, evidence.text);
+  };
+  if (list.size() < most_evidence && std::none_of(list.begin(), list.end(), is_known))
+    list.push_back(std::move(evidence));
+}
+
 std::string show_text(const Datum& value) {
   constexpr std::size_t most_characters = 60;
   std::string text;
@@ -50,8 +61,11 @@ std::string show_text(const Datum& value) {
 
 }  // namespace
 
-Evaluator::Evaluator(Population& population, std::uint64_t steps)
-    : population_(population), program_(population.schema().dictionary()), budget_(steps) {}
+Evaluator::Evaluator(Population& population, std::uint64_t steps, bool is_partial)
+    : population_(population),
+      program_(population.schema().dictionary()),
+      budget_(steps),
+      is_partial_(is_partial) {}
 
 Datum Evaluator::run_expression(const Routine& routine, const Datum& self) {
   Frame frame(*this, routine);
@@ -125,6 +139,7 @@ std::vector<Verdict> Evaluator::judge(const Algorithm& rule, std::span<const std
 
 Verdict Evaluator::decide(const Rule& rule, const Expression& condition) {
   Verdict verdict{.rule = rule};
+  searched_.clear();
   try {
     budget_.renew();
     verdict.broken = evaluate(condition).logical() == Logical::no;
@@ -132,6 +147,11 @@ Verdict Evaluator::decide(const Rule& rule, const Expression& condition) {
     budget_.renew();
     if (frame_->routine.declaration) find_culprits(condition, verdict);
     if (verdict.culprits.empty()) gather_evidence(condition, verdict);
+    const auto is_truth = [](const Verdict::Evidence& evidence) {
+      return evidence.value.is(Datum::Sort::logical);
+    };
+    const bool says_little = std::all_of(verdict.evidence.begin(), verdict.evidence.end(), is_truth);
+    if (says_little && !frame_->routine.declaration) describe(Datum((*frame_)[0]), verdict.evidence);
   } catch (Undecided& undecided) {
     // Explaining may evaluate an operand that deciding had no need of.
     if (!verdict.broken) verdict.undecided = std::move(undecided);
@@ -139,44 +159,50 @@ Verdict Evaluator::decide(const Rule& rule, const Expression& condition) {
   return verdict;
 }
 
+// Where the text of a rule shows no values, those of the instance are the best evidence at hand.
+void Evaluator::describe(const Datum& instance, std::vector<Verdict::Evidence>& evidence) {
+  const Shape* shape = shape_of(instance);
+  for (std::uint32_t number = 0; shape && number < shape->stored.size(); ++number) {
+    const Slot& slot = shape->stored[number];
+    if (!slot.derived) add_evidence(evidence, {slot.name, read_slot(instance, number), is_select(slot.type)});
+  }
+}
+
 void Evaluator::find_culprits(const Expression& condition, Verdict& verdict) {
   const Expression* source = required_empty(condition);
   const Datum found = source ? evaluate(*source) : Datum();
   if (!found.is_aggregate()) return;
   for (const Datum& element : found.elements())
-    if (element.is(Datum::Sort::instance)) verdict.culprits.push_back(element.index());
+    if (element.is(Datum::Sort::instance))
+      describe(element, verdict.culprits.emplace_back(Verdict::Culprit{element.index()}).evidence);
 }
 
 // The values that the comparisons of a rule were made on.
 void Evaluator::gather_evidence(const Expression& expression, Verdict& verdict) {
-  constexpr std::size_t most_evidence = 6;
-  const auto is_known = [&](const Verdict::Evidence& evidence) {
-    return equal_ignoring_case(evidence.text, expression.text);
-  };
-  if (verdict.evidence.size() == most_evidence ||
-      std::any_of(verdict.evidence.begin(), verdict.evidence.end(), is_known))
-    return;
   if (expression.op == Op::literal || expression.op == Op::constant) return;
   const bool is_value = expression.op <= Op::index || expression.op == Op::query ||
                         expression.op == Op::call ||
                         (expression.op == Op::built_in && expression.built_in == BuiltIn::usedin);
   if (is_value) {
     const Datum value = evaluate(expression);
-    const bool is_self = expression.op == Op::variable && !frame_->routine.declaration && value.is_entity();
-    if (!is_self) verdict.evidence.push_back({expression.text, value});
+    const bool is_self =
+        expression.op == Op::variable && !frame_->routine.declaration && expression.type->entity;
+    if (!is_self) add_evidence(verdict.evidence, {expression.text, value, is_select(expression.type)});
     if (expression.op != Op::call) return;
   }
-  for (const Expression* operand : expression.operands) {
-    // A part that holds has no share in the failure of a conjunction.
-    if (expression.op != Op::logical_and || evaluate(*operand).logical() == Logical::no ||
-        evaluate(expression).logical() != Logical::no)
+  // A part that holds has no share in the failure of a conjunction.
+  const bool is_false_conjunction =
+      expression.op == Op::logical_and && evaluate(expression).logical() == Logical::no;
+  for (const Expression* operand : expression.operands)
+    if (!is_false_conjunction || evaluate(*operand).logical() == Logical::no)
       gather_evidence(*operand, verdict);
-  }
 }
 
-std::string Evaluator::show(const Datum& value) const {
+std::string Evaluator::show(const Datum& value, bool with_type) const {
   constexpr std::size_t most_elements = 6;
   constexpr std::size_t most_bytes = 160;
+  if (const auto type = value.type(); type && with_type && value.exists())
+    return fmt::format("{}({})", program_.dictionary().all_types[*type]->upper_name, show(value));
   if (value.is_text()) return show_text(value);
   switch (value.sort()) {
     case Datum::Sort::logical:

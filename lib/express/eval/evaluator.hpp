@@ -14,20 +14,28 @@ struct Verdict {
   struct Evidence {
     std::string_view text;  // a part of the rule
     Datum value;
+    bool from_select = false;
+  };
+
+  struct Culprit {
+    Index index;
+    std::vector<Evidence> evidence;
   };
 
   Rule rule;
   bool broken = false;
   std::optional<Undecided> undecided;
   std::vector<Evidence> evidence;  // if broken
-  std::vector<Index> culprits;     // if broken: the instances of which the rule says that there are none
+  std::vector<Culprit> culprits;   // if broken: the instances of which the rule says that there are none
 };
 
 // Runs the expressions, functions and rules of a schema on a population. For one thread, which has to come
 // from run_with_deep_stack() if the schema may recurse. Each public function has a budget of its own.
 class Evaluator {
  public:
-  Evaluator(Population& population, std::uint64_t steps);
+  // If the schema `is_partial`, an entity that it lacks may be anything, and what depends on one is
+  // undecided. Otherwise its instances are of no type.
+  Evaluator(Population& population, std::uint64_t steps, bool is_partial = false);
 
   // A WHERE rule of the entity or type `owner`.
   Verdict judge(const Declaration& owner, const Rule& rule, const Datum& self);
@@ -45,7 +53,7 @@ class Evaluator {
 
   Program& program() { return program_; }
   // Nearly as Part 21 would write it, and shortened.
-  [[nodiscard]] std::string show(const Datum& value) const;
+  [[nodiscard]] std::string show(const Datum& value, bool with_type = false) const;
 
  private:
   class Frame;
@@ -66,6 +74,7 @@ class Evaluator {
   Datum run_expression(const Routine& routine, const Datum& self);
   Verdict decide(const Rule& rule, const Expression& condition);
   void gather_evidence(const Expression& expression, Verdict& verdict);
+  void describe(const Datum& instance, std::vector<Verdict::Evidence>& evidence);
   void find_culprits(const Expression& condition, Verdict& verdict);
 
   // evaluate.cpp
@@ -87,10 +96,13 @@ class Evaluator {
   Logical entities_equal(const Datum& a, const Datum& b);
   std::optional<std::uint64_t> value_hash(const Datum& value, int depth = 3);
 
-  // execute.cpp
+  // calls.cpp
   Datum call(const Expression& expression);
-  Datum run_cached(const Routine& routine, Frame& frame);
+  Datum run_function(const Routine& routine, Frame& frame);
+  Datum run_remembered(const Routine& routine, CallKey key, const Datum& visited);
   Datum run_body(const Routine& routine);
+
+  // execute.cpp
   Flow execute(const std::vector<Statement>& statements);
   Flow execute(const Statement& statement);
   Flow execute_case(const Statement& statement);
@@ -102,7 +114,7 @@ class Evaluator {
   // instances.cpp
   const Shape* shape_of(const Datum& value) const;
   ShapeNotes& notes(const Shape& shape);
-  [[noreturn]] void fail_on_unknown(Index index) const;
+  void doubt_unknown(Index index) const;
   Datum qualify(const Datum& base, const Expression& qualifier);
   std::optional<std::uint32_t> find_slot(const Shape& shape, std::uint32_t key);
   Datum read_slot(const Datum& self, std::uint32_t number);
@@ -140,13 +152,16 @@ class Evaluator {
   Population& population_;
   Program program_;
   Budget budget_;
+  bool is_partial_;
   std::vector<Datum> stack_;  // the variables of all frames; it moves as it grows
   Frame* frame_ = nullptr;
   Datum result_;  // of the RETURN that is on its way out
 
   std::deque<ShapeNotes> notes_;
   std::unordered_map<std::uint64_t, Datum> slot_values_;
-  std::unordered_map<CallKey, Datum, CallKey::Hash> results_;
+  CallCache results_;
+  std::size_t remembered_size_ = 0;
+  std::vector<Index> searched_;  // by the watched searches of the running calls
   std::unordered_map<const Routine*, Datum> constants_;
   std::unordered_map<std::string, Role> roles_;
   std::map<std::pair<Index, const Role*>, Datum> many_users_;

@@ -1,84 +1,11 @@
-#include <fmt/core.h>
+
 
 #include <algorithm>
 
-#include "base/text.hpp"
 #include "express/eval/evaluator.hpp"
 #include "express/eval/operators.hpp"
 
 namespace step::express {
-
-std::size_t CallKey::Hash::operator()(const CallKey& key) const {
-  auto hash = reinterpret_cast<std::uintptr_t>(key.routine);
-  for (const Datum& argument : key.arguments) hash = mix_hash(hash, argument.hash());
-  return hash;
-}
-
-bool CallKey::operator==(const CallKey& other) const {
-  return routine == other.routine &&
-         std::equal(arguments, arguments + most_arguments, other.arguments,
-                    [](const Datum& a, const Datum& b) {
-                      return a.sort() == b.sort() &&
-                             (!a.exists() || (a.type() == b.type() && instance_equal(a, b) == Logical::yes));
-                    });
-}
-
-Datum Evaluator::call(const Expression& expression) {
-  const Routine& routine = program_.compiled(*expression.routine);
-  Frame frame(*this, routine);
-  const std::size_t count = routine.parameters.size();
-  if (expression.operands.size() != count)
-    throw Undecided{
-        fmt::format("the schema has a fault: {} takes {}", routine.name, counted(count, "argument"))};
-  for (std::size_t i = 0; i < count; ++i) {
-    Datum argument = evaluate_or_probe(expression[i]);
-    frame[i] = std::move(argument);
-  }
-  frame.enter();
-  for (std::size_t i = 0; i < count; ++i) {
-    if (frame[i].is(Datum::Sort::instance)) continue;
-    if (frame[i].is(Datum::Sort::probe) &&
-        (routine.is_procedure || routine.parameters[i].target.type->base().is_aggregate()))
-      throw ProbeFailed();
-    Datum argument = std::move(frame[i]);
-    conform(argument, routine.parameters[i].target);
-    frame[i] = std::move(argument);
-  }
-  if (!routine.is_procedure) return run_cached(routine, frame);
-  execute(routine.body);
-  frame.leave();
-  for (std::size_t i = 0; i < count; ++i)
-    if (routine.parameters[i].by_reference) assign(expression[i], frame[i]);
-  return {};
-}
-
-// A function of the schema has no side effects. It is worth remembering when it is about an instance.
-Datum Evaluator::run_cached(const Routine& routine, Frame& frame) {
-  if (routine.parent || routine.parameters.size() > CallKey::most_arguments) return run_body(routine);
-  bool has_instance = false;
-  bool has_probe = false;
-  CallKey key{&routine};
-  for (std::size_t i = 0; i < routine.parameters.size(); ++i) {
-    if (frame[i].is_aggregate() || frame[i].is(Datum::Sort::built)) return run_body(routine);
-    has_instance = has_instance || frame[i].is(Datum::Sort::instance);
-    has_probe = has_probe || frame[i].is(Datum::Sort::probe);
-    key.arguments[i] = frame[i];
-  }
-  if (has_probe) return run_probing(routine, std::move(key));
-  if (!has_instance) return run_body(routine);
-  if (const auto known = results_.find(key); known != results_.end()) return known->second;
-  Datum result = run_body(routine);
-  if (results_.size() == most_cached) results_.clear();
-  results_.emplace(std::move(key), result);
-  return result;
-}
-
-Datum Evaluator::run_body(const Routine& routine) {
-  if (execute(routine.body) != Flow::leave) return {};
-  Datum result = std::move(result_);
-  conform(result, routine.result);
-  return result;
-}
 
 Evaluator::Flow Evaluator::execute(const std::vector<Statement>& statements) {
   for (const Statement& statement : statements)

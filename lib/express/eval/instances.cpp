@@ -35,7 +35,8 @@ Evaluator::ShapeNotes& Evaluator::notes(const Shape& shape) {
   return notes_[shape.index];
 }
 
-void Evaluator::fail_on_unknown(Index index) const {
+void Evaluator::doubt_unknown(Index index) const {
+  if (!is_partial_) return;
   throw Undecided{fmt::format("it depends on {}, which the schema does not declare",
                               population_.model()[index].type_name())};
 }
@@ -57,7 +58,7 @@ Datum Evaluator::qualify(const Datum& base, const Expression& qualifier) {
   } else if (const auto slot = find_slot(*shape, qualifier.slot)) {
     return read_slot(base, *slot);
   }
-  if (!shape->is_known) fail_on_unknown(base.index());
+  if (!shape->is_known) doubt_unknown(base.index());
   return {};
 }
 
@@ -170,7 +171,7 @@ Datum Evaluator::users(const Datum& used, Role role, bool with_repeats) {
     const bool is_described = use.slot != Population::unknown_slot;
     // An undeclared entity may be a subtype of the one that the role names, unless all its supertypes are
     // listed.
-    if (role.entity && !is_described && shape.parts.empty()) fail_on_unknown(use.user);
+    if (role.entity && !is_described && shape.parts.empty()) doubt_unknown(use.user);
     if (role.entity &&
         (!is_described || shape.stored[use.slot].attribute != role.attribute || !shape.is_a(*role.entity)))
       continue;
@@ -234,7 +235,7 @@ Datum Evaluator::combine(const Expression& expression) {
 Datum Evaluator::as_built(const Datum& instance) {
   if (instance.is(Datum::Sort::built)) return instance;
   const Shape& shape = *shape_of(instance);
-  if (!shape.is_known) fail_on_unknown(instance.index());
+  if (!shape.is_known) doubt_unknown(instance.index());
   std::vector<Datum> values(shape.stored.size());
   for (std::uint32_t slot = 0; slot < values.size(); ++slot)
     if (!shape.stored[slot].derived) values[slot] = read_slot(instance, slot);

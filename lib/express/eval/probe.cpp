@@ -7,12 +7,6 @@ namespace {
 
 using Match = ProbePath::Match;
 
-void sort_distinct(std::vector<std::uint32_t>& positions, std::size_t from = 0) {
-  const auto first = positions.begin() + static_cast<std::ptrdiff_t>(from);
-  std::sort(first, positions.end());
-  positions.erase(std::unique(first, positions.end()), positions.end());
-}
-
 // Whether comparing it with anything that has another hash gives FALSE rather than UNKNOWN.
 bool is_plain(const Datum& value) { return value.exists() && !value.is_aggregate(); }
 
@@ -106,17 +100,16 @@ Datum Evaluator::probe_intersection(const Datum& a, const Datum& b) {
 Datum Evaluator::run_probing(const Routine& routine, CallKey key) {
   std::vector<std::uint32_t>& candidates = probing_->candidates;
   if (const auto known = probing_->calls.find(key); known != probing_->calls.end()) {
-    budget_.spend(known->second.candidates.size());
-    candidates.insert(candidates.end(), known->second.candidates.begin(), known->second.candidates.end());
+    budget_.spend(known->second.indices.size());
+    candidates.insert(candidates.end(), known->second.indices.begin(), known->second.indices.end());
     return known->second.value;
   }
-  const std::size_t before = candidates.size();
+  const auto before = std::ssize(candidates);
   Datum result = run_body(routine);
   sort_distinct(candidates, before);
   if (probing_->calls.size() == most_cached) probing_->calls.clear();
-  probing_->calls.emplace(
-      std::move(key),
-      Probe::Result{result, {candidates.begin() + static_cast<std::ptrdiff_t>(before), candidates.end()}});
+  probing_->calls.emplace(std::move(key),
+                          Remembered{result, {candidates.begin() + before, candidates.end()}});
   return result;
 }
 

@@ -2,9 +2,8 @@
 
 #include <list>
 #include <map>
-#include <unordered_map>
 
-#include "express/code/tree.hpp"
+#include "express/eval/call_cache.hpp"
 
 // Rules join populations with nested queries: QUERY(x <* points | SIZEOF(QUERY(y <* contexts | f(x, y))) >
 // 0). Run as written, that is quadratic. So a query that runs again and again over the same large source
@@ -18,18 +17,6 @@
 namespace step::express {
 
 struct ProbeFailed {};
-
-// A function with arguments, as the key to its result.
-struct CallKey {
-  static constexpr std::size_t most_arguments = 3;
-  struct Hash {
-    std::size_t operator()(const CallKey& key) const;
-  };
-  bool operator==(const CallKey& other) const;
-
-  const Routine* routine = nullptr;
-  Datum arguments[most_arguments];
-};
 
 // The probe, or what a chain of qualifiers makes of it.
 struct ProbePath {
@@ -48,11 +35,6 @@ struct ProbePath {
 
 // What is kept for one query between its runs.
 struct Probe {
-  struct Result {
-    Datum value;
-    std::vector<std::uint32_t> candidates;
-  };
-
   Datum source;
   std::size_t successes = 0;
   std::size_t failures = 0;
@@ -60,7 +42,7 @@ struct Probe {
   ProbePath root;
   std::vector<std::uint32_t> candidates;
   std::vector<std::uint32_t> irregular;  // always candidates, since some lookup cannot place them
-  std::unordered_map<CallKey, Result, CallKey::Hash> calls;
+  CallCache calls;
 };
 
 }  // namespace step::express

@@ -1,9 +1,13 @@
 #include "express/syntax/lexer.hpp"
 
 #include <fmt/core.h>
+#ifdef __SSE2__
+#include <emmintrin.h>
+#endif
 
 #include <algorithm>
 #include <array>
+#include <bit>
 
 #include "base/text.hpp"
 #include "base/utf8.hpp"
@@ -158,11 +162,25 @@ constexpr auto keyword_table = [] {
   return table;
 }();
 
-constexpr auto name_characters = [] {
-  std::array<bool, 256> table{};
-  for (int c = 0; c < 128; ++c) table[c] = is_name_character(static_cast<char>(c));
-  return table;
-}();
+// Names are long and vary in length, so a loop over their bytes would mispredict once for each.
+const char* end_of_name(const char* at, const char* end) {
+#ifdef __SSE2__
+  for (; end - at >= 16; at += 16) {
+    const __m128i bytes = _mm_loadu_si128(reinterpret_cast<const __m128i*>(at));
+    const auto within = [](__m128i values, char low, char high) {
+      return _mm_and_si128(_mm_cmpgt_epi8(values, _mm_set1_epi8(static_cast<char>(low - 1))),
+                           _mm_cmplt_epi8(values, _mm_set1_epi8(static_cast<char>(high + 1))));
+    };
+    const __m128i letters = within(_mm_or_si128(bytes, _mm_set1_epi8(0x20)), 'a', 'z');
+    const __m128i others = _mm_or_si128(within(bytes, '0', '9'), within(bytes, '_', '_'));
+    const int length =
+        std::countr_one(static_cast<unsigned>(_mm_movemask_epi8(_mm_or_si128(letters, others))));
+    if (length < 16) return at + length;
+  }
+#endif
+  while (at != end && is_name_character(*at)) ++at;
+  return at;
+}
 
 Token word_token(std::string_view word) {
   for (std::size_t at = keyword_bucket(word); keyword_table[at] != Token::end_of_text;
@@ -282,10 +300,8 @@ void Lexer::scan() {
   if (at_ == end_) {
     token_ = Token::end_of_text;
   } else if (is_letter(*at_)) {
-    const char* last = at_ + 1;
-    while (last != end_ && name_characters[static_cast<unsigned char>(*last)]) ++last;
-    at_ = last;
-    token_ = word_token({start, last});
+    at_ = end_of_name(at_, end_);
+    token_ = word_token({start, at_});
   } else if (is_digit(*at_)) {
     token_ = scan_number();
   } else if (*at_ == '\'' || *at_ == '"') {

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <algorithm>
+#include <unordered_map>
+
+#include "express/code/tree.hpp"
+
+namespace step::express {
+
+// A function with arguments, as the key to its result.
+struct CallKey {
+  static constexpr std::size_t most_arguments = 3;
+  struct Hash {
+    std::size_t operator()(const CallKey& key) const;
+  };
+  bool operator==(const CallKey& other) const;
+
+  const Routine* routine = nullptr;
+  Datum arguments[most_arguments];
+};
+
+struct Remembered {
+  Datum value;
+  std::vector<std::uint32_t> indices;  // a probe's candidates, or what was sought in a visited set; sorted
+};
+
+using CallCache = std::unordered_map<CallKey, Remembered, CallKey::Hash>;
+
+inline void sort_distinct(std::vector<std::uint32_t>& indices, std::ptrdiff_t from = 0) {
+  std::sort(indices.begin() + from, indices.end());
+  indices.erase(std::unique(indices.begin() + from, indices.end()), indices.end());
+}
+
+}  // namespace step::express

@@ -1,0 +1,130 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "base/text.hpp"
+#include "express/eval/evaluator.hpp"
+
+namespace step::express {
+
+std::size_t CallKey::Hash::operator()(const CallKey& key) const {
+  auto hash = reinterpret_cast<std::uintptr_t>(key.routine);
+  for (const Datum& argument : key.arguments)
+    if (argument.exists()) hash = mix_hash(hash, argument.hash());
+  return hash;
+}
+
+bool CallKey::operator==(const CallKey& other) const {
+  const auto same = [](const Datum& a, const Datum& b) {
+    return a.sort() == b.sort() &&
+           (!a.exists() || (a.type() == b.type() && instance_equal(a, b) == Logical::yes));
+  };
+  return routine == other.routine && std::equal(arguments, arguments + most_arguments, other.arguments, same);
+}
+
+Datum Evaluator::call(const Expression& expression) {
+  const Routine& routine = program_.compiled(*expression.routine);
+  const bool recurses = &frame_->routine == &routine;
+  Frame frame(*this, routine);
+  const std::size_t count = routine.parameters.size();
+  if (expression.operands.size() != count)
+    throw Undecided{
+        fmt::format("the schema has a fault: {} takes {}", routine.name, counted(count, "argument"))};
+  for (std::size_t i = 0; i < count; ++i) {
+    Datum argument = evaluate_or_probe(expression[i]);
+    frame[i] = std::move(argument);
+  }
+  frame.enter();
+  for (std::size_t i = 0; i < count; ++i) {
+    if (frame[i].is(Datum::Sort::instance)) continue;
+    const Target& target = routine.parameters[i].target;
+    if (frame[i].is(Datum::Sort::probe) && (routine.is_procedure || target.type->base().is_aggregate()))
+      throw ProbeFailed();
+    Datum argument = std::move(frame[i]);
+    conform(argument, target);
+    frame[i] = std::move(argument);
+  }
+  if (!routine.is_procedure) {
+    const std::size_t searched_before = searched_.size();
+    Datum result = run_function(routine, frame);
+    if (!recurses) searched_.resize(searched_before);
+    return result;
+  }
+  execute(routine.body);
+  frame.leave();
+  for (std::size_t i = 0; i < count; ++i)
+    if (routine.parameters[i].by_reference) assign(expression[i], frame[i]);
+  return {};
+}
+
+// A function of the schema has no side effects. It is worth remembering when it is about an instance.
+Datum Evaluator::run_function(const Routine& routine, Frame& frame) {
+  if (routine.parent || routine.parameters.size() > CallKey::most_arguments) return run_body(routine);
+  const auto is_instance = [](const Datum& value) { return value.is(Datum::Sort::instance); };
+  bool has_instance = false;
+  bool has_probe = false;
+  Datum visited;
+  CallKey key{&routine};
+  for (std::size_t i = 0; i < routine.parameters.size(); ++i) {
+    const Datum& argument = frame[i];
+    if (routine.visited_parameter == i) {
+      if (!argument.is_aggregate() ||
+          !std::all_of(argument.elements().begin(), argument.elements().end(), is_instance))
+        return run_body(routine);
+      visited = argument;
+    } else if (argument.is_aggregate() || argument.is(Datum::Sort::built)) {
+      return run_body(routine);
+    } else {
+      has_instance = has_instance || is_instance(argument);
+      has_probe = has_probe || argument.is(Datum::Sort::probe);
+      key.arguments[i] = argument;
+    }
+  }
+  if (has_probe && !visited.exists()) return run_probing(routine, std::move(key));
+  return has_instance && !has_probe ? run_remembered(routine, std::move(key), visited) : run_body(routine);
+}
+
+// See code/visited_set.hpp for `visited`, which is indeterminate for other functions.
+Datum Evaluator::run_remembered(const Routine& routine, CallKey key, const Datum& visited) {
+  // Running a cheap function again costs less than a larger table does.
+  constexpr std::uint64_t fewest_steps_remembered = 8;
+  const auto is_unaffected = [&](auto first, auto last) {
+    const auto was_sought = [&](const Datum& element) {
+      return std::binary_search(first, last, element.index());
+    };
+    return !visited.exists() ||
+           std::none_of(visited.elements().begin(), visited.elements().end(), was_sought);
+  };
+  if (const auto known = routine.has_results ? results_.find(key) : results_.end(); known != results_.end()) {
+    const std::vector<Index>& searched = known->second.indices;
+    if (is_unaffected(searched.begin(), searched.end())) {
+      budget_.spend(searched.size());
+      searched_.insert(searched_.end(), searched.begin(), searched.end());
+      return known->second.value;
+    }
+  }
+  const auto searched_before = std::ssize(searched_);
+  const std::uint64_t steps_before = budget_.left();
+  Datum result = run_body(routine);
+  sort_distinct(searched_, searched_before);
+  const auto first = searched_.begin() + searched_before;
+  if (steps_before - budget_.left() < fewest_steps_remembered || !is_unaffected(first, searched_.end()))
+    return result;
+  remembered_size_ += 1 + (result.is_aggregate() ? result.elements().size() / 8 : 0);
+  if (remembered_size_ > most_cached) {
+    results_.clear();
+    remembered_size_ = 0;
+  }
+  routine.has_results = true;
+  results_.emplace(std::move(key), Remembered{result, {first, searched_.end()}});
+  return result;
+}
+
+Datum Evaluator::run_body(const Routine& routine) {
+  if (execute(routine.body) != Flow::leave) return {};
+  Datum result = std::move(result_);
+  conform(result, routine.result);
+  return result;
+}
+
+}  // namespace step::express
