@@ -2,7 +2,7 @@ find_package(CLI11 REQUIRED)
 find_package(nlohmann_json REQUIRED)
 include(cmake/dependencies.cmake)
 
-file(GLOB_RECURSE data_files CONFIGURE_DEPENDS schemas/* mappings/*)
+file(GLOB_RECURSE data_files CONFIGURE_DEPENDS draw/page/* schemas/* mappings/*)
 set(embedded ${CMAKE_CURRENT_BINARY_DIR}/embedded_files.cpp)
 # The list is a dependency of its own, so that removing a data file also renews the result.
 file(CONFIGURE OUTPUT embedded_files.list CONTENT "${data_files}")
@@ -10,7 +10,7 @@ add_custom_command(OUTPUT ${embedded}
   COMMAND ${CMAKE_COMMAND} -DROOT=${CMAKE_CURRENT_SOURCE_DIR} -DOUTPUT=${embedded}
           -P ${CMAKE_CURRENT_SOURCE_DIR}/cmake/embed.cmake
   DEPENDS ${data_files} cmake/embed.cmake ${CMAKE_CURRENT_BINARY_DIR}/embedded_files.list
-  COMMENT "Embedding schemas and mappings")
+  COMMENT "Embedding schemas, mappings and the page of step-draw")
 
 add_library(stepkit STATIC ${embedded})
 stepkit_add_sources(stepkit ${CMAKE_CURRENT_SOURCE_DIR})

@@ -10,7 +10,7 @@ struct EmbeddedFile {
   std::string_view text;
 };
 
-// Everything below lib/schemas and lib/mappings, sorted by path.
+// Everything below lib/draw/page, lib/mappings and lib/schemas, sorted by path.
 std::span<const EmbeddedFile> embedded_files();
 
 }  // namespace step
