@@ -34,7 +34,7 @@
 
   seen.drum = click(symbol("V-101"));
   seen.pump = click(symbol("P-101A tag").querySelector("text"));
-  [...document.querySelectorAll("#details button")].find((button) => button.textContent === "NRV-101A").click();
+  [...document.querySelectorAll("#details button")].find((button) => button.textContent === "80-P-1003").click();
   seen.followed = panel();
   seen.selected = [...document.querySelectorAll(".selected")].map((group) => group.dataset.name);
   seen.byClass = find("pump");

@@ -290,6 +290,17 @@ class Faults(DrawTest):
         file.lines = [line.replace("#999999", whole) for line in file.lines]
         self.assertIn(b"puts 'loop' inside itself", file.draw().stderr)
 
+    def test_a_long_chain_that_is_read_from_its_end_is_cut(self) -> None:
+        file = self.file
+        origin = file.place()
+        curves, insets = [file.polyline(0, 1)], [file.styled(file.polyline(0, 1))]
+        for _ in range(1100):
+            curves.append(file.trim(curves[-1], 0, 1))
+            shape = file.add(f"REPRESENTATION('',({insets[-1]}),{file.context})")
+            insets.append(file.add(f"MAPPED_ITEM('',{file.add(f'REPRESENTATION_MAP({origin},{shape})')},{origin})"))
+        for items, message in (curves, b"is too intricate"), (insets, b"more than 64"):
+            self.assertIn(message, file.draw("--element", file.symbol(*items)).stderr)
+
     def test_limits(self) -> None:
         for copies, levels, message in (1, 60, b"nest more than 100 deep"), (10, 12, b"more than 1000000 symbols"):
             file = Schematic()

@@ -53,13 +53,14 @@ draw::Object::Property shown_property(const product::PropertyRow& row) {
   if (reading.tolerance)
     value += fmt::format(" ({:+}, {:+})", reading.tolerance->first, reading.tolerance->second);
   if (!reading.unit.empty()) value += ' ' + reading.unit;
-  const bool names_item = !reading.item.empty() && reading.item != row.property;
+  const bool names_item = !reading.item.empty() && !reading.item.starts_with(row.property);
   return {names_item ? row.property + ": " + reading.item : row.property, value};
 }
 
 ByPrincipal by_principal(product::Population& data, draw::Objects& objects) {
   ByPrincipal index;
-  for (auto& [id, object] : objects) index.emplace(product::principal_of(data, data.model().find(id)).id(), &object);
+  for (auto& [id, object] : objects)
+    index.emplace(product::principal_of(data, data.model().find(id)).id(), &object);
   return index;
 }
 
@@ -81,7 +82,8 @@ void add_classes(product::Population& data, draw::Objects& objects, Diagnostics&
   const ByPrincipal described = by_principal(data, objects);
   for (classify::Number thing = 0; thing < facts.things.size(); ++thing) {
     if (facts.things[thing].attribute != classify::none) continue;
-    const auto [first, last] = described.equal_range(product::principal_of(data, classes.thing_instance(thing)).id());
+    const auto [first, last] =
+        described.equal_range(product::principal_of(data, classes.thing_instance(thing)).id());
     for (auto member = first; member != last; ++member) {
       std::vector<draw::Object::Membership>& shown = member->second->classes;
       for (const classify::Number each : reasoner.classes_of(profiles.of(thing))) {
@@ -94,8 +96,7 @@ void add_classes(product::Population& data, draw::Objects& objects, Diagnostics&
 
 }  // namespace
 
-draw::Objects describe_objects(product::Population& data, const std::set<Id>& ids,
-                               Diagnostics& diagnostics) {
+draw::Objects describe_objects(product::Population& data, const std::set<Id>& ids, Diagnostics& diagnostics) {
   Relations relations = all_relations(data);
   draw::Objects objects;
   for (std::vector<Id> pending(ids.begin(), ids.end()); !pending.empty();) {

@@ -176,7 +176,8 @@ function selectObject(id) {
 }
 
 function selectSymbol(group) {
-  select([group], [...objectsOf(group).flatMap(describeObject), ...describeSymbol(group)]);
+  const alike = objectsOf(group).flatMap((id) => groupsByObject.get(id));
+  select([group, ...alike], [...objectsOf(group).flatMap(describeObject), ...describeSymbol(group)]);
 }
 
 // Clicks

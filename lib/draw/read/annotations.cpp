@@ -8,6 +8,8 @@
 
 namespace step::draw {
 
+constexpr std::size_t deepest_annotation = 64;
+
 // The representation being read.
 struct Annotations::Scope {
   Scope(File& file, Instance representation)
@@ -65,33 +67,47 @@ std::vector<Figure> Annotations::stand_in(const std::string& name) {
 
 Figures Annotations::of(Instance representation, const Style& style) {
   const std::pair key(representation.id(), style.key());
-  if (const auto known = known_.find(key); known != known_.end()) return known->second;
+  if (const auto known = known_.find(key); known != known_.end()) {
+    const std::size_t depth = open_.size() + known->second.depth;
+    if (depth > deepest_annotation)
+      throw Undrawable{open_.back(), fmt::format("nests more than {} deep", deepest_annotation)};
+    reached_ = std::max(reached_, depth);
+    return known->second.figures;
+  }
+  const std::size_t reached_outside = std::exchange(reached_, open_.size());
   Scope scope(file_, representation);
   const std::vector<Instance> items = file_.members(representation, "items");
   std::set<Id> overridden;
   for (const Instance item : items) {
     if (const Instance old = file_.follow(item, "over_ridden_style")) overridden.insert(old.id());
   }
-  add_blanking(scope, representation);
+  try {
+    add_blanking(scope, representation);
+  } catch (const Undrawable& undrawable) {
+    file_.warn(undrawable.instance, undrawable.fault + ", so nothing is blanked");
+  }
   for (const Instance item : items) {
     if (!overridden.contains(item.id())) add_guarded(scope, item, style);
   }
-  return known_[key] = std::make_shared<std::vector<Figure>>(std::move(scope.figures));
+  Figures figures = std::make_shared<std::vector<Figure>>(std::move(scope.figures));
+  known_[key] = {figures, reached_ - open_.size()};
+  reached_ = std::max(reached_, reached_outside);
+  return figures;
 }
 
 void Annotations::add_guarded(Scope& scope, Instance item, const Style& style) {
-  constexpr std::size_t deepest = 64;
   constexpr std::size_t most_items = 10'000'000;
   if (++items_read_ > most_items) {
     throw Error(file_.model().diagnose(item, fmt::format("the drawing has more than {} items", most_items)));
   }
   if (is_invisible(item)) return;
-  if (open_.size() >= deepest || std::find(open_.begin(), open_.end(), item) != open_.end()) {
+  if (open_.size() >= deepest_annotation || std::find(open_.begin(), open_.end(), item) != open_.end()) {
     file_.warn(item, fmt::format("lies inside itself, or inside more than {} others, and is not drawn there",
-                                 deepest));
+                                 deepest_annotation));
     return;
   }
   open_.push_back(item);
+  reached_ = std::max(reached_, open_.size());
   const std::size_t before = scope.figures.size();
   try {
     add(scope, item, style);

@@ -22,6 +22,10 @@ class Annotations {
 
  private:
   struct Scope;
+  struct Known {
+    Figures figures;
+    std::size_t depth;  // how deep its items nest
+  };
 
   Figures of(Instance representation, const Style& style);
   void add_guarded(Scope& scope, Instance item, const Style& style);
@@ -36,8 +40,9 @@ class Annotations {
   std::unordered_map<Id, std::vector<Instance>> layers_;
   std::vector<Instance> invisibilities_;
   std::set<Id> invisible_;
-  std::map<std::pair<Id, std::array<Id, 5>>, Figures> known_;
+  std::map<std::pair<Id, std::array<Id, 5>>, Known> known_;
   std::vector<Instance> open_;  // the items being read, outermost first
+  std::size_t reached_ = 0;     // the greatest depth since the present representation was begun
   std::size_t items_read_ = 0;
 };
 

@@ -125,10 +125,13 @@ Path Geometry::box(Instance planar_box) {
 
 CurvePointer Geometry::curve(Instance instance) {
   constexpr double most_work = 1e6;
+  // Tracing recurses through curves that were read earlier too, which the descent does not see.
+  constexpr double most_effort = 1000;
   if (const auto known = curves_.find(instance.id()); known != curves_.end()) return known->second;
   const Descent descent(depth_, instance);
   CurvePointer made = read_curve(instance);
-  if (made->pieces * made->effort > most_work) throw Undrawable{instance, "is too intricate to draw"};
+  if (made->effort > most_effort || made->pieces * made->effort > most_work)
+    throw Undrawable{instance, "is too intricate to draw"};
   return curves_[instance.id()] = made;
 }
 
