@@ -25,6 +25,7 @@ int main(int argc, char** argv) {
   tool.writes_report();
 
   return tool.run(argc, argv, [&] {
+    if (step::report_unmerged_path(tool, files)) return step::Exit::success;
     const step::DiffArguments arguments = step::read_diff_arguments(files);
     const step::DiffInputs inputs(tool, arguments, ignored, tolerance);
     step::diff::Options options = inputs.options();

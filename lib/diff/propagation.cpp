@@ -11,13 +11,13 @@ constexpr unsigned deep_content = 3;
 constexpr std::size_t small_neighbourhood = 32;
 
 constexpr std::uint8_t bit_of(Direction direction) { return direction == Direction::uses ? 1 : 2; }
-constexpr auto any_pair = [](Link, Link) { return true; };
 
 }  // namespace
 
 Propagation::Propagation(const Comparison& comparison, const Graphs& graphs, const Families& families,
                          Pairing& pairing)
-    : graphs_(graphs),
+    : comparison_(comparison),
+      graphs_(graphs),
       families_(families),
       pairing_(pairing),
       comparer_(comparison, pairing, Comparer::FreeNodes::agree),
@@ -30,6 +30,9 @@ Propagation::Propagation(const Comparison& comparison, const Graphs& graphs, con
       states_[side][node].portrait = mix(graph.content(node), graph.users(node).size());
   });
   paired_.reserve(graphs[old_side]->size());
+  std::erase_if(shared_, [&](const Families::Family* family) {
+    return comparison.is_ignored(old_side, family->first[old_side]);
+  });
   while (unique_count_ < shared_.size() && shared_[unique_count_]->is_unique()) ++unique_count_;
 }
 
@@ -87,6 +90,14 @@ bool Propagation::pair_only_ones(auto key_of, auto accept) {
     std::erase_if(free_[side], [&](Link link) { return !pairing_.is_free(side, link.node); });
   }
   return !free_[old_side].empty() && !free_[new_side].empty();
+}
+
+// Ignored nodes of one type all seem to have the same content, so only their port can speak for them.
+bool Propagation::pair_same_content(auto key_of) {
+  return pair_only_ones(key_of, [&](Link a, Link b) {
+    const bool is_held = a.port.bits() == b.port.bits() && (!a.port.in_list() || a.port.position() > 0);
+    return is_held || !comparison_.is_ignored(old_side, a.node);
+  });
 }
 
 void Propagation::run() {
@@ -164,7 +175,7 @@ void Propagation::pair_by_port(Neighbourhood neighbourhood) {
     const State state = states_[side][link.node];
     return mix(Hash{state.portrait} << 32 | state.ties, link.port.bits());
   };
-  if (gather(neighbourhood, free_) && pair_only_ones(key, any_pair)) by_place_.push_back(neighbourhood);
+  if (gather(neighbourhood, free_) && pair_same_content(key)) by_place_.push_back(neighbourhood);
 }
 
 void Propagation::pair_by_place(Neighbourhood neighbourhood) {
@@ -177,7 +188,7 @@ void Propagation::pair_by_place(Neighbourhood neighbourhood) {
   const auto is_edit_in_place = [&](Link a, Link b) {
     return !has_moved(a.node, b.node) && is_edit(neighbourhood, a, b);
   };
-  if (gather(neighbourhood, free_) && pair_only_ones(by_content, any_pair) &&
+  if (gather(neighbourhood, free_) && pair_same_content(by_content) &&
       pair_only_ones(by_type, is_edit_in_place)) {
     loosely_.push_back(neighbourhood);
   }
@@ -191,8 +202,7 @@ void Propagation::pair_loosely(Neighbourhood neighbourhood) {
     return mix(link.port.attribute(), graphs_[side]->type(link.node));
   };
   const auto accept = [&](Link a, Link b) { return is_edit(neighbourhood, a, b); };
-  if (!gather(neighbourhood, free_) || !pair_only_ones(by_content, any_pair) ||
-      !pair_only_ones(by_type, accept)) {
+  if (!gather(neighbourhood, free_) || !pair_same_content(by_content) || !pair_only_ones(by_type, accept)) {
     return;
   }
   undecided_.push_back(neighbourhood);
@@ -240,7 +250,8 @@ bool Propagation::has_moved(Index old_node, Index new_node) const {
   for (const std::size_t side : both_sides) {
     const Families::Family& family = families_.of(side, nodes[side]);
     const Index twin = family.first[1 - side];
-    if (!family.is_unique() || !pairing_.is_free(1 - side, twin)) continue;
+    if (!family.is_unique() || comparison_.is_ignored(side, nodes[side]) || !pairing_.is_free(1 - side, twin))
+      continue;
     if (graphs_[1 - side]->users(twin).size() != graphs_[side]->users(nodes[side]).size()) return true;
     if (family.height > 0) ++twins;
   }

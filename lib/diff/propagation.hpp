@@ -63,9 +63,11 @@ class Propagation {
   void pair_loosely(Neighbourhood neighbourhood);
   bool pair_unique_content(unsigned least_height);
   bool pair_only_ones(auto key_of, auto accept);
+  bool pair_same_content(auto key_of);
   bool is_edit(Neighbourhood neighbourhood, Link old_link, Link new_link);
   [[nodiscard]] bool has_moved(Index old_node, Index new_node) const;
 
+  const Comparison& comparison_;
   Graphs graphs_;
   const Families& families_;
   Pairing& pairing_;

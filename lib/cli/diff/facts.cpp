@@ -29,6 +29,11 @@ void merge_facts(const diff::Both<std::vector<Fact>>& facts,
 
 }  // namespace
 
+void sort_remarks(std::vector<Remark>& remarks) {
+  std::stable_sort(remarks.begin(), remarks.end(),
+                   [](const Remark& a, const Remark& b) { return a.text < b.text; });
+}
+
 std::vector<Remark> compare_facts(diff::Both<std::vector<Fact>> facts, double tolerance) {
   for (std::vector<Fact>& own : facts) std::stable_sort(own.begin(), own.end(), precedes);
   const auto are_equal = [&](const Fact& a, const Fact& b) {
@@ -54,8 +59,7 @@ std::vector<Remark> compare_facts(diff::Both<std::vector<Fact>> facts, double to
           {after ? '+' : '-', fact.value.empty() ? fact.subject : fact.subject + ": " + fact.value});
     }
   });
-  std::stable_sort(remarks.begin(), remarks.end(),
-                   [](const Remark& a, const Remark& b) { return a.text < b.text; });
+  sort_remarks(remarks);
   return remarks;
 }
 

@@ -24,6 +24,8 @@ struct Remark {
   std::string text;
 };
 
+void sort_remarks(std::vector<Remark>& remarks);
+
 // The facts that differ, in order of subject.
 std::vector<Remark> compare_facts(diff::Both<std::vector<Fact>> facts, double tolerance);
 

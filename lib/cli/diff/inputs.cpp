@@ -4,6 +4,7 @@
 
 #include <cmath>
 
+#include "base/utf8.hpp"
 #include "query/selector.hpp"
 
 namespace step {
@@ -42,6 +43,12 @@ class SelectorWarnings {
 };
 
 }  // namespace
+
+bool report_unmerged_path(Tool& tool, const std::vector<std::string>& arguments) {
+  if (arguments.size() != 1 || !std::getenv("GIT_DIFF_PATH_COUNTER")) return false;
+  tool.output().write(fmt::format("* Unmerged path {}\n", printable(arguments[0])));
+  return true;
+}
 
 DiffArguments read_diff_arguments(const std::vector<std::string>& arguments) {
   if (arguments.size() == 2) return {{arguments[0], arguments[1]}, {arguments[0], arguments[1]}};

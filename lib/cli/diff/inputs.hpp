@@ -11,6 +11,9 @@ struct DiffArguments {
   bool from_git = false;
 };
 
+// Git passes only the path of a file that has a merge conflict. Says so if that is the case.
+bool report_unmerged_path(Tool& tool, const std::vector<std::string>& arguments);
+
 // OLD NEW, or what git passes to an external diff.
 DiffArguments read_diff_arguments(const std::vector<std::string>& arguments);
 

@@ -64,6 +64,7 @@ class Review {
         products.push_back(
             {'~', part.title + ": " + tally(part.changed.size(), part.removed.size(), part.added.size())});
     }
+    sort_remarks(products);
     write_remarks("Products", products);
     write_remarks("Quantities", compare_facts(std::move(quantities_), tolerance));
     write_remarks("Properties", compare_facts(std::move(properties_), tolerance));

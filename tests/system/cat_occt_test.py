@@ -1,0 +1,51 @@
+"""Open CASCADE finds the same solids, volumes and colours after step-cat has worked on a file."""
+
+import gzip
+import json
+import shutil
+
+import harness
+import occt
+
+CORPUS = harness.SHARED / "corpus"
+# Assemblies and parts of several exporters, with colours on solids and on faces, and in inches too.
+NAMES = ["caxif-as1-oc-214", "caxif-as1-pe-203", "caxif-io1-cm-214", "caxif-dm1-id-214", "kicad-capacitor",
+         "eight-cylinders-214is", "fusion-holocubic-lower", "plate-nx-rev0.0", "creo-oscillator-203"]
+
+
+class CatOcctTest(harness.TestCase):
+    def test_shapes_survive(self) -> None:
+        before, after = self.folder / "before.stp", self.folder / "after.stp"
+        for name in NAMES:
+            before.write_bytes(gzip.decompress((CORPUS / "files" / f"{name}.stp.gz").read_bytes()))
+            expected = occt.probe(before)
+            self.assertGreater(expected["solids"], 0, name)
+            for option in "--canonical", "--renumber", "--dedupe":
+                with self.subTest(name=name, option=option):
+                    harness.run("step-cat", option, before, "-o", after)
+                    self.assertEqual(occt.differences(expected, occt.probe(after)), [])
+            self.assertLess(after.read_bytes().count(b"\n#"), before.read_bytes().count(b"\n#"), name)
+
+    def test_an_assembled_file_holds_the_whole(self) -> None:
+        top = CORPUS / "external-references" / "s1-c5-214.stp"
+        whole = self.folder / "whole.stp"
+        self.assertEqual(harness.run("step-cat", "--assemble", top, "-o", whole).stderr, b"")
+        found = occt.probe(whole)
+        self.assertEqual(found["solids"], 11)
+        # Each part file on its own gives the volumes; the foot and the turbine are used twice.
+        parts = {path.stem: occt.probe(path)["volume"] for path in top.parent.glob("*_*.stp")}
+        expected = [*parts.values(), parts["FOOT_BACK_000"], parts["FOOT_FRONT_000"], parts["TAIL_TURBINE"]]
+        for volume, body in zip(sorted(expected), sorted(found["bodies"], key=lambda body: body["volume"]), strict=True):
+            self.assertAlmostEqual(body["volume"] / volume, 1)
+        # Open CASCADE follows the references itself too, which gives places and colours, but version 7.6 loses a part.
+        placed = occt.probe(top)["bodies"]
+        self.assertGreaterEqual(len(placed), 10)
+        for body in placed:
+            self.assertTrue(any(occt.same_body(body, other) for other in found["bodies"]), body)
+        self.assertEqual(occt.probe(shutil.copy(top, self.folder))["solids"], 0)
+        counts = json.loads(harness.run("step-stat", "--json", whole).stdout)
+        self.assertEqual((counts["dangling"], counts["types"]["PRODUCT"]), (0, 13))
+        self.assertNotIn("DOCUMENT_FILE", counts["types"])
+
+
+harness.main(shared=True, programs=("occt-probe",))
