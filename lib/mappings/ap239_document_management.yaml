@@ -1,5 +1,5 @@
 version: 1
-source: ISO/TS 10303-1297
+source: inferred from the schemas of ISO/TS 10303-1297
 macros:
   # Inferred: the names under which the routes of these objects store their attributes.
   DOCUMENT_NAMES: >-

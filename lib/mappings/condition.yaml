@@ -12,6 +12,16 @@ entities:
       assigned_condition: .assigned_action_method
       item: .items*
   Condition_parameter:
+    forms:
+      # The MIM wants an item, so the condition is related to itself as a placeholder.
+      - when: not .parameter
+        mim: applied_action_method_assignment {.role .name = 'condition parameter'}
+          {.items* :action_method_relationship .name = 'no parameter'}
+        attributes:
+          parameter: .items* {not :action_method_relationship}
+        fill:
+          - .items* :action_method_relationship .relating_method = .assigned_action_method
+          - .items* :action_method_relationship .related_method = .assigned_action_method
     mim: applied_action_method_assignment {.role .name = 'condition parameter'}
     attributes:
       name: GIVEN

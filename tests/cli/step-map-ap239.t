@@ -6,3 +6,27 @@ cannot catch a route that is wrong both ways; these can.
   $ step-map --arm --strict properties.mim.stp | step-diff properties.arm.stp -
   $ step-map --mim --strict parts.arm.stp | step-diff parts.mim.stp -
   $ step-map --arm --strict parts.mim.stp | step-diff parts.arm.stp -
+
+The modules that they import: interfaces, documents, messages, states and conditions.
+
+  $ step-map --mim --strict imports.arm.stp -o imports.mim.stp
+  $ step-validate imports.mim.stp | cut -d: -f2
+   valid
+
+The two sets of a complement share one MIM attribute, and still come back apart.
+
+  $ arm() { sed '/^#1=/,$d' parts.arm.stp; echo "$1"; echo 'ENDSEC; END-ISO-10303-21;'; }
+  $ arm "#1=STATE_DEFINITION('open',\$); #2=STATE_DEFINITION('shut',\$); #3=STATE_DEFINITION('any',\$);
+  > #4=STATE_COMPLEMENT_DEFINITION('state complement definition',(#3),\$,(#1),(#2));" > states.stp
+  $ step-map --mim --strict states.stp | step-map --arm --strict | step-diff states.stp -
+
+What the standards give no way to map is refused.
+
+  $ arm "#1=CLASS('k','k',\$); #2=MARKET('export',\$);
+  > #3=CLASSIFICATION_ASSIGNMENT(#1,(#2),\$);" | step-map --mim
+  <stdin>:9:1: error: #3 (CLASSIFICATION_ASSIGNMENT) has no MIM form: items is #2 (MARKET), which the MIM cannot hold there
+  [2]
+  $ arm "#1=CLASS('k','k',\$); #2=EVENT('e','e',\$,\$,\$); #3=CERTIFICATION('c',\$,'k'); #4=EVENT_ASSIGNMENT(#2,(#3),'r');
+  > #5=ATTRIBUTE_CLASSIFICATION(#1,'role',(#4));" | step-map --mim
+  <stdin>:9:1: error: #5 (ATTRIBUTE_CLASSIFICATION) has no MIM form: classified_entity is #4 (EVENT_ASSIGNMENT), which the MIM cannot hold there
+  [2]

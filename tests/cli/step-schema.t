@@ -168,6 +168,7 @@ check gives line and column, and goes on past a file that it cannot read.
   slip.exp:42:12: error: unknown type 'huors'
      42 |   period : huors;
         |            ^
+  hint: did you mean hours?
   [1]
   $ step-schema check absent.exp workshop.exp
   absent.exp: error: cannot open: No such file or directory
