@@ -5,6 +5,10 @@ macros:
   OWNER: .definition :product_definition {.id = ''} .formation
     | .definition :product_definition {not .id = ''} :Product_view_definition .formation
 entities:
+  Assigned_property:
+    attributes:
+      described_element: OWNER
+    inferred: [described_element]
   Physical_quantity_space: {mim: physical_quantity_space}
   Physical_quantity_range: {mim: physical_quantity_range}
   Class_of_possession_of_property:
