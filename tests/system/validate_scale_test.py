@@ -82,6 +82,17 @@ class ShortCuts(harness.TestCase):
                   END_RULE;"""
         self.assertEqual(self.validate(rule, records), ({"used": [count]}, []))
 
+    def test_a_join_through_one_shared_instance_is_not_quadratic(self) -> None:
+        records = ["MARKED('same',$,(),#1)"] + ["NODE('same',$,(#1))"] * 5000
+        rule = """FUNCTION is_user(x, y : node) : BOOLEAN;
+                    REPEAT i := 1 TO SIZEOF(x.users); IF x.users[i] :=: y THEN RETURN (TRUE); END_IF; END_REPEAT;
+                    RETURN (FALSE);
+                  END_FUNCTION;
+                  RULE joins FOR (marked, node); WHERE
+                    SIZEOF(QUERY(x <* marked | SIZEOF(QUERY(y <* node | is_user(x, y) AND (x.name <> y.name))) > 0)) = 0;
+                  END_RULE;"""
+        self.assertEqual(self.validate(rule, records), ({}, []))
+
     def test_remembered_walks_agree_with_the_graph(self) -> None:
         rule = "RULE walks FOR (node); WHERE even : SIZEOF(QUERY(x <* node | ODD(SIZEOF(below(x, []))))) = 0; END_RULE;"
         for seed in range(20):

@@ -89,9 +89,11 @@ Expression& ExpressionCompiler::make(Op op, std::string_view first, std::vector<
   constexpr int tallest = 2000;
   // An ALIAS or an interval uses an operand twice, so a short text can stand for very many operations.
   constexpr std::uint32_t heaviest = 1'000'000;
+  bool calls = op == Op::call || op == Op::query;
   int height = 1;
   std::uint32_t weight = 1;
   for (const Expression* operand : operands) {
+    calls = calls || operand->calls;
     height = std::max(height, operand->height + 1);
     weight = std::min(weight + operand->weight, heaviest);
   }
@@ -100,6 +102,7 @@ Expression& ExpressionCompiler::make(Op op, std::string_view first, std::vector<
   if (weight == heaviest)
     lexer_.fail(first, fmt::format("an expression has more than {} operations", heaviest));
   return program_.expressions_.emplace_back(Expression{.op = op,
+                                                       .calls = calls,
                                                        .height = static_cast<std::uint16_t>(height),
                                                        .weight = weight,
                                                        .operands = std::move(operands),

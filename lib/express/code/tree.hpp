@@ -89,6 +89,7 @@ struct Expression {
   bool invariant = false;  // a query in a global rule that depends on no variable
   bool partial = false;    // TYPEOF(x\e) that means the types of that part alone
   bool watched = false;    // see code/visited_set.hpp
+  bool calls = false;      // a function of the schema, or runs a query, at any depth
   std::uint16_t height = 1;
   std::uint32_t weight = 1;  // how many operations it has in all
   std::uint32_t slot = 0;

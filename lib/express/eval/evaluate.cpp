@@ -133,11 +133,12 @@ Datum Evaluator::query(const Expression& expression) {
   // The standard keeps the places of an array, with `?` in those that fail. Rules count the result, and mean
   // the elements that pass.
   Datum result = Datum::of_aggregate(source.kind() == TypeKind::array ? TypeKind::list : source.kind());
+  const bool has_cheap_parts = !probing_ && expression[1].op == Op::logical_and && expression[1][0].calls;
   const auto consider = [&](const Datum& candidate) {
     budget_.spend(1);
     (*frame_)[expression.slot] = candidate;
-    if (candidate.exists() && evaluate(expression[1]).logical() == Logical::yes)
-      result.edit_aggregate().append(candidate);
+    if (!candidate.exists() || (has_cheap_parts && fails_cheaply(expression[1]))) return;
+    if (evaluate(expression[1]).logical() == Logical::yes) result.edit_aggregate().append(candidate);
   };
   if (const auto candidates = probe_candidates(expression, source)) {
     for (const std::uint32_t position : *candidates) consider(source.elements()[position]);
@@ -146,6 +147,13 @@ Datum Evaluator::query(const Expression& expression) {
   }
   if (expression.invariant) invariants_[&expression] = result;
   return result;
+}
+
+// A direction that a thousand contexts share costs a call for each, and each call looks at all its users. The
+// parts of a query's condition that call nothing usually rule those contexts out.
+bool Evaluator::fails_cheaply(const Expression& condition) {
+  if (condition.op == Op::logical_and) return fails_cheaply(condition[0]) || fails_cheaply(condition[1]);
+  return !condition.calls && evaluate(condition).logical() != Logical::yes;
 }
 
 Datum Evaluator::constant(Routine& routine) {

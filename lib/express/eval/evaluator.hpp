@@ -86,6 +86,7 @@ class Evaluator {
   Datum element(const Expression& expression);
   Datum initializer(const Expression& expression);
   Datum query(const Expression& expression);
+  bool fails_cheaply(const Expression& condition);
   Datum constant(Routine& routine);
 
   // compare.cpp
@@ -141,6 +142,7 @@ class Evaluator {
 
   // probe.cpp
   std::optional<std::vector<std::uint32_t>> probe_candidates(const Expression& query, const Datum& source);
+
   Logical probe_connective(const Expression& expression);
   Logical probe_comparison(Op op, const Datum& a, const Datum& b);
   Datum probe_intersection(const Datum& a, const Datum& b);
