@@ -161,7 +161,11 @@ Yaml::Yaml() {
 }
 
 Yaml Yaml::parse(std::string_view text, const std::string& file) {
-  const auto document = std::make_shared<const YamlDocument>(YamlDocument{file, std::string(text)});
+  const auto document = std::make_shared<YamlDocument>(YamlDocument{file, std::string(text)});
+  // YAML allows a lone carriage return as a line break, and yaml-cpp does not.
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    if (text[i] == '\r' && document->text[i + 1] != '\n') document->text[i] = '\n';
+  }
   YamlBuilder builder(document);
   std::istringstream stream(document->text);
   try {

@@ -80,6 +80,8 @@ class RelationshipCheck {
   bool is_known(Number thing, Number in_class) {
     return std::binary_search(members_[in_class].begin(), members_[in_class].end(), thing);
   }
+  // Such a thing is reported once, and not again for each of its relationships.
+  bool is_contradictory(Number thing) { return thing != none && reasoner_.is_contradictory(thing); }
   void append(std::vector<Reason>& reasons, const Premises& premises) {
     for (Reason& reason : put_in_words(classes_, premises)) reasons.push_back(std::move(reason));
   }
@@ -112,9 +114,7 @@ class RelationshipCheck {
       const Instance end = end_of(relationship, side);
       const Number wanted = class_at_end(of_class, side);
       const Number thing = classes_.thing_at(end);
-      if (!end || wanted == none || is_known(thing, wanted) ||
-          (thing != none && reasoner_.is_contradictory(thing)))
-        continue;
+      if (!end || wanted == none || is_known(thing, wanted) || is_contradictory(thing)) continue;
       const Demand demand{member, of_class, side};
       const std::optional<std::vector<Reason>>& objection = objection_to(end, wanted, demand);
       Finding& finding = findings_.emplace_back(
@@ -202,8 +202,8 @@ class RelationshipCheck {
     }
     const std::string_view role = kinds_[of_class]->ends[side];
     const Reason rule{statement.index(),
-                      fmt::format("the members of {} that have one {} number {}",
-                                  mention_class(classes_, of_class), role, allowed->to_string())};
+                      fmt::format("each {} has {} of the relationships in {}", role, allowed->to_string(),
+                                  mention_class(classes_, of_class))};
     std::map<Index, std::vector<Number>> known = by_end(members_[of_class], of_class, side);
     const Number end_class = class_at_end(of_class, side);
     for (const Number thing : members_[end_class]) known.try_emplace(facts_.things[thing].instance);
@@ -213,7 +213,8 @@ class RelationshipCheck {
 
     for (const auto& [end, relationships] : known) {
       const auto count = static_cast<std::int64_t>(relationships.size());
-      if (allowed->allows_any(count, count)) continue;
+      const Number thing = classes_.thing_at(classes_.model()[end]);
+      if (allowed->allows_any(count, count) || is_contradictory(thing)) continue;
       const std::int64_t most =
           closed ? std::max<std::int64_t>(count, possible[end].size()) : Cardinality::unbounded;
       const bool is_possible = allowed->allows_any(count, most);
@@ -225,8 +226,7 @@ class RelationshipCheck {
                       counted(count, "member"), mention_class(classes_, of_class), allowed->to_string()),
           {rule}});
       for (const Number each : relationships) append(finding.reasons, reasoner_.explain(each, of_class));
-      if (relationships.empty())
-        append(finding.reasons, reasoner_.explain(classes_.thing_at(classes_.model()[end]), end_class));
+      if (relationships.empty()) append(finding.reasons, reasoner_.explain(thing, end_class));
       if (!is_possible && allowed->allows_any(count, Cardinality::unbounded))
         append(finding.reasons, *closed);
     }

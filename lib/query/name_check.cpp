@@ -227,7 +227,7 @@ void check_names(const Selector& selector, const Header& header, const express::
       if (!step) continue;
       if (!schema) refuse_without_schema(syntax, *step, header);
       NameCheck(syntax, *schema, types).check(term, condition);
-      if (step == condition.path.data())
+      if (step == condition.path.data() && term.last == Term().last)
         warn_of_unnamed_attributes(syntax, term, *step, *schema, types, diagnostics);
     }
   }

@@ -44,6 +44,7 @@ class Solver {
   // After a success. A forced variable is one that needed no guess.
   [[nodiscard]] bool is_true(Variable variable) const { return holds_[yes(variable)] != 0; }
   [[nodiscard]] bool is_forced(Variable variable) const { return is_true(variable) && level_[variable] == 0; }
+  [[nodiscard]] bool has_guessed() const { return !levels_.empty(); }
   [[nodiscard]] std::vector<Variable> true_variables() const;
   Core why_forced(Variable variable);
   // After `solve` has failed.

@@ -46,6 +46,7 @@ class Theory {
   bool allows(const Question& question);
   // After `allows`: the thing's classes in one case that the answer yes stands on, or the reasons for no.
   [[nodiscard]] std::vector<Number> example() const { return solver_.true_variables(); }
+  [[nodiscard]] bool example_has_guesses() const { return solver_.has_guessed(); }
   Refutation refutation(const Question& question);
   // Whether the last example, of something unmentioned, grows into one that is in this class and not in that.
   bool example_extends(Number inside, Number outside);

@@ -138,6 +138,7 @@ bool Worlds::search(std::span<const Solver::Literal> assumptions) {
     if (checked_inclusions_ == inclusions_) {
       for (const Need need : hard_needs_) check_need(need);
     } else {
+      plain_witnesses_.reset();
       for (Number profile = 0; profile < profiles_.size(); ++profile)
         check_thing(profiles_.things(profile)[0], {});
       check_proper_subsets();
@@ -245,7 +246,7 @@ void Worlds::check_need(Need need) {
   Lemma lemma{.premises = refutation.premises, .need = need};
   lemma.premises.push_back({Premise::Kind::relation, need.relation});
   depend_on(refutation, lemma);
-  if (find_listed_witness(need, refutation.premises, lemma)) return;
+  if (has_plain_witness(need) || find_listed_witness(need, refutation.premises, lemma)) return;
   if (facts_.relations[need.relation].kind == Facts::Relation::Kind::power_set) {
     const auto is_closure = [](Premise premise) { return premise.kind == Premise::Kind::closure; };
     if (lemma.body.empty() && std::none_of(lemma.premises.begin(), lemma.premises.end(), is_closure))
@@ -255,9 +256,17 @@ void Worlds::check_need(Need need) {
   keep(std::move(lemma));
 }
 
+bool Worlds::has_plain_witness(Need need) {
+  if (!plain_witnesses_) plain_witnesses_.emplace(facts_, profiles_, theory_);
+  return plain_witnesses_->has(need.inside, facts_.relations[need.relation].operands[0], [&](Number profile) {
+    return busy_things_[profile] < profiles_.things(profile).size();
+  });
+}
+
 // The closures that keep unmentioned things from being the witness let their own things pass. Returns true if
 // one of those can serve at no cost; otherwise adds the candidates to the lemma, and why the rest are none.
 bool Worlds::find_listed_witness(Need need, const Premises& reasons, Lemma& lemma) {
+  constexpr std::uint64_t steps_of_a_question = 64;
   std::set<Number> tried;
   std::vector<Number> candidates;
   for (const Premise reason : reasons) {
@@ -269,10 +278,14 @@ bool Worlds::find_listed_witness(Need need, const Premises& reasons, Lemma& lemm
       if (!tried.insert(profile).second) continue;
       // One contradiction is not to cause another.
       if (is_set_aside(profile)) return true;
+      charge(steps_of_a_question);
       const Question question = question_for(need, listed);
       if (theory_.allows(question)) {
         // While one thing of a profile stays free, the others may be anything without changing its answers.
-        if (++busy_things_[profile] < things.size()) return true;
+        if (busy_things_[profile] + 1 < things.size()) {
+          ++busy_things_[profile];
+          return true;
+        }
         candidates.insert(candidates.end(), things.begin(), things.end());
         continue;
       }

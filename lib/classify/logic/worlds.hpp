@@ -3,7 +3,7 @@
 #include <optional>
 #include <unordered_map>
 
-#include "classify/logic/theory.hpp"
+#include "classify/logic/plain_witnesses.hpp"
 
 namespace step::classify {
 
@@ -74,6 +74,7 @@ class Worlds {
   void check_proper_subsets();
   void check_power_sets();
   void check_need(Need need);
+  bool has_plain_witness(Need need);
   bool find_listed_witness(Need need, const Premises& reasons, Lemma& lemma);
 
   const Facts& facts_;
@@ -95,7 +96,8 @@ class Worlds {
   std::unordered_map<Number, std::size_t> busy_things_;  // by profile
 
   std::optional<std::set<Inclusion>> checked_inclusions_;
-  std::set<Need> hard_needs_;  // those that something unmentioned has failed to meet
+  std::optional<PlainWitnesses> plain_witnesses_;  // under those, once asked for
+  std::set<Need> hard_needs_;                      // those that something unmentioned has failed to meet
   std::set<Need> needs_set_aside_;
   std::vector<bool> profile_set_aside_;
   std::vector<Contradiction> contradictions_;

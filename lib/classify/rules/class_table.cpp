@@ -87,9 +87,12 @@ class ClassTable {
     }
   }
 
-  std::vector<ClassDefinition> read() {
+  std::vector<ClassDefinition> read(Diagnostics& diagnostics) {
     std::vector<ClassDefinition> classes;
     while (headings_.reader.read_row(cells_)) {
+      if (cells_.size() == 1 && headings_.known > 1 && !cells_[0].empty())
+        diagnostics.warn(
+            here(fmt::format("'{}' is alone in its row, and is read as the id of a class", cells_[0])));
       while (!cells_.empty() && cells_.back().empty()) cells_.pop_back();
       // Tables that were joined repeat their headings.
       if (cells_.empty() || repeats_headings()) continue;
@@ -141,7 +144,7 @@ void split_superclasses(std::vector<ClassDefinition>& classes) {
 
 std::vector<ClassDefinition> read_class_table(std::string_view text, const std::string& file,
                                               Diagnostics& diagnostics) {
-  std::vector<ClassDefinition> classes = ClassTable(text, file, diagnostics).read();
+  std::vector<ClassDefinition> classes = ClassTable(text, file, diagnostics).read(diagnostics);
   split_superclasses(classes);
   return classes;
 }

@@ -13,7 +13,8 @@ namespace {
 std::vector<Form::Named> classes_of_file(ClassModel& classes) {
   std::vector<Form::Named> named;
   for (const Facts::Class& entry : classes.facts().classes)
-    named.push_back({classes.model()[entry.instance].id(), entry.id, entry.name});
+    named.push_back(
+        {classes.model()[entry.instance].id(), entry.id.empty() ? entry.name : entry.id, entry.name});
   return named;
 }
 

@@ -16,7 +16,7 @@ std::string yaml_fault(const std::string& text) {
 }
 
 TEST_CASE("YAML scalars stay text, and know their place") {
-  const Yaml root = Yaml::parse("a: 007\r\nb: &x [no, 'two']\r\nc: *x\r\nd:\r\n", "test.yaml");
+  const Yaml root = Yaml::parse("a: 007\r\nb: &x [no, 'two']\r\nc: *x\rd:\r\n", "test.yaml");
   CHECK(root["a"].text() == "007");
   CHECK(root["a"].items().size() == 1);
   CHECK(root["c"].items()[0].text() == "no");
