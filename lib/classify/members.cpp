@@ -100,19 +100,19 @@ Members::Members(const Facts& facts, Reasoner& reasoner, Narrowing narrowing)
   profiles_of_class_ = Lists(facts.classes.size(), pairs);
 }
 
-std::vector<Number> Members::of(Number in_class) const {
-  std::vector<std::pair<Index, Number>> placed;
+std::vector<Members::Member> Members::of(Number in_class) const {
+  std::vector<Member> members;
   for (const Number profile : profiles_of_class_[in_class]) {
+    const bool inferred = profiles_.membership(profiles_.things(profile)[0], in_class) == none;
     for (const Number thing : profiles_.things(profile)) {
       if (narrowing_.things.empty() || narrowing_.things[thing])
-        placed.emplace_back(facts_.things[thing].instance, thing);
+        members.push_back({facts_.things[thing].instance, thing, inferred});
     }
   }
-  std::sort(placed.begin(), placed.end());
-  std::vector<Number> things;
-  things.reserve(placed.size());
-  for (const auto& entry : placed) things.push_back(entry.second);
-  return things;
+  std::sort(members.begin(), members.end(), [](const Member& a, const Member& b) {
+    return std::pair(a.instance, a.thing) < std::pair(b.instance, b.thing);
+  });
+  return members;
 }
 
 }  // namespace step::classify

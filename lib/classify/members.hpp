@@ -18,11 +18,17 @@ Narrowing narrow(ClassModel& classes, std::span<const std::string> class_words,
 // The members, stated and inferred, of each class.
 class Members {
  public:
+  struct Member {
+    Index instance;
+    Number thing;
+    bool inferred;
+  };
+
   Members(const Facts& facts, Reasoner& reasoner, Narrowing narrowing = {});
 
   // Both in file order.
   [[nodiscard]] const std::vector<Number>& classes() const { return classes_; }
-  [[nodiscard]] std::vector<Number> of(Number in_class) const;
+  [[nodiscard]] std::vector<Member> of(Number in_class) const;
 
  private:
   const Facts& facts_;

@@ -98,7 +98,10 @@ class RelationshipCheck {
       }
     }
     const Members members(facts_, reasoner_, wanted);
-    for (const Number in_class : members.classes()) sort_distinct(members_[in_class] = members.of(in_class));
+    for (const Number in_class : members.classes()) {
+      for (const Members::Member& member : members.of(in_class)) members_[in_class].push_back(member.thing);
+      sort_distinct(members_[in_class]);
+    }
   }
 
   void check_member(Number member, Number of_class, const RelationshipKind& kind) {

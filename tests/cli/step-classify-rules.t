@@ -215,6 +215,10 @@ Class libraries as spreadsheets save them.
   $ iconv -f UTF-8 -t CP850 sheet.csv | tree --encoding CP850 | diff - plain.txt
   $ iconv -f UTF-8 -t CP1252 sheet.csv | tree -q | diff - plain.txt
   $ printf 'id,name\na,A\nPrinted on Monday\n' | tree
+  lib/classes.csv:3:1: warning: 'Printed on Monday' is alone in its row, and is read as the id of a class
+  class_name	class_id
+  A	a
+  Printed on Monday	Printed on Monday
   $ printf 'code,title\na,A\n' | tree
   lib/classes.csv:1:1: error: found no row of headings with a column 'id'
   hint: a class library is CSV with the columns id, name, description and subclass_of

@@ -195,9 +195,9 @@ void state_inferred(ClassModel& classes, Reasoner& reasoner, const Narrowing& na
   MemberWriter writer(classes, *form);
   const Members members(facts, reasoner, narrowing);
   for (const Number in_class : members.classes()) {
-    for (const Number thing : members.of(in_class)) {
-      if (reasoner.profiles().membership(thing, in_class) != none) continue;
-      const Instance member = classes.thing_instance(thing);
+    for (const auto [index, thing, inferred] : members.of(in_class)) {
+      if (!inferred) continue;
+      const Instance member = classes.model()[index];
       const std::string attribute =
           facts.things[thing].attribute == none ? "" : facts.attributes[facts.things[thing].attribute];
       if (form->can_classify(member, attribute))

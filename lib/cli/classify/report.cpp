@@ -39,28 +39,37 @@ Cell instances_behind(const Model& model, std::span<const classify::Reason> reas
 
 Cell text_or_null(std::string text) { return text.empty() ? Cell() : Cell(std::move(text)); }
 
+// What the list shows of a member.
+struct MemberLabel {
+  Id instance = 0;
+  Number attribute = none;
+  std::string name;
+  std::string id;
+};
+
 // A thing comes up once for each of its classes, and finding its name takes several look-ups.
 class MemberLabels {
  public:
-  struct Label {
-    Id instance = 0;
-    std::string name;
-    std::string id;
-    bool is_known = false;
-  };
-
   explicit MemberLabels(classify::ClassModel& classes)
       : classes_(classes), labels_(classes.facts().things.size()) {}
 
-  const Label& operator[](Number thing) {
-    if (labels_[thing].is_known) return labels_[thing];
-    const Instance instance = classes_.thing_instance(thing);
-    return labels_[thing] = {instance.id(), classes_.name_of(instance), classes_.id_of(instance), true};
+  // The members of a class lie far apart, so the next ones are fetched while this one is written.
+  const MemberLabel& at(std::span<const classify::Members::Member> members, std::size_t i) {
+    constexpr std::size_t ahead = 4;
+    if (i + ahead < members.size()) {
+      __builtin_prefetch(&labels_[members[i + ahead].thing]);
+      __builtin_prefetch(&labels_[members[i + ahead].thing] + 1);
+    }
+    std::optional<MemberLabel>& label = labels_[members[i].thing];
+    if (label) return *label;
+    const Instance instance = classes_.model()[members[i].instance];
+    return label.emplace(MemberLabel{instance.id(), classes_.facts().things[members[i].thing].attribute,
+                                     classes_.name_of(instance), classes_.id_of(instance)});
   }
 
  private:
   classify::ClassModel& classes_;
-  std::vector<Label> labels_;
+  std::vector<std::optional<MemberLabel>> labels_;
 };
 
 }  // namespace
@@ -80,7 +89,9 @@ Exit ClassReport::memberships(const classify::Narrowing& narrowing, bool explain
     row[0] = Cell::instance(classes_.class_instance(in_class).id());
     row[1] = facts.classes[in_class].name;
     row[5] = text_or_null(facts.classes[in_class].id);
-    for (const Number thing : members.of(in_class)) {
+    const std::vector<classify::Members::Member> inside = members.of(in_class);
+    for (std::size_t i = 0; i < inside.size(); ++i) {
+      const Number thing = inside[i].thing;
       found = true;
       const auto reasons = explain ? put_in_words(classes_, reasoner_.explain(thing, in_class))
                                    : std::vector<classify::Reason>();
@@ -91,13 +102,12 @@ Exit ClassReport::memberships(const classify::Narrowing& narrowing, bool explain
             reasons);
         continue;
       }
-      const MemberLabels::Label& label = labels[thing];
+      const MemberLabel& label = labels.at(inside, i);
       row[2] = Cell::instance(label.instance);
       row[3] = label.name;
-      row[4] = reasoner_.profiles().membership(thing, in_class) == none;
+      row[4] = inside[i].inferred;
       row[6] = text_or_null(label.id);
-      row[7] = facts.things[thing].attribute == none ? Cell()
-                                                     : Cell(facts.attributes[facts.things[thing].attribute]);
+      row[7] = label.attribute == none ? Cell() : Cell(facts.attributes[label.attribute]);
       if (explain) row[8] = instances_behind(classes_.model(), reasons);
       table.add(row);
     }
