@@ -60,6 +60,7 @@ class RealXml(harness.TestCase):
     def test_exact_pair_has_equal_values(self) -> None:
         pair = PART28 / "ifcxml2x3" / "4walls1floorSite"
         self.assertTrue(by_id(f"{pair}.ifcxml") == by_id(f"{pair}.ifc"))
+        run("step-diff", "--strict", f"{pair}.ifcxml", f"{pair}.ifc")
 
     def test_inverse_nesting_gives_the_relationships_of_the_twin(self) -> None:
         def relationships(path: str) -> Counter:

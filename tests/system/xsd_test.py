@@ -26,6 +26,14 @@ class DerivedXsd(harness.TestCase):
         odd = (DATA / "xml" / "demo.stp").read_bytes().replace(b"MAKING_UNIT", b"!MINE").replace(b"P-1", b"\\X\\07")
         self.validate(run("step-to-xml", *schema, stdin=odd).stdout, *schema)
 
+    def test_the_five_modules(self) -> None:
+        for module in "ap221/421", "ap221/1169", "ap221/1205", "ap239/parts", "ap239/properties":
+            for path in DATA / f"{module}.arm.stp", DATA / f"{module}.mim.stp":
+                with self.subTest(file=path.name):
+                    xml = run("step-to-xml", "--strict", path).stdout
+                    self.validate(xml, path)
+                    run("step-diff", "--header", path, "-", stdin=xml)
+
     def test_examples(self) -> None:
         for path in SOURCE / "examples" / "bracket.stp", SOURCE / "examples" / "plant" / "plant.stp":
             with self.subTest(file=path.name):
