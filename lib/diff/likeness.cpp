@@ -2,6 +2,7 @@
 
 #include <bit>
 #include <cmath>
+#include <numeric>
 
 namespace step::diff {
 namespace {
@@ -74,20 +75,27 @@ Likeness::Portrait Likeness::portray(std::size_t side, Link link, std::size_t re
   return portrait;
 }
 
+// Each value, and all values but that one: where the values are common, only their combination is rare.
 void Likeness::add_own_values(std::size_t side, Portrait& portrait) const {
   const Instance instance = (*comparison_.nodes[side])[portrait.link.node];
+  std::vector<Hash>& features = portrait.features;
+  const std::size_t first = features.size();
   std::string scratch;
   Hash position = 0;
   for (const Token& token : instance.tokens()) {
     const Value value = instance.value_at(&token);
     ++position;
     if (const std::optional<double> number = value.number()) {
-      portrait.features.push_back(mix(position, std::bit_cast<Hash>(*number + 0.0)));
+      features.push_back(mix(position, std::bit_cast<Hash>(*number + 0.0)));
     } else if (!value.text().empty()) {
-      portrait.features.push_back(
+      features.push_back(
           mix(position, hash_text(value.is(Kind::string) ? value.string(scratch) : value.text())));
     }
   }
+  const std::size_t last = features.size();
+  const Hash sum = std::accumulate(features.begin() + first, features.end(), Hash{0});
+  for (std::size_t i = first; i < last && last - first > 2 && last - first <= crowd; ++i)
+    features.push_back(sum - features[i]);
 }
 
 std::vector<Likeness::Cluster> Likeness::cluster(std::size_t side, std::vector<Link>& candidates,

@@ -107,13 +107,16 @@ class Matcher {
 
   bool weigh(Choice& choice) {
     if (choice.is_last_round) return false;
-    choice.is_last_round = ++choice.rounds == most_rounds || (choice.rounds > 1 && !choice.has_paired);
+    choice.is_last_round = choice.rounds >= most_rounds || (choice.rounds > 0 && !choice.has_paired);
     choice.has_paired = false;
     for (const std::size_t side : both_sides) {
       std::erase_if(choice.candidates[side], [&](Link link) { return !pairing_.is_free(side, link.node); });
       if (choice.candidates[side].empty()) return false;
     }
     choice.proposals = likeness_.propose(choice.candidates, choice.is_last_round);
+    // A round that tries everyone leaves little for another, and in a large choice costs much.
+    const bool tries_everyone = choice.proposals.back().ground == Proposal::Ground::same_type;
+    choice.rounds += tries_everyone && choice.candidates[old_side].size() > partners_tried ? most_rounds : 1;
     std::reverse(choice.proposals.begin(), choice.proposals.end());
     return true;
   }

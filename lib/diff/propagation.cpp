@@ -27,7 +27,7 @@ Propagation::Propagation(const Comparison& comparison, const Graphs& graphs, con
     const ContentGraph& graph = *graphs[side];
     states_[side].resize(graph.size());
     for (Index node = 0; node < graph.size(); ++node)
-      states_[side][node].portrait = mix(graph.content(node), graph.users(node).size());
+      states_[side][node].portrait = families.number(side, node) + (graph.users(node).size() << 26);
   });
   paired_.reserve(graphs[old_side]->size());
   std::erase_if(shared_, [&](const Families::Family* family) {

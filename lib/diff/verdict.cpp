@@ -97,8 +97,8 @@ bool mark_places(const Both<ContentGraph*>& graphs) {
     for (Index node = 0; node < graph.size(); ++node) types[node] = graph.type(node);
     const Partition partition(graph, types);
     for (Index node = 0; node < graph.size(); ++node) {
-      graph.mark(node, partition.cell_of(node));
-      shapes[side] += mix(0, graph.type(node));
+      graph.set_type(node, partition.cell_of(node));
+      shapes[side] += mix(types[node], partition.cell_of(node));
     }
   });
   return shapes[old_side] == shapes[new_side];

@@ -36,11 +36,11 @@ class ContentGraph : public Links {
   // The longest chain of references that starts here, up to 255. A cycle counts as 255.
   [[nodiscard]] unsigned height(Index node) const { return heights_[node]; }
 
-  // Makes the node's type, label and content differ from those of all nodes with another mark.
-  void mark(Index node, Hash mark) {
-    types_[node] = mix(types_[node], mark);
-    labels_[node] = mix(labels_[node], mark);
-    contents_[node] = mix(contents_[node], mark);
+  // Gives the node a narrower type, which its label and content then reflect.
+  void set_type(Index node, std::uint32_t type) {
+    types_[node] = type;
+    labels_[node] = mix(labels_[node], type);
+    contents_[node] = mix(contents_[node], type);
   }
 
  private:

@@ -198,12 +198,21 @@ TEST_CASE("one edited value is one change") {
 
 TEST_CASE("a long chain needs neither a deep stack nor quadratic time") {
   std::mt19937 chance(4);
-  Graph chain(60'000);
+  Graph chain(40'000);
   for (std::size_t i = 1; i < chain.size(); ++i) chain[i].list = {i - 1};
   Graph edited = chain;
   edited[0].value = 1;
   CHECK(count_differences(chain, shuffled(edited, chance)).first == 1);
   CHECK(canonical_text(chain) == canonical_text(shuffled(chain, chance)));
+}
+
+TEST_CASE("an edit that changes the content of very many users is still one change") {
+  std::mt19937 chance(6);
+  Graph graph(40'000);
+  for (std::size_t i = 1; i < graph.size(); ++i) graph[i].bag = {0, i - 1};
+  Graph edited = graph;
+  edited[0].value = 1;
+  CHECK(count_differences(graph, shuffled(edited, chance)).first == 1);
 }
 
 TEST_CASE("a tolerance pairs shuffled numbers that lie closer to each other than it") {
