@@ -131,7 +131,7 @@ And those that have none.
   <stdin>:2:1: error: demo has no entity Plaet
       2 | <Plaet/>
         | ^
-  hint: if the file follows another schema or edition, name that with --schema
+  hint: did you mean plate?
   [2]
   $ uos '<Maker Name="a"><Name>b</Name></Maker>'
   <stdin>:2:17: error: Name is given twice
