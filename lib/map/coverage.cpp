@@ -17,6 +17,21 @@ bool ends_well(const Hop& last, const Shape& arm, const Shape& mim) {
   });
 }
 
+bool leads_to(const Path* via, const Shape& start, const Hop& last) {
+  if (!via || via->hops.empty() || (via->hops[0].backward && !start.fits(*via->hops[0].type))) return false;
+  const Hop& end = via->hops.back();
+  const Entity* reached = end.backward ? end.user : end.type->base().entity;
+  return reached && last.type->accepts(*reached);
+}
+
+bool admits_plan(Mapping& mapping, const Way& way, const Plan& plan) {
+  const Hop& last = way.paths[0].hops.back();
+  if (way.via) return leads_to(mapping.via(way, *plan.mim), *plan.mim, last);
+  const auto fits = [&](const Entity* wider) { return last.type->accepts(*wider); };
+  return ends_well(last, *plan.arm, *plan.mim) || std::any_of(plan.widen.begin(), plan.widen.end(), fits) ||
+         mapping.narrowing(last, *plan.mim);
+}
+
 class GapFinder {
  public:
   explicit GapFinder(Mapping& mapping) : mapping_(mapping), entities_(mapping.arm().schema().entities()) {}
@@ -45,7 +60,7 @@ class GapFinder {
     for (std::size_t i = 0; i < entity.slots.size(); ++i) {
       if (entity.slots[i].derived) continue;
       for (const Variant& variant : variants) examine(entity, mapping_.plan(variant).bindings[i]);
-      examine_members(entity, i);
+      examine_members(entity, entity.slots[i]);
     }
   }
 
@@ -75,21 +90,9 @@ class GapFinder {
     return std::string(entity.name);
   }
 
-  // Finds the entities that the attribute admits in the ARM, but that none of its routes admits in the MIM.
-  void examine_members(const Entity& entity, std::size_t position) {
-    const Slot& slot = entity.slots[position];
-    std::vector<const Way*> ways;
-    for (const Variant& variant : mapping_.variants(entity)) {
-      const Binding& binding = mapping_.plan(variant).bindings[position];
-      if (!binding.is_carried() || binding.is_self) return;
-      for (const Way& way : binding.ways)
-        if (!way.paths.empty() && !way.paths[0].hops.empty()) ways.push_back(&way);
-    }
+  void examine_members(const Entity& entity, const Slot& slot) {
     std::vector<std::string> names;
-    for (const Entity* member : entities_) {
-      if (member->abstract || !member_type(*slot.type).accepts(*member) || mapping_.variants(*member).empty())
-        continue;
-      if (is_admitted(*member, ways)) continue;
+    for (const Entity* member : refused_members(mapping_, entity, slot)) {
       const auto listed = [&](const Entity* ancestor) {
         return listed_.contains({slot.attribute, ancestor});
       };
@@ -102,28 +105,6 @@ class GapFinder {
                        "The MIM has no place here for " + join(names, ", ") + "."});
   }
 
-  bool is_admitted(const Entity& member, const std::vector<const Way*>& ways) {
-    for (const Variant& variant : mapping_.variants(member)) {
-      const Plan& plan = mapping_.plan(variant);
-      for (const Way* way : ways) {
-        const Hop& last = way->paths[0].hops.back();
-        if (way->via ? leads_to(mapping_.via(*way, *plan.mim), last) : ends_well(last, *plan.arm, *plan.mim))
-          return true;
-        const auto fits = [&](const Entity* wider) { return last.type->accepts(*wider); };
-        if (std::any_of(plan.widen.begin(), plan.widen.end(), fits) || mapping_.narrowing(last, *plan.mim))
-          return true;
-      }
-    }
-    return false;
-  }
-
-  static bool leads_to(const Path* via, const Hop& last) {
-    if (!via || via->hops.empty()) return false;
-    const Hop& end = via->hops.back();
-    const Entity* reached = end.backward ? end.user : end.type->base().entity;
-    return reached && last.type->accepts(*reached);
-  }
-
   Mapping& mapping_;
   std::span<const Entity* const> entities_;
   std::set<std::pair<const void*, const Entity*>> listed_;
@@ -131,6 +112,29 @@ class GapFinder {
 };
 
 }  // namespace
+
+std::vector<const Entity*> refused_members(Mapping& mapping, const Entity& entity, const Slot& slot) {
+  if (entity.abstract || !admits_instances(member_type(*slot.type))) return {};
+  std::vector<const Way*> ways;
+  for (const Variant& variant : mapping.variants(entity)) {
+    const Plan& plan = mapping.plan(variant);
+    const Binding& binding = plan.bindings[plan.arm->position(slot.attribute).value()];
+    if (!binding.is_carried() || binding.is_self) return {};
+    for (const Way& way : binding.ways)
+      if (!way.paths.empty() && !way.paths[0].hops.empty()) ways.push_back(&way);
+  }
+  const auto is_admitted = [&](const Variant& variant) {
+    return std::any_of(ways.begin(), ways.end(),
+                       [&](const Way* way) { return admits_plan(mapping, *way, mapping.plan(variant)); });
+  };
+  std::vector<const Entity*> refused;
+  for (const Entity* member : mapping.arm().schema().entities()) {
+    const std::vector<Variant>& variants = mapping.variants(*member);
+    if (member->abstract || variants.empty() || !member_type(*slot.type).accepts(*member)) continue;
+    if (std::none_of(variants.begin(), variants.end(), is_admitted)) refused.push_back(member);
+  }
+  return refused;
+}
 
 std::vector<Gap> find_gaps(Mapping& mapping) { return GapFinder(mapping).run(); }
 

@@ -3,6 +3,8 @@
 #include <string>
 #include <vector>
 
+#include "express/schema.hpp"
+
 namespace step::map {
 
 class Mapping;
@@ -24,5 +26,10 @@ struct Gap {
 
 // In order of entity and attribute. What a subtype only inherits is listed once, at the supertype.
 std::vector<Gap> find_gaps(Mapping& mapping);
+
+// The entities that an attribute of `entity` admits in the ARM, but that none of its routes admits in the
+// MIM.
+std::vector<const express::Entity*> refused_members(Mapping& mapping, const express::Entity& entity,
+                                                    const express::Slot& slot);
 
 }  // namespace step::map

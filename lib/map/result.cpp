@@ -37,7 +37,11 @@ void report_losses(const Result& result, const Header& input, std::string_view t
   Losses::Counts entries;
   if (!input.anchors.empty()) entries["ANCHOR"] = input.anchors.size();
   if (!input.references.empty()) entries["REFERENCE"] = input.references.size();
-  add(entries, "section item");
+  for (const Instance entity : input.entities) {
+    const std::string name = entity.type_name();
+    if (name != "FILE_DESCRIPTION" && name != "FILE_NAME" && name != "FILE_SCHEMA") ++entries[name];
+  }
+  add(entries, "header item");
   for (const std::string& doubt : result.doubts)
     lines.push_back(fmt::format("the {} data is not valid: {}", target, doubt));
   // The first warning would end a strict run, so there all go into one.

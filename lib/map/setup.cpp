@@ -81,7 +81,9 @@ class Pairing {
         book->read_built_in(*own);
     book->read_built_in(arm);
     if (foreign) book->read_built_in("cad_core");
-    for (const MappingFile& file : request_.files) book->read(file.path, file.text, false);
+    // The user's routes may be written for the module's MIM or for the foreign one.
+    const bool checked = foreign && !request_.files.empty() && fit_own_schemas();
+    for (const MappingFile& file : request_.files) book->read(file.path, file.text, checked);
     // The built-in routes are held to the built-in schemas only.
     const bool lenient = foreign || !arm.is_built_in() || !mim.is_built_in();
     auto made = std::make_shared<Mapping>(std::move(book), arm, mim, lenient);
@@ -90,6 +92,15 @@ class Pairing {
   }
 
  private:
+  bool fit_own_schemas() {
+    try {
+      mapping(schema(Level::arm), schema(Level::mim), false);
+      return true;
+    } catch (const Error&) {
+      return false;
+    }
+  }
+
   static const Schema* built_in_arm(const std::string& module) {
     static express::Catalog built_in(std::vector<std::string>{});
     const std::string name[] = {module + "_arm"};

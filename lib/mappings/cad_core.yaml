@@ -4,6 +4,8 @@ version: 1
 macros:
   CALLED(x): <-product_related_product_category.products .name ~ x
   CATEGORY: <-Product_category_assignment.products .category .name
+  IS_VALIDATION: .name ~ 'geometric validation property' | .name ~ 'geometric_validation_property'
+  SOLIDS_SHAPE: .definition :shape_aspect .of_shape
 entities:
   # Exporters call the category 'detail', 'assembly', 'product', the part's own name or nothing.
   Part:
@@ -17,19 +19,26 @@ entities:
     mim: product {CALLED('requirement')}
   Product_category_hierarchy:
     mim: product_category_relationship
-  Part_view_definition:
-    mim: product_definition {.formation :Part_version}
-    fill:
-      - .frame_of_reference .name = 'part definition'
+  # The MIM wants these unique, and the ARM does not, so a repeat could not be mapped back.
+  Product_version:
+    distinct: [id, of_product]
+  View_definition_usage:
+    # The ARM has one kind of usage, which readers take for a component of an assembly.
+    mim: product_definition_usage {not (:make_from_usage_option | :specified_higher_usage_occurrence
+      | :promissory_usage_occurrence | :multi_level_reference_designator)}
+    distinct: [id, relating_view, related_view]
   Product_view_definition:
     arm_fill:
       - .initial_context
 
   # The ARM has no shapes, so a property of a view's shape, such as its volume, becomes one of the view.
+  # Some exporters state these for each solid only.
   Assigned_property:
     mim: property_definition {not :product_definition_shape}
     attributes:
       described_element: .definition | .definition :product_definition_shape .definition
+        | SELF {IS_VALIDATION} {not SOLIDS_SHAPE <-property_definition.definition .description = .description}
+          SOLIDS_SHAPE .definition
   Numerical_item_with_global_unit:
     forms:
       - mim: integer_representation_item
@@ -39,7 +48,18 @@ entities:
   Class:
     forms:
       - mim: group {<-applied_classification_assignment.assigned_class :Classification_assignment}
+  External_class_library:
+    forms:
+      - mim: external_source {<-externally_defined_class.source :External_class}
+  Subset:
+    forms:
+      - mim: group_relationship {.name = 'class hierarchy'}
+        attributes: {superset: .relating_group, subset: .related_group}
 
+  # AP203 gives the date of an approval no role.
+  Approval:
+    attributes:
+      actual_date: <-approval_date_time.dated_approval {ROLE .name = 'actual' | not ROLE} .date_time
   Approval_assignment:
     forms: [{mim: cc_design_approval}]
   Certification_assignment:

@@ -15,7 +15,7 @@ entities:
       - .styles* .styles* :null_style = .NULL.
       # An item has to be in some representation, also when it is no explicit part.
       - <-representation.items .context_of_items :geometric_representation_context
-        .coordinate_space_dimension = 2
+        .coordinate_space_dimension = 2 if not <-representation.items :Schematic_element
     arm_fill:
       - .items* :String_representation_item
     inferred: [name]

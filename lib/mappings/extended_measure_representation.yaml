@@ -3,9 +3,15 @@ source: ISO/TS 10303-1106
 macros:
   LIMIT(x): .item_element :set_representation_item * {.name = x}
   TOLERANCE(x): .qualifiers* :standard_uncertainty {.measure_name = x}
-  # The ARM wants every measure item among the items of a representation; the MIM lets one item hold another.
-  LISTED(x): <-Representation.items .items* = x if <-Representation.items
+  OUTER_ITEM: <-Value_list.values | <-Value_set.values | <-Value_with_tolerances.item_value
+    | <-Value_range.lower_limit | <-Value_range_with_global_unit.lower_limit
+    | <-Value_range.upper_limit | <-Value_range_with_global_unit.upper_limit
 entities:
+  # The ARM wants every measure item among the items of a representation; the MIM lets one item hold another.
+  Measure_item:
+    arm_fill:
+      - <-Representation.items = OUTER_ITEM <-Representation.items
+        if SELF {not <-Representation.items} OUTER_ITEM <-Representation.items
   Value_limit:
     mim: measure_representation_item + qualified_representation_item
       {.qualifiers* :type_qualifier .name in ('minimum', 'maximum')}
@@ -13,30 +19,20 @@ entities:
     mim: compound_representation_item {.item_element :list_representation_item}
     attributes:
       values: .item_element :list_representation_item *
-    arm_fill:
-      - LISTED(.values*)
   Value_set:
     mim: compound_representation_item {.item_element :set_representation_item}
     attributes:
       values: .item_element :set_representation_item *
-    arm_fill:
-      - LISTED(.values*)
   Value_range:
     mim: value_range {.item_element* :measure_representation_item}
     attributes:
       lower_limit: LIMIT('lower limit')
       upper_limit: LIMIT('upper limit')
-    arm_fill:
-      - LISTED(.lower_limit)
-      - LISTED(.upper_limit)
   Value_range_with_global_unit:
     mim: value_range {.item_element* :value_representation_item}
     attributes:
       lower_limit: LIMIT('lower limit')
       upper_limit: LIMIT('upper limit')
-    arm_fill:
-      - LISTED(.lower_limit)
-      - LISTED(.upper_limit)
   Value_with_tolerances:
     mim: measure_representation_item + qualified_representation_item
       {TOLERANCE('lower limit')} {TOLERANCE('upper limit')}
@@ -44,8 +40,6 @@ entities:
       item_value: SELF
       lower_limit: TOLERANCE('lower limit') .uncertainty_value
       upper_limit: TOLERANCE('upper limit') .uncertainty_value
-    arm_fill:
-      - LISTED(.item_value)
   Measure_item_with_precision:
     mim: qualified_representation_item {.qualifiers* :precision_qualifier}
     attributes:

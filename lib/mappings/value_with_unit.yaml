@@ -33,7 +33,7 @@ entities:
     mim: derived_unit
     same: [elements]
     attributes:
-      name: NAME | code(unit_name)
+      name: NAME
   Derived_unit_element:
     mim: derived_unit_element
     shared: true

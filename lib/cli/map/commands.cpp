@@ -6,6 +6,7 @@
 #include "base/utf8.hpp"
 #include "map/coverage.hpp"
 #include "map/explain.hpp"
+#include "validate/validate.hpp"
 
 namespace step::map {
 namespace {
@@ -97,6 +98,11 @@ Exit print_explanation(Tool& tool, const Request& request, const std::string& en
   throw Error(fmt::format("{} is neither an ARM entity nor the anchor of one", entity), hint);
 }
 
-std::vector<Fault> find_faults(const Model&, const express::Schema&) { return {}; }
+std::vector<Fault> find_faults(const Model& model, const express::Schema& schema) {
+  std::vector<Fault> faults;
+  for (validate::Problem& problem : validate::check(model, schema).problems)
+    if (problem.severity == Severity::error) faults.push_back({problem.id, std::move(problem.message)});
+  return faults;
+}
 
 }  // namespace step::map

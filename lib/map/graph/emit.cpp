@@ -8,13 +8,15 @@
 namespace step::map {
 namespace {
 
+// The fields are written afresh, so that a header that an exporter got wrong does not make the result
+// invalid.
 Header header_for(const Schema& schema, const Header& input) {
-  Header header;
+  Header header = Header::for_schema("");
   header.file = input.file;
   header.comments = input.comments;
-  Builder builder;
-  for (const Instance entity : input.entities) builder.copy(entity);
-  header.entities = std::move(builder.batch());
+  for (const std::string_view entity : {"FILE_DESCRIPTION", "FILE_NAME"})
+    for (const HeaderField& field : header_fields(entity))
+      if (const auto values = input.field(field.name); !values.empty()) header.set_field(field.name, values);
   // Exchange files name the long form, which a built-in short form stands for.
   header.set_field("schema_identifiers", {to_upper(schema.name()) + (schema.is_built_in() ? "_LF" : "")});
   return header;

@@ -1,3 +1,5 @@
+#include <fmt/core.h>
+
 #include <algorithm>
 
 #include "map/lift/selection.hpp"
@@ -24,6 +26,7 @@ class Draft {
     std::vector<FillJob> jobs;
     for (Node node = 1; node < objects_.size(); ++node) {
       set_values(node);
+      make_distinct(node);
       if (!plan_of(node).arm_fills.empty()) jobs.push_back({node, &plan_of(node).arm_fills});
     }
     apply_fills(writer_, jobs);
@@ -98,6 +101,23 @@ class Draft {
     }
   }
 
+  void make_distinct(Node node) {
+    const std::vector<const Slot*>& slots = plan_of(node).distinct;
+    if (slots.empty()) return;
+    const Slot& first = *slots[0];
+    const Datum label = arm_.get(node, first.attribute);
+    if (!label && first.optional) return;
+    std::string key(first.attribute->owner->name);
+    for (const Slot* slot : slots) {
+      const Datum value = arm_.get(node, slot->attribute);
+      key += fmt::format(" {} {}", value.node(), to_string(value));
+    }
+    if (distinct_keys_.insert(std::move(key)).second) return;
+    const Id id = mim_.model()[arm_.origin(node)].id();
+    arm_.set(node, first.attribute, arm_.arena().copy(Kind::string, fmt::format("{} #{}", label.text(), id)));
+    selection_.lose(objects_[node].key / 2, first.name);
+  }
+
   // Writing copies the value of a SELF route for each owner. The copies are one object again, unless they are
   // of their owner's family: then a reference to one could as well mean the owner.
   bool is_shared(Node node) {
@@ -113,6 +133,7 @@ class Draft {
   PathWriter writer_;
   std::vector<Object> objects_{Object()};  // by node
   NodeMap<Node> node_of_key_;
+  std::unordered_set<std::string> distinct_keys_;
   Emitted emitted_;
 };
 

@@ -64,8 +64,10 @@ bool Selection::is_wholly_claimed(Node node, std::size_t position) {
 void Selection::choose() {
   kept_ = referred_to_ = NodeMap<char>();
   std::vector<Node> fresh;
-  for (const Node anchor : survey_.anchors())
-    if (!satellite_[anchor]) keep(anchor, fresh);
+  for (const Node anchor : survey_.anchors()) {
+    const Plan* plan = survey_.found(object_key(anchor, false)).plan;
+    if (plan && !satellite_[anchor] && !plan->needs_a_user) keep(anchor, fresh);
+  }
   while (!fresh.empty()) {
     const Node anchor = fresh.back();
     fresh.pop_back();

@@ -13,6 +13,7 @@ class Selection {
   [[nodiscard]] bool is_kept(Node anchor) { return kept_[anchor] != 0; }
   // Whether a satellite that is kept for its other members has this one on behalf of a route.
   [[nodiscard]] bool is_claimed(Node anchor, Node member);
+  void lose(Node anchor, std::string_view attribute) { ledger_.lose(anchor, attribute); }
   Losses losses() { return ledger_.losses(); }
 
  private:

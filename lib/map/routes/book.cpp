@@ -55,7 +55,7 @@ class BookReader {
  private:
   void read_entry(const Yaml& name, const Yaml& keys) {
     keys.allow_keys({"mim", "attributes", "same", "lost", "unmapped", "fill", "arm_fill", "forms", "widen",
-                     "shared", "inferred", "note"});
+                     "distinct", "shared", "inferred", "note"});
     Entry& entry = book_.entries[to_lower(name.text())];
     if (entry.name.text.empty() || !built_in_) entry.name = place(name);
     if (entry.source.empty()) entry.source = source_;
@@ -68,6 +68,8 @@ class BookReader {
     for (const Yaml& fill : keys["arm_fill"].items())
       entry.arm_fills.push_back(parse(fill, &RouteParser::whole_fill));
     for (const Yaml& wider : keys["widen"].items()) entry.widen.push_back(place(wider));
+    if (keys["distinct"]) entry.distinct.clear();
+    for (const Yaml& attribute : keys["distinct"].items()) entry.distinct.push_back(place(attribute));
     if (keys["unmapped"]) entry.unmapped = keys["unmapped"].text();
     if (keys["shared"]) entry.shared = truth_of(keys["shared"]);
     if (keys["note"]) entry.note = keys["note"].text();

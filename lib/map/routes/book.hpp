@@ -57,6 +57,7 @@ struct Entry : Routes {
   std::optional<Form> plain;
   std::vector<Written<Fill>> arm_fills;
   std::vector<Place> widen;
+  std::vector<Place> distinct;
   std::optional<std::string> unmapped;
   std::optional<bool> shared;
   std::optional<std::string> inferred;  // the attributes, or empty for all

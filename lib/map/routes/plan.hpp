@@ -44,7 +44,9 @@ struct Plan {
   std::vector<BoundFill> fills;
   std::vector<BoundFill> arm_fills;
   std::vector<const Entity*> widen;
+  std::vector<const Slot*> distinct;
   bool shared = false;
+  bool needs_a_user = false;  // an inverse attribute forbids it to stand alone
 };
 
 }  // namespace step::map

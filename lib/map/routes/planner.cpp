@@ -41,6 +41,14 @@ bool same_attributes(const Path& a, const Path& b) {
       [](const Hop& x, const Hop& y) { return x.attribute == y.attribute && x.backward == y.backward; });
 }
 
+bool has_mandatory_inverse(const Shape& shape) {
+  for (const Entity* leaf : shape.leaves)
+    for (const Slot& slot : leaf->computed)
+      if (slot.attribute->inverse_of && (!slot.type->is_aggregate() || least_members(*slot.type) > 0))
+        return true;
+  return false;
+}
+
 // Kinds of which one can be converted into another have one number; a SELECT goes with any.
 int family_of(const Type& type) {
   const Type& base = type.base();
@@ -94,6 +102,7 @@ void Planner::make(const std::vector<const Variant*>& variants) {
     if (!shared) shared = entry->shared;
   }
   plan_.shared = shared.value_or(false);
+  plan_.needs_a_user = plan_.arm_fills.empty() && has_mandatory_inverse(*plan_.arm);
   for (Binding& binding : plan_.bindings) {
     link_fills(binding);
     if (binding.is_self) plan_.self = &binding;
@@ -136,8 +145,20 @@ void Planner::add_entry(const Entity& entity, const Entry& entry) {
   add_attributes(entry, object, anchor);
   add_fills(entry.fills, mim_, anchor, plan_.fills);
   add_fills(entry.arm_fills, arm_, object, plan_.arm_fills);
+  if (plan_.distinct.empty()) add_distinct(entry.distinct, object);
   for (const Place& name : entry.widen)
     if (const Entity* wider = mapping_.mim_entity(name.text, name)) plan_.widen.push_back(wider);
+}
+
+void Planner::add_distinct(const std::vector<Place>& names, const Scope& object) {
+  for (const Place& name : names) {
+    require(name, [&] {
+      const Slot& slot = arm_.slot(object, name.text);
+      if (plan_.distinct.empty() && slot.type->base().kind != TypeKind::string)
+        throw Error("the first attribute of distinct must be a string");
+      plan_.distinct.push_back(&slot);
+    });
+  }
 }
 
 void Planner::add_attributes(const Routes& routes, const Scope& object, const Scope& anchor) {

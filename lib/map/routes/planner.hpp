@@ -14,6 +14,7 @@ class Planner {
  private:
   void add_form(const Variant& variant, const Form& form);
   void add_entry(const Entity& entity, const Entry& entry);
+  void add_distinct(const std::vector<Place>& names, const Scope& object);
   void add_attributes(const Routes& routes, const Scope& object, const Scope& anchor);
   void bind_route(Binding& binding, const Scope& anchor);
   void bind_way(Way& way, const Slot& slot, const Scope& anchor);

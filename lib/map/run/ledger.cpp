@@ -43,7 +43,10 @@ void Ledger::use_all_but(Node node, std::span<const std::size_t> positions) {
 }
 
 void Ledger::lose(Node node, std::string_view attribute) {
-  ++losses_.values[to_upper(graph_.shape(node).name()) + "." + to_lower(attribute)];
+  const std::vector<const Entity*>& leaves = graph_.shape(node).leaves;
+  const auto has_it = [&](const Entity* leaf) { return leaf->find_slot(attribute).has_value(); };
+  const Entity* leaf = *std::find_if(leaves.begin(), leaves.end() - 1, has_it);
+  ++losses_.values[std::string(leaf->upper_name) + "." + to_lower(attribute)];
 }
 
 bool Ledger::is_used(Node node, std::size_t position) {

@@ -115,8 +115,7 @@ Datum read_unit(Code code, Graph& mim, PathReader& reader, Node unit) {
   const bool is_si = si_unit && shape.is_a(*si_unit);
   if (code == Code::si_unit) {
     absorb_dimensions(mim, reader, unit);
-    // A module's MIM has no unit that is both derived and SI, so the ARM gets none either.
-    return Datum::boolean(is_si && !is_named(shape, "derived_unit"));
+    return Datum::boolean(is_si);
   }
   if (!is_si) return {};
   reader.touch_entities(unit, *si_unit);
