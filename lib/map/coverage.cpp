@@ -32,6 +32,16 @@ bool admits_plan(Mapping& mapping, const Way& way, const Plan& plan) {
          mapping.narrowing(last, *plan.mim);
 }
 
+// Not if the form's `when` is just that the attribute holds another entity.
+bool may_apply(const Plan& plan, const Slot& slot, const Entity& member) {
+  return std::none_of(plan.whens.begin(), plan.whens.end(), [&](const Condition& when) {
+    if (when.size() != 1 || when[0].negated || when[0].paths.size() != 1) return false;
+    const std::vector<Hop>& hops = when[0].paths[0].hops;
+    if (hops.size() != 1 || hops[0].attribute != slot.attribute || hops[0].guards.size() != 1) return false;
+    return hops[0].guards[0].entity && !member.is_a(*hops[0].guards[0].entity);
+  });
+}
+
 class GapFinder {
  public:
   explicit GapFinder(Mapping& mapping) : mapping_(mapping), entities_(mapping.arm().schema().entities()) {}
@@ -115,17 +125,19 @@ class GapFinder {
 
 std::vector<const Entity*> refused_members(Mapping& mapping, const Entity& entity, const Slot& slot) {
   if (entity.abstract || !admits_instances(member_type(*slot.type))) return {};
-  std::vector<const Way*> ways;
+  std::vector<std::pair<const Plan*, const Way*>> ways;
   for (const Variant& variant : mapping.variants(entity)) {
     const Plan& plan = mapping.plan(variant);
     const Binding& binding = plan.bindings[plan.arm->position(slot.attribute).value()];
     if (!binding.is_carried() || binding.is_self) return {};
     for (const Way& way : binding.ways)
-      if (!way.paths.empty() && !way.paths[0].hops.empty()) ways.push_back(&way);
+      if (!way.paths.empty() && !way.paths[0].hops.empty()) ways.emplace_back(&plan, &way);
   }
   const auto is_admitted = [&](const Variant& variant) {
-    return std::any_of(ways.begin(), ways.end(),
-                       [&](const Way* way) { return admits_plan(mapping, *way, mapping.plan(variant)); });
+    return std::any_of(ways.begin(), ways.end(), [&](const auto& own) {
+      return may_apply(*own.first, slot, *variant.entity) &&
+             admits_plan(mapping, *own.second, mapping.plan(variant));
+    });
   };
   std::vector<const Entity*> refused;
   for (const Entity* member : mapping.arm().schema().entities()) {
@@ -134,6 +146,11 @@ std::vector<const Entity*> refused_members(Mapping& mapping, const Entity& entit
     if (std::none_of(variants.begin(), variants.end(), is_admitted)) refused.push_back(member);
   }
   return refused;
+}
+
+std::string module_of(Mapping& mapping) {
+  const std::string_view schema = mapping.arm().schema().name();
+  return module_name(schema).empty() ? std::string(schema) : module_name(schema);
 }
 
 std::vector<Gap> find_gaps(Mapping& mapping) { return GapFinder(mapping).run(); }

@@ -24,6 +24,9 @@ struct Gap {
   std::string reason;
 };
 
+// The name of the ARM, without its suffix.
+std::string module_of(Mapping& mapping);
+
 // In order of entity and attribute. What a subtype only inherits is listed once, at the supertype.
 std::vector<Gap> find_gaps(Mapping& mapping);
 

@@ -142,7 +142,10 @@ std::shared_ptr<Mapping> mapping_for(const Request& request, SchemaFinder& schem
                                      Level target) {
   const std::string name = schema_of(input, schemas);
   const std::string own_module = module_of(input, schemas);
-  if (own_module.empty() && !names_schemas(request))
+  // Protocols such as AP209 are named like a module's MIM.
+  const std::string own_arm[] = {own_module + "_arm"};
+  const SchemaChoice named = schemas_named(request);
+  if (!names_schemas(request) && (own_module.empty() || (!named.arm && !schemas.catalog().find(own_arm))))
     throw about(
         input,
         name.empty() ? "the file names no schema" : fmt::format("no module goes with the schema {}", name),
@@ -161,7 +164,6 @@ std::shared_ptr<Mapping> mapping_for(const Request& request, SchemaFinder& schem
     return pairing.mapping(chosen ? *chosen : pairing.schema(Level::arm), output, false);
 
   // A file of another protocol is read as CAD files are, for the entities that the protocols share.
-  const SchemaChoice named = schemas_named(request);
   const bool is_own = named.mim ? !is_cad(name) : !is_cad(name) && module_name(name) == pairing.module();
   if (is_own) return pairing.mapping(output, chosen ? *chosen : pairing.schema(Level::mim), false);
   const Schema* own = schemas.find(input);

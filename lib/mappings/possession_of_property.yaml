@@ -15,3 +15,13 @@ entities:
           described_element: OWNER
     attributes:
       base_independent_property: <-possessed_property.derived_definition .base_definition
+  # Inferred: a property of an activity is an action_property, which has a link of its own to a representation.
+  Property_representation:
+    forms:
+      - when: .property .described_element :Activity
+        mim: action_property_representation {.property :Assigned_property}
+        attributes:
+          property: .property
+          rep: .representation
+          role: .name
+          description: .description

@@ -16,12 +16,34 @@ Objects keep their numbers. Defaults are shared, and absorbed on the way back.
   > #7=PART_VIEW_DEFINITION($,$,$,#6,(),#5);
   > END
   $ step-map --mim --strict --trace trace.tsv parts.stp | tee parts.mim.stp | grep '^#\|SCHEMA'
+  FILE_SCHEMA(('AP239_PART_DEFINITION_INFORMATION_MIM_LF'));
+  #1=PRODUCT('P-1','',$,(#9));
+  #2=PRODUCT('P-2','nut',$,(#9));
+  #4=PRODUCT_RELATED_PRODUCT_CATEGORY('part',$,(#1,#2));
+  #5=PRODUCT_DEFINITION_FORMATION('A',$,#1);
+  #6=PRODUCT_DEFINITION_CONTEXT('part definition',#8,'design');
+  #7=PRODUCT_DEFINITION('',$,#5,#6);
+  #8=APPLICATION_CONTEXT('mechanical');
+  #9=PRODUCT_CONTEXT('',#10,'');
+  #10=APPLICATION_CONTEXT('');
   $ cat trace.tsv
+  output	output_type	input	input_type
+  #1	PRODUCT	#1	PART
+  #2	PRODUCT	#2	PART
+  #4	PRODUCT_RELATED_PRODUCT_CATEGORY	#3	PRODUCT_CATEGORY
+  #4	PRODUCT_RELATED_PRODUCT_CATEGORY	#4	PRODUCT_CATEGORY_ASSIGNMENT
+  #5	PRODUCT_DEFINITION_FORMATION	#5	PART_VERSION
+  #6	PRODUCT_DEFINITION_CONTEXT	#6	VIEW_DEFINITION_CONTEXT
+  #7	PRODUCT_DEFINITION	#7	PART_VIEW_DEFINITION
+  #8	APPLICATION_CONTEXT	#6	VIEW_DEFINITION_CONTEXT
+  #9	PRODUCT_CONTEXT	#1	PART
+  #10	APPLICATION_CONTEXT	#1	PART
   $ step-map --arm --strict parts.mim.stp | step-diff parts.stp -
 
 The format of the input is kept, and a file at the right level passes through.
 
   $ step-to-json parts.stp | step-map --mim | step-map --arm | step-map --arm | tee back.json | head -c 20; echo
+  {"format":"stepkit",
   $ step-diff parts.stp back.json
 
 A context that a part view and a document definition share is copied, and is one again afterwards.
@@ -32,6 +54,13 @@ A context that a part view and a document definition share is copied, and is one
   > #10=DIGITAL_DOCUMENT_DEFINITION($,$,$,#6,(),#9,());
   > END
   $ step-map --mim both.stp | grep _DEFINITION
+  FILE_SCHEMA(('AP239_PART_DEFINITION_INFORMATION_MIM_LF'));
+  #5=PRODUCT_DEFINITION_FORMATION('A',$,#1);
+  #6=PRODUCT_DEFINITION_CONTEXT('part definition',#11,'design');
+  #7=PRODUCT_DEFINITION('',$,#5,#6);
+  #9=PRODUCT_DEFINITION_FORMATION('1',$,#8);
+  #10=PRODUCT_DEFINITION('',$,#9,#13);
+  #13=PRODUCT_DEFINITION_CONTEXT('digital document definition',#11,'design');
   $ step-map --mim both.stp | step-map --arm --strict | step-diff both.stp -
 
 Units: names become prefixes and exponents, equal units are written once, and a number takes its unit's measure.
@@ -48,7 +77,26 @@ Units: names become prefixes and exponents, equal units are written once, and a 
   > #9=VALUE_WITH_UNIT(#8,ANY_STRING_VALUE('a few'));
   > END
   $ step-map --mim --strict units.stp | tee units.mim.stp | data
+  #1=(LENGTH_UNIT()NAMED_UNIT(*)SI_UNIT(.MILLI.,.METRE.));
+  #3=MEASURE_WITH_UNIT(LENGTH_MEASURE(25.4),#1);
+  #4=(CONVERSION_BASED_UNIT('inch',#3)LENGTH_UNIT()NAMED_UNIT(#10));
+  #5=DERIVED_UNIT_ELEMENT(#4,3.);
+  #6=DERIVED_UNIT((#5));
+  #7=MEASURE_WITH_UNIT(VOLUME_MEASURE(2.5),#6);
+  #8=(CONTEXT_DEPENDENT_UNIT('stone')MASS_UNIT()NAMED_UNIT(#12));
+  #9=MEASURE_WITH_UNIT(DESCRIPTIVE_MEASURE('a few'),#8);
+  #10=DIMENSIONAL_EXPONENTS(1.,0.,0.,0.,0.,0.,0.);
+  #11=NAME_ATTRIBUTE('cubic inch',#6);
+  #12=DIMENSIONAL_EXPONENTS(0.,1.,0.,0.,0.,0.,0.);
   $ step-map --arm --strict units.mim.stp | data
+  #1=LENGTH_UNIT('millimetre',.T.);
+  #3=VALUE_WITH_UNIT(#1,LENGTH_MEASURE(25.4));
+  #4=(CONVERSION_BASED_UNIT(#3)LENGTH_UNIT()UNIT('inch',.F.));
+  #5=DERIVED_UNIT_ELEMENT(#4,3.);
+  #6=DERIVED_UNIT('cubic inch',.F.,(#5));
+  #7=VALUE_WITH_UNIT(#6,ANY_NUMBER_VALUE(2.5));
+  #8=(CONTEXT_DEPENDENT_UNIT()MASS_UNIT()UNIT('stone',.F.));
+  #9=VALUE_WITH_UNIT(#8,ANY_STRING_VALUE('a few'));
 
 What cannot be carried is counted, and is an error under --strict.
 
@@ -59,15 +107,33 @@ What cannot be carried is counted, and is an error under --strict.
   > #4=STATE_TRANSITION_DEFINITION('switching',(#2),$,(#3));
   > END
   $ step-map --mim lossy.stp | data
+  lossy.stp: warning: 1 instance with no MIM form: 1 WIDGET
+  lossy.stp: warning: 1 value with no MIM form: 1 STATE_TRANSITION_DEFINITION.name
+  #2=STATE_TYPE('on',$);
+  #3=STATE_TYPE('off',$);
+  #4=STATE_TYPE_RELATIONSHIP('state transition definition',$,(#2),(#3));
   $ step-map --mim --strict lossy.stp
+  lossy.stp: error: 1 instance with no MIM form: 1 WIDGET; 1 value with no MIM form: 1 STATE_TRANSITION_DEFINITION.name
+  [2]
 
 ARM data with no valid MIM form is refused, and no file is written.
 
   $ (data < parts.stp; echo "#8=PART_VERSION('A',\$,#1);") | file $ARM | step-map --mim -o none.stp --trace none.tsv
+  <stdin>:9:1: error: #8 (PART_VERSION) has no valid MIM form: #8 PRODUCT_DEFINITION_FORMATION: breaks product_definition_formation.UR1: #5 has the same id, of_product = 'A', #1 (PRODUCT)
+  hint: step-validate says whether the ARM data itself is valid
+  [2]
   $ ls none.*
+  ls: cannot access 'none.*': No such file or directory
+  [2]
   $ echo "#1=LENGTH_UNIT('furlong',.T.);" | file $ARM | step-map --mim
+  <stdin>:2:1: error: #1 (LENGTH_UNIT) has no MIM form: si_unit is true, but 'furlong' is no SI unit
+  [2]
   $ echo "#1=PRODUCT_VERSION('A',\$,#9);" | file $ARM | step-map --mim -q
+  <stdin>:2:1: error: #1 (PRODUCT_VERSION) has no MIM form: of_product is a reference that leads nowhere, and should be of type product
+  [2]
   $ echo "#1=PRODUCT(\$,\$,\$);" | file $ARM | step-map --mim
+  <stdin>:2:1: error: #1 (PRODUCT) has no MIM form: id is unset, and is not optional
+  [2]
 
 A CAD file: every product is a part whatever its category, a view needs no context, and repeated ids are told apart.
 
@@ -87,11 +153,42 @@ A CAD file: every product is a part whatever its category, a view needs no conte
   > #13=CALENDAR_DATE(2026,45,13);
   > END
   $ step-map --arm cad.stp | tee cad.arm.stp | data
+  cad.stp:10:1: warning: reference to #99, which is not defined
+  cad.stp: warning: 2 instances with no ARM form: 1 CALENDAR_DATE, 1 CARTESIAN_POINT
+  cad.stp: warning: 3 values with no ARM form: 1 NEXT_ASSEMBLY_USAGE_OCCURRENCE.id, 1 PRODUCT_DEFINITION.frame_of_reference, 1 PRODUCT_DEFINITION_FORMATION_WITH_SPECIFIED_SOURCE.make_or_buy
+  cad.stp: warning: 3 subtypes with no ARM form: 2 NEXT_ASSEMBLY_USAGE_OCCURRENCE, 1 PRODUCT_DEFINITION_FORMATION_WITH_SPECIFIED_SOURCE
+  #1=PART('a',$,' ');
+  #2=PART('b',$,$);
+  #3=DOCUMENT('manual',$,$);
+  #4=PRODUCT_CATEGORY_ASSIGNMENT(#14,(#1));
+  #14=PRODUCT_CATEGORY($,'DETAIL',$);
+  #6=PART_VERSION('',$,#1);
+  #7=PART_VERSION('',$,#2);
+  #8=PART_VIEW_DEFINITION($,$,$,#18,(),#6);
+  #9=PART_VIEW_DEFINITION('design',$,$,#18,(),#7);
+  #10=VIEW_DEFINITION_USAGE('pin',$,$,#8,#9);
+  #11=VIEW_DEFINITION_USAGE('pin #11',$,$,#8,#9);
+  #15=PRODUCT_CATEGORY_ASSIGNMENT(#16,(#1));
+  #16=PRODUCT_CATEGORY($,'part',$);
+  #17=PRODUCT_CATEGORY_ASSIGNMENT(#16,(#2));
+  #18=VIEW_DEFINITION_CONTEXT('','',$);
   $ step-map --mim --strict cad.arm.stp | step-map --arm --strict | step-diff cad.arm.stp -
   $ step-map --mim -q cad.stp
+  cad.stp: error: config_control_design is a MIM schema already
+  hint: to change its module, map it the other way first
+  [2]
   $ file IFC4 < /dev/null | step-map --arm
+  <stdin>: error: no module goes with the schema ifc4
+  hint: name one with --module, such as ap239_part_definition_information for product data
+  [2]
   $ step-map --arm --module schematic_elements parts.mim.stp
+  step-map: error: there is no module schematic_elements: its schema schematic_elements_arm is not at hand
+  hint: did you mean schematic_element?
+  [2]
   $ step-map parts.stp
+  step-map: error: say which way to map
+  hint: --arm makes engineering objects, and --mim an exchange file
+  [2]
 
 A company's own schema and routes.
 
@@ -103,31 +200,122 @@ A company's own schema and routes.
   > END
   $ cp "$DATA"/map/acme* .
   $ step-map --mim --mapping acme.yaml acme.stp | tee acme.mim.stp | data
+  #1=PRODUCT('S-1','seal',$,(#8));
+  #3=PRODUCT_RELATED_PRODUCT_CATEGORY('part',$,(#1));
+  #4=PERSON('n/a','Doe',$,$,$,$);
+  #5=APPLIED_IDENTIFICATION_ASSIGNMENT('B7',#6,(#1));
+  #6=IDENTIFICATION_ROLE('shelf',$);
+  #7=PRODUCT_RELATED_PRODUCT_CATEGORY('spare',$,(#1));
+  #8=PRODUCT_CONTEXT('',#9,'');
+  #9=APPLICATION_CONTEXT('');
   $ step-map --arm --strict --mapping acme.yaml acme.mim.stp | step-diff --schema acme_arm.exp acme.stp -
   $ step-map --explain spare_part --mapping acme.yaml
+  Spare_part
+    defined at: acme.yaml:5
+    mim: product {IS_PART} {CAT('spare')}
+      id: .id
+      name: .name
+      description: .description
+      shelf: IDENT('shelf')
+      fill: CAT('part') if not IS_PART
+    macro: IS_PART: <-product_related_product_category.products :Product_category_assignment .name in ('part', 'raw material', 'tool')
+    macro: CAT(x): <-product_related_product_category.products {.name = x}
+    macro: IDENT(x): <-applied_identification_assignment.items {.role .name = x} .assigned_id
   $ head -3 acme.yaml > bare.yaml; step-map --coverage --mapping bare.yaml | grep missing; echo "${PIPESTATUS[0]}"
+  acme	Spare_part		missing	No mapping file has an entry for it.
+  1
 
 A fault in a route names its line.
 
   $ try() { printf 'version: 1\nentities:\n  %s:\n    %s\n' "$1" "$2" > bad.yaml; step-map --mim --mapping bad.yaml parts.stp; }
   $ try Prat 'mim: product'
+  bad.yaml:3:3: error: ap239_part_definition_information_arm has no entity Prat
+  hint: did you mean Part?
+  [2]
   $ try Part 'mim: prodcut'
+  bad.yaml:4:10: error: ap239_part_definition_information_mim has no entity prodcut
+  hint: did you mean product?
+  [2]
   $ try Part 'attributes: {nmae: .name}'
+  bad.yaml:4:24: error: Part has no attribute nmae
+  hint: did you mean name?
+  [2]
   $ try Part 'attributes: {name: .nmae}'
+  bad.yaml:4:24: error: product has no attribute nmae (in the route of Part.name)
+  hint: did you mean name?
+  [2]
   $ try Part 'attributes: {name: .name | .nmae}'
+  bad.yaml:4:24: error: product has no attribute nmae
+  hint: did you mean name?
+  [2]
   $ try Part 'attributes: {name: .frame_of_reference}'
+  bad.yaml:4:24: error: name is of type STRING, but its route ends at product_context (in the route of Part.name)
+  [2]
   $ try Part 'attributes: {name: name}'
+  bad.yaml:4:24: error: expected a path, but found 'name'
+      4 |     attributes: {name: name}
+        |                        ^
+  hint: an attribute is written .name, and a text 'name'
+  [2]
   $ try Part 'attributes: {name: GIVN}'
+  bad.yaml:4:24: error: there is no macro GIVN
+      4 |     attributes: {name: GIVN}
+        |                        ^
+  hint: did you mean GIVEN?
+  [2]
   $ try Class 'attributes: {id: .id}'
+  bad.yaml:4:22: error: class does not store its attribute id (in the route of Class.id)
+  hint: route to the data that it is derived from, as ID, NAME, DESC and ROLE do
+  [2]
   $ try Part 'mim: product {.name = 3}'
+  bad.yaml:4:10: error: 3 is not a value of label
+  [2]
   $ try Part "mim: product {.name = 'open}"
+  bad.yaml:4:10: error: a text in this route has no closing apostrophe
+      4 |     mim: product {.name = 'open}
+        |          ^
+  [2]
   $ try Part "fill: [{.name = 'x'}]"
+  bad.yaml:4:12: error: expected a route, which is one line of text
+      4 |     fill: [{.name = 'x'}]
+        |            ^
+  hint: put SELF before a leading brace, or quote the route
+  [2]
   $ try Part 'atributes: {}'
+  bad.yaml:4:5: error: unknown key 'atributes'
+      4 |     atributes: {}
+        |     ^
+  hint: did you mean attributes?
+  [2]
   $ echo 'version: 2' > bad.yaml; step-map --mim --mapping bad.yaml parts.stp
+  bad.yaml:1:10: error: this program reads mapping files of version 1, not 2
+      1 | version: 2
+        |          ^
+  [2]
 
 Routes on request.
 
   $ step-map --explain Date_or_date_time_assignment
+  Date_or_date_time_assignment
+    defined at: mappings/date_time_assignment.yaml:4
+    source: ISO/TS 10303-1014
+    mim: applied_date_assignment
+      when: .assigned_date :Calendar_date
+      assigned_date: .assigned_date | .assigned_date_and_time
+      role: .role .name
+      items: .items*
+    mim: applied_date_and_time_assignment
+      assigned_date: .assigned_date | .assigned_date_and_time
+      role: .role .name
+      items: .items*
   $ step-map --explain Prat
+  step-map: error: Prat is neither an ARM entity nor the anchor of one
+  hint: did you mean Part?
+  [2]
   $ step-map --coverage --module 1169
+  module	entity	attribute	status	reason
   $ step-map --coverage --module 1295 --json
+  [
+  {"module":"ap239_properties","entity":"Attribute_classification","attribute":"classified_entity","status":"refused","reason":"The MIM has no place here for Event_assignment."},
+  {"module":"ap239_properties","entity":"Derived_unit_element","attribute":"base_unit","status":"refused","reason":"The MIM has no place here for Derived_unit."}
+  ]

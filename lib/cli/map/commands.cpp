@@ -71,9 +71,10 @@ Exit map_file(Tool& tool, const Request& request, Level target, const std::strin
 
 Exit print_coverage(Tool& tool, const Request& request) {
   std::vector<std::pair<std::string, Gap>> gaps;
-  for (const Request& own : requests_to_describe(tool, request))
-    for (Gap& gap : find_gaps(*mapping_for(own, tool.schemas())))
-      gaps.emplace_back(own.module, std::move(gap));
+  for (const Request& own : requests_to_describe(tool, request)) {
+    const std::shared_ptr<Mapping> mapping = mapping_for(own, tool.schemas());
+    for (Gap& gap : find_gaps(*mapping)) gaps.emplace_back(module_of(*mapping), std::move(gap));
+  }
   Exit status = Exit::success;
   Table table = tool.table({"module", "entity", "attribute", "status", "reason"});
   for (const auto& [module, gap] : gaps) {

@@ -68,7 +68,7 @@ void ObjectWriter::write_members(const Binding& binding, Datum aggregate) {
 
 void ObjectWriter::write_value(const Binding& binding, Datum value) {
   if (value.is_node() && !arm_.shape(value.node()).fits(*arm_type_))
-    refuse(binding, fmt::format("cannot be {}: it is of type {}", describe(value), arm_type_->to_string()));
+    refuse(binding, fmt::format("is {}, and should be of type {}", describe(value), arm_type_->to_string()));
   bool occupied = false;
   const auto written = [&](const Way& way) {
     const Outcome outcome = write_way(binding, way, value);

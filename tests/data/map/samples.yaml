@@ -114,6 +114,8 @@ entities:
         if not (<-Usage_of_schematic_element_occurrence.whole | <-Derivation_of_schematic_element_definition.derived)
 
   # Rules that only the MIM has.
+  Draughting_approval_assignment:
+    arm_fill: [".items* :Drawing_sheet_revision"]
   Local_time:
     arm_fill: [.minute_component = 30]
   Interface_connector_design_to_planned:
