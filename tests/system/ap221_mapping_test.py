@@ -48,5 +48,25 @@ class RoundTrips(harness.TestCase):
         self.assertEqual(arm.count(b"=PRODUCT_AS_INDIVIDUAL_VIEW("), 9)
 
 
+class Refusals(harness.TestCase):
+    def test_valid_arm_with_no_valid_mim_is_refused_by_instance(self) -> None:
+        cases = [
+            ("1169", "#99=CLASS_OF_ACTIVITY('one id','',$,#1,'another','',$);", "#99"),
+            ("1205", "#99=SCHEMATIC_ELEMENT_OCCURRENCE('E9','',$,'E9','never placed',$,#1,(#2));", "#99"),
+            ("1205", "#99=IMPLICIT_SCHEMATIC_ELEMENT_DEFINITION('E9','',$,'E9','no form',$,#1,(#2));", "#99"),
+            ("1205", "#99=EXPLICIT_SCHEMATIC_ELEMENT_DEFINITION('E9','',$,'E9','valve',$,#1,(#2),(#4));", "unique_id"),
+            ("1205", "#99=CONNECTION_OF_SCHEMATIC_ELEMENT_OCCURRENCE(#13,#12);", "CONNECTION_OF"),
+            ("421", "#99=POSSESSION_OF_PROPERTY($,*,$,#2,#6);", "#99"),
+            ("421", "#99=ASSIGNED_PROPERTY($,'cost',$,#3);", "#99"),
+        ]
+        for part, instance, named in cases:
+            with self.subTest(instance):
+                arm = (DATA / f"{part}.arm.stp").read_text().replace("ENDSEC;\nEND", f"{instance}\nENDSEC;\nEND").encode()
+                harness.run("step-validate", stdin=arm)
+                refusal = harness.run("step-map", "--mim", stdin=arm, status=2)
+                self.assertIn(named, refusal.stderr.decode())
+                self.assertNotIn(b"END-ISO-10303-21", refusal.stdout)
+
+
 if __name__ == "__main__":
     harness.main()

@@ -2,6 +2,7 @@
 
 import json
 import re
+from typing import Any
 
 import harness
 
@@ -198,7 +199,7 @@ def edited(name: str, edit: str) -> bytes:
     return text.replace("ENDSEC;\nEND-ISO", f"{edit}\nENDSEC;\nEND-ISO").encode()
 
 
-def validate(name: str, edit: str, status: int) -> dict:
+def validate(name: str, edit: str, status: int) -> Any:
     return json.loads(harness.run("step-validate", "--json", stdin=edited(name, edit), status=status).stdout)
 
 
