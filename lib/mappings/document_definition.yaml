@@ -2,6 +2,9 @@ version: 1
 source: ISO/TS 10303-1123
 entities:
   Document_definition:
+    forms:
+      # The name keeps it out of a context that a digital or a physical definition has named.
+      - mim: product_definition {.formation :Document_version} {.frame_of_reference .name = 'document definition'}
     mim: product_definition {.formation :Document_version}
     inferred: true
     note: The table has no form for a definition that is neither digital nor physical.

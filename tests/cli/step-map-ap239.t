@@ -12,6 +12,7 @@ The modules that they import: interfaces, documents, messages, states and condit
   $ step-map --mim --strict imports.arm.stp -o imports.mim.stp
   $ step-validate imports.mim.stp | cut -d: -f2
    valid
+  $ step-map --arm --strict imports.mim.stp | step-diff imports.arm.stp -
 
 The two sets of a complement share one MIM attribute, and still come back apart.
 
@@ -19,6 +20,12 @@ The two sets of a complement share one MIM attribute, and still come back apart.
   $ arm "#1=STATE_DEFINITION('open',\$); #2=STATE_DEFINITION('shut',\$); #3=STATE_DEFINITION('any',\$);
   > #4=STATE_COMPLEMENT_DEFINITION('state complement definition',(#3),\$,(#1),(#2));" > states.stp
   $ step-map --mim --strict states.stp | step-map --arm --strict | step-diff states.stp -
+
+A plain document definition stays one, even if it shares its context with a physical one.
+
+  $ arm "#1=DOCUMENT('d',\$,\$); #2=DOCUMENT_VERSION('1',\$,#1); #3=VIEW_DEFINITION_CONTEXT('a','b',\$);
+  > #4=DOCUMENT_DEFINITION('x',\$,\$,#3,(),#2); #5=PHYSICAL_DOCUMENT_DEFINITION('y',\$,\$,#3,(),#2,());" > views.stp
+  $ step-map --mim --strict views.stp | step-map --arm --strict | step-diff views.stp -
 
 What the standards give no way to map is refused.
 
