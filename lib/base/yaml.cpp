@@ -186,9 +186,9 @@ const std::string& Yaml::text() const {
   return node_->text;
 }
 
-std::span<const Yaml> Yaml::items() const {
+std::vector<Yaml> Yaml::items() const {
   if (is(Type::mapping)) fail("expected a list", "each item of a list starts with '- '");
-  if (is(Type::scalar)) return {this, 1};
+  if (is(Type::scalar)) return {*this};
   return node_->items;
 }
 

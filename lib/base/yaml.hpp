@@ -32,7 +32,7 @@ class Yaml {
 
   [[nodiscard]] const std::string& text() const;
   // The members of a list. Nothing has none, and a scalar stands for a list of itself.
-  [[nodiscard]] std::span<const Yaml> items() const;
+  [[nodiscard]] std::vector<Yaml> items() const;
   // Those of a mapping, in file order. Nothing has none.
   [[nodiscard]] std::span<const Entry> entries() const;
   // Nothing if the key is absent or has no value.
