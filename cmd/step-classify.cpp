@@ -32,6 +32,8 @@ int main(int argc, char** argv) {
   tool.writes_report();
   tool.exclusive({"--rules", "--infer", "--explain", "--hierarchy", "--check"});
   tool.exclusive({"--rules", "--infer", "--json", "--csv"});
+  tool.exclusive({"--to", "--explain", "--hierarchy", "--check"});
+  tool.exclusive({"--to", "--json", "--csv"});
   tool.exclusive({"--rules", "--check", "--class"});
   tool.exclusive({"--rules", "--check", "--hierarchy", "--member"});
 

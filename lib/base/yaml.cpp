@@ -20,7 +20,7 @@ struct YamlDocument {
   std::string text;
 };
 
-struct Yaml::Node {
+struct Yaml::Content {
   Type type = Type::nothing;
   std::shared_ptr<const YamlDocument> document;
   std::size_t offset = 0;
@@ -83,18 +83,18 @@ class YamlBuilder : public YAML::EventHandler {
   }
   void OnMapEnd() override { close(); }
 
-  [[nodiscard]] std::shared_ptr<Yaml::Node> make(Yaml::Type type, const YAML::Mark& mark) const {
-    return std::make_shared<Yaml::Node>(
-        Yaml::Node{.type = type,
-                   .document = document_,
-                   .offset = std::min<std::size_t>(std::max(mark.pos, 0), document_->text.size()),
-                   .position = {static_cast<std::uint64_t>(mark.line + 1),
-                                static_cast<std::uint64_t>(mark.column + 1)}});
+  [[nodiscard]] std::shared_ptr<Yaml::Content> make(Yaml::Type type, const YAML::Mark& mark) const {
+    return std::make_shared<Yaml::Content>(
+        Yaml::Content{.type = type,
+                      .document = document_,
+                      .offset = std::min<std::size_t>(std::max(mark.pos, 0), document_->text.size()),
+                      .position = {static_cast<std::uint64_t>(mark.line + 1),
+                                   static_cast<std::uint64_t>(mark.column + 1)}});
   }
 
  private:
   struct Open {
-    std::shared_ptr<Yaml::Node> node;
+    std::shared_ptr<Yaml::Content> node;
     YAML::anchor_t anchor;
   };
 
@@ -113,7 +113,7 @@ class YamlBuilder : public YAML::EventHandler {
     if (done.node->type == Yaml::Type::mapping) pair_up(*done.node);
     add(done.node, done.anchor);
   }
-  static void pair_up(Yaml::Node& mapping) {
+  static void pair_up(Yaml::Content& mapping) {
     std::unordered_set<std::string_view> keys;
     for (std::size_t i = 0; i + 1 < mapping.items.size(); i += 2) {
       const Yaml& key = mapping.items[i];
@@ -122,13 +122,13 @@ class YamlBuilder : public YAML::EventHandler {
     }
     mapping.items = {};
   }
-  void add(const std::shared_ptr<Yaml::Node>& node, YAML::anchor_t anchor) {
+  void add(const std::shared_ptr<Yaml::Content>& node, YAML::anchor_t anchor) {
     if (anchor != YAML::NullAnchor) anchors_[anchor] = node;
     if (open_.empty()) {
       result_ = Yaml(node);
       return;
     }
-    Yaml::Node& parent = *open_.back().node;
+    Yaml::Content& parent = *open_.back().node;
     parent.items.emplace_back(node);
     parent.bytes += node->bytes;
     parent.depth = std::max(parent.depth, node->depth + 1);
@@ -136,7 +136,7 @@ class YamlBuilder : public YAML::EventHandler {
 
   std::shared_ptr<const YamlDocument> document_;
   std::vector<Open> open_;
-  std::map<YAML::anchor_t, std::shared_ptr<Yaml::Node>> anchors_;
+  std::map<YAML::anchor_t, std::shared_ptr<Yaml::Content>> anchors_;
   std::size_t alias_bytes_ = 0;
   bool started_ = false;
   Yaml result_;
@@ -156,7 +156,7 @@ std::string yaml_syntax_hint(const std::string& message) {
 
 Yaml::Yaml() {
   static const auto nothing =
-      std::make_shared<const Node>(Node{.document = std::make_shared<YamlDocument>()});
+      std::make_shared<const Content>(Content{.document = std::make_shared<YamlDocument>()});
   node_ = nothing;
 }
 

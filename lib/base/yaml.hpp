@@ -18,10 +18,10 @@ class Yaml {
  public:
   enum class Type { nothing, scalar, list, mapping };
   struct Entry;
-  struct Node;
+  struct Content;
 
   Yaml();  // nothing
-  explicit Yaml(std::shared_ptr<const Node> node) : node_(std::move(node)) {}
+  explicit Yaml(std::shared_ptr<const Content> node) : node_(std::move(node)) {}
   // Reads the one document of UTF-8 `text`. A key that is given twice is refused, and so are too deep a
   // nesting and aliases that stand for more than limits::yaml_alias_bytes.
   static Yaml parse(std::string_view text, const std::string& file);
@@ -48,7 +48,7 @@ class Yaml {
   [[noreturn]] void fail(std::string message, std::string hint = {}) const;
 
  private:
-  std::shared_ptr<const Node> node_;
+  std::shared_ptr<const Content> node_;
 };
 
 struct Yaml::Entry {

@@ -35,8 +35,8 @@ Profiles::Profiles(const Facts& facts)
   for (Number thing = 0; thing < facts.things.size(); ++thing) {
     // A class differs from every other thing by what it contains.
     key.assign(1, facts.things[thing].as_class);
-    for (const Number i : memberships(thing)) key += facts.memberships[i].in_class;
-    key += none;
+    for (const Number i : memberships(thing)) key.push_back(facts.memberships[i].in_class);
+    key.push_back(none);
     key.append(closures(thing).begin(), closures(thing).end());
     of_thing_.push_back(known.try_emplace(key, known.size()).first->second);
     pairs.emplace_back(of_thing_.back(), thing);
