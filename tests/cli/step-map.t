@@ -98,6 +98,50 @@ Units: names become prefixes and exponents, equal units are written once, and a 
   #8=(CONTEXT_DEPENDENT_UNIT()MASS_UNIT()UNIT('stone',.F.));
   #9=VALUE_WITH_UNIT(#8,ANY_STRING_VALUE('a few'));
 
+A range names its limits, and its limits and a list's members become items of their representation.
+
+  $ file AP239_PROPERTIES_MIM > range.stp <<'END'
+  > #1=(LENGTH_UNIT()NAMED_UNIT(*)SI_UNIT($,.METRE.));
+  > #2=MEASURE_REPRESENTATION_ITEM('lower limit',POSITIVE_LENGTH_MEASURE(1.),#1);
+  > #3=MEASURE_REPRESENTATION_ITEM('upper limit',COUNT_MEASURE(2),#1);
+  > #4=VALUE_RANGE('reach',SET_REPRESENTATION_ITEM((#3,#2)));
+  > #5=COMPOUND_REPRESENTATION_ITEM('',LIST_REPRESENTATION_ITEM((#4,#4)));
+  > #6=REPRESENTATION_CONTEXT('','');
+  > #7=REPRESENTATION('',(#5),#6);
+  > END
+  $ step-map --arm --strict range.stp | data
+
+One assignment of an address to people is one MIM instance for each, and a date that serves a project's attribute
+and an assignment is both.
+
+  $ file $ARM > people.stp <<'END'
+  > #1=ORGANIZATION($,'Acme');
+  > #2=PERSON('Doe',$,$,$,$);
+  > #3=PERSON_IN_ORGANIZATION(#2,#1,'buyer');
+  > #4=PERSON('Roe',$,$,$,$);
+  > #5=PERSON_IN_ORGANIZATION(#4,#1,'seller');
+  > #6=ADDRESS($,$,$,$,'Leeds',$,$,$,$,$,$,$,$,$);
+  > #7=ADDRESS_ASSIGNMENT('office',#6,(#3,#5,#1));
+  > END
+  $ step-map --mim --strict people.stp | step-map --arm --strict | grep ^#.*ADDRESS
+  $ file AP239_PART_DEFINITION_INFORMATION_MIM <<'END' | step-map --arm --strict | data
+  > #1=ORGANIZATION($,'Acme',$);
+  > #2=ORGANIZATIONAL_PROJECT('refit',$,(#1));
+  > #3=PRODUCT('P-1','',$,(#7));
+  > #4=CALENDAR_DATE(2026,1,3);
+  > #5=DATE_ROLE('actual start');
+  > #6=APPLIED_DATE_ASSIGNMENT(#4,#5,(#2,#3));
+  > #7=PRODUCT_CONTEXT('',#8,'');
+  > #8=APPLICATION_CONTEXT('');
+  > END
+
+A long chain of references needs no deep stack, also when its far end makes all of it fall.
+
+  $ chain() { echo "#1=$1;"; seq 2 20000 | awk '{ printf "#%d=RELATIVE_EVENT_OCCURRENCE(\047\047,\047\047,$,#%d,#30001);\n", 20002 - $1, 20001 - $1 }'
+  >   echo "#30001=TIME_MEASURE_WITH_UNIT(TIME_MEASURE(1.),#30002);#30002=(NAMED_UNIT(*)SI_UNIT(\$,.SECOND.)TIME_UNIT());"; }
+  $ chain "EVENT_OCCURRENCE('','',\$)" | file AP239_PROPERTIES_MIM | step-map --arm | step-map --mim | grep -c EVENT_OCC
+  $ chain "WIDGET()" | file AP239_PROPERTIES_MIM | step-map --arm | data
+
 What cannot be carried is counted, and is an error under --strict.
 
   $ file $ARM > lossy.stp <<'END'

@@ -73,7 +73,9 @@ void Graph::append(Node node, const Attribute* attribute, Datum member, Keyword 
 }
 
 std::span<const Node> Graph::users(Node used, const Attribute* attribute) const {
-  const auto found = users_.find(pair_key(used, watch_number(attribute).value()));
+  const std::uint32_t number = watch_number(attribute).value();
+  if ((nodes_[used].used_through >> number % 32 & 1) == 0) return {};
+  const auto found = users_.find(pair_key(used, number));
   return found == users_.end() ? std::span<const Node>() : found->second;
 }
 
@@ -148,6 +150,7 @@ void Graph::note_user(Node user, const Attribute* attribute, Datum value) {
   const std::optional<std::uint32_t> number = watch_number(attribute);
   if (!number) return;
   value.for_each_node([&](Node used) {
+    nodes_[used].used_through |= 1U << *number % 32;
     auto& known = users_[pair_key(used, *number)];
     if (known.empty() || known.back() != user) known.push_back(user);
   });

@@ -74,6 +74,7 @@ class Graph {
     const Shape* shape;
     Datum* values;  // null until decoded
     Index origin;
+    std::uint32_t used_through = 0;  // bits for the watched attributes, which spare most searches for users
   };
 
   std::span<Datum> slots(Node node);

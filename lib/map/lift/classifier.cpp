@@ -44,15 +44,15 @@ bool Classifier::is(Node node, const Entity& entity) {
 }
 
 void Classifier::rule_out(Node node, const Entity& entity) {
-  ruled_out_.emplace(node, &entity);
+  exclusions_.push_back({&entity, last_exclusion_[node]});
+  last_exclusion_[node] = exclusions_.size() - 1;
   states_[node] = State::unknown;
   matches_[node] = {};
 }
 
 bool Classifier::matches(Node node, const Variant& variant) {
-  const auto [first, last] = ruled_out_.equal_range(node);
-  if (std::any_of(first, last, [&](const auto& entry) { return entry.second == variant.entity; }))
-    return false;
+  for (std::uint32_t i = last_exclusion_[node]; i != 0; i = exclusions_[i].earlier)
+    if (exclusions_[i].entity == variant.entity) return false;
   return reader_.passes(mapping_.plan(variant).guards, Datum::reference(node));
 }
 

@@ -23,6 +23,10 @@ class Classifier {
 
  private:
   enum class State : std::uint8_t { unknown, deciding, decided };
+  struct Exclusion {
+    const Entity* entity;
+    std::uint32_t earlier;
+  };
 
   bool matches(Node node, const Variant& variant);
   const Plan* choose(Node node);
@@ -33,7 +37,8 @@ class Classifier {
   PathReader reader_;
   NodeMap<Match> matches_;
   NodeMap<State> states_;
-  std::unordered_multimap<Node, const Entity*> ruled_out_;
+  NodeMap<std::uint32_t> last_exclusion_;  // each starts a list in `exclusions_`; 0 ends one
+  std::vector<Exclusion> exclusions_{Exclusion()};
   int depth_ = 0;
 };
 

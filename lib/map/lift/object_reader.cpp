@@ -17,20 +17,30 @@ const Entity* leaf_with(const Plan& plan, const Slot& slot) {
   return plan.variants.back()->entity;
 }
 
-// What the paths after `&` reach.
-class OtherPaths {
+// What a path after `&` reaches. A last step backwards could reach very many instances, so that one is
+// checked from the side of the value.
+class OtherPath {
  public:
-  OtherPaths(PathReader& reader, const Way& way, Node anchor) : reached_(way.paths.size() - 1) {
-    for (std::size_t i = 0; i < reached_.size(); ++i) {
-      reader.each(way.paths[i + 1], Datum::reference(anchor), [&](Datum value) {
-        reached_[i].insert(key(value));
-        return Take::yes;
-      });
+  OtherPath(PathReader& reader, const Path& path, Node anchor) {
+    Path walked = path;
+    if (path.hops.size() > 1 && path.hops.back().backward) {
+      back_ = path.hops.back().attribute;
+      walked.hops.pop_back();
     }
+    reader.each(walked, Datum::reference(anchor), [&](Datum value) {
+      reached_.insert(key(value));
+      return Take::yes;
+    });
   }
-  [[nodiscard]] bool all_reach(Datum value) const {
-    return std::all_of(reached_.begin(), reached_.end(),
-                       [&](const auto& values) { return values.contains(key(value)); });
+
+  [[nodiscard]] bool reaches(Graph& graph, Datum value) const {
+    if (!back_) return reached_.contains(key(value));
+    bool found = false;
+    if (value.is_node())
+      graph.get(value.node(), back_).for_each_node([&](Node held) {
+        found |= reached_.contains(key(Datum::reference(held)));
+      });
+    return found;
   }
 
  private:
@@ -38,7 +48,8 @@ class OtherPaths {
     return value.is_node() ? "#" + std::to_string(value.node()) : to_string(value.untyped());
   }
 
-  std::vector<std::unordered_set<std::string>> reached_;
+  const Attribute* back_ = nullptr;
+  std::unordered_set<std::string> reached_;
 };
 
 }  // namespace
@@ -62,9 +73,12 @@ Reading ObjectReader::read(Node anchor, const Plan& plan) {
   const Datum at = Datum::reference(anchor);
   if (!reader_.passes(plan.guards, at)) reading.misfit = plan.variants.back()->entity;
   reading.values = mim_.arena().allocate(plan.bindings.size());
-  for (std::size_t i = 0; i < plan.bindings.size() && !reading.misfit; ++i)
-    if (!read_attribute(anchor, plan.bindings[i], i, reading))
-      reading.misfit = leaf_with(plan, *plan.bindings[i].slot);
+  // Most representations of a CAD file fail for want of items, so what can fail is read first.
+  for (const bool optional : {false, true})
+    for (std::size_t i = 0; i < plan.bindings.size() && !reading.misfit; ++i)
+      if (plan.bindings[i].slot->optional == optional &&
+          !read_attribute(anchor, plan.bindings[i], i, reading))
+        reading.misfit = leaf_with(plan, *plan.bindings[i].slot);
   if (reading.misfit) return reading;
   for (const BoundFill& fill : plan.fills)
     if (fill.only_if.empty() || silent_reader_.holds(fill.only_if, at))
@@ -118,9 +132,11 @@ void ObjectReader::read_way(Node anchor, const Binding& binding, const Way& way,
     return;
   }
   if (way.code == Code::measure) absorb_measure_subtypes(mim_, reader_, anchor);
-  const OtherPaths others(reader_, way, anchor);
+  std::vector<OtherPath> others;
+  for (std::size_t i = 1; i < way.paths.size(); ++i) others.emplace_back(reader_, way.paths[i], anchor);
   const auto visit = [&](Datum value) {
-    if (!others.all_reach(value)) return Take::no;
+    for (const OtherPath& other : others)
+      if (!other.reaches(mim_, value)) return Take::no;
     if (absorbs_default(anchor, binding, way.paths[0].hops.back(), value)) return Take::last;
     if (!take(anchor, binding, way, value)) return Take::no;
     return wants_all ? Take::yes : Take::last;

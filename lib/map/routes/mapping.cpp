@@ -195,7 +195,8 @@ const std::vector<const Variant*>& Mapping::candidates(const Shape& shape) {
   if (shape.index >= candidates_.size()) candidates_.resize(shape.index + 1);
   auto& known = candidates_[shape.index];
   if (known) return *known;
-  std::vector<const Variant*>& found = known.emplace();
+  known = std::make_unique<std::vector<const Variant*>>();
+  std::vector<const Variant*>& found = *known;
   const auto in_shape = [&](const Entity* entity) { return shape.is_a(*entity); };
   for (const Entity* entity : arm_.schema().entities())
     for (const Variant& variant : variants(*entity))
@@ -212,9 +213,8 @@ const Plan& Mapping::plan(const std::vector<const Variant*>& variants) {
 }
 
 const Plan& Mapping::plan(const Variant& variant) {
-  const Plan*& known = simple_plans_[&variant];
-  if (!known) known = &plan(std::vector{&variant});
-  return *known;
+  if (!variant.plan) variant.plan = &plan(std::vector{&variant});
+  return *variant.plan;
 }
 
 const Entity* Mapping::narrowing(const Hop& hop, const Shape& anchor) {

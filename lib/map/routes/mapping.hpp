@@ -68,9 +68,8 @@ class Mapping {
   std::vector<std::vector<Variant>> variants_;
   std::vector<TypePair> types_;
   std::vector<const Entity*> private_;
-  std::deque<std::optional<std::vector<const Variant*>>> candidates_;
+  std::vector<std::unique_ptr<std::vector<const Variant*>>> candidates_;  // by shape
   std::map<std::vector<const Variant*>, Plan> plans_;
-  std::map<const Variant*, const Plan*> simple_plans_;
   std::map<std::pair<const Way*, const Shape*>, std::optional<Path>> vias_;
 
   // An alternative or a fill need not fit every form and subtype, but it must fit one.

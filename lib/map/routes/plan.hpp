@@ -4,12 +4,15 @@
 
 namespace step::map {
 
+struct Plan;
+
 // One of the MIM forms of an ARM entity.
 struct Variant {
   const Entity* entity = nullptr;
   std::vector<const Form*> forms;  // several if they are inherited from several supertypes
   const Shape* mim = nullptr;
-  std::size_t conditions = 0;  // its own, or more if a supertype has them too
+  std::size_t conditions = 0;          // its own, or more if a supertype has them too
+  mutable const Plan* plan = nullptr;  // kept by Mapping::plan
 };
 
 // How one attribute of an ARM object is carried.

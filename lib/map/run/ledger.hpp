@@ -16,6 +16,7 @@ class Ledger {
   void apply(const Touch& touch);
   void use_entities(Node node, const Shape& known);
   void use_all_but(Node node, std::span<const std::size_t> positions);
+  // Counts one value of the node as lost.
   void lose(Node node, std::string_view attribute);
 
   // Takes unused values that equal their defaults as carried, and returns the instances in them.
