@@ -9,6 +9,7 @@
 #include "edit/external_parts.hpp"
 #include "edit/file_finder.hpp"
 #include "edit/join.hpp"
+#include "edit/leftovers.hpp"
 #include "express/catalog.hpp"
 
 namespace step::edit {
@@ -20,54 +21,6 @@ bool names_cad_protocol(const Header& header) {
   const std::vector<std::string> schemas = header.schemas();
   return std::any_of(schemas.begin(), schemas.end(),
                      [](const auto& name) { return !express::cad_protocol(name).empty(); });
-}
-
-// Drops what cannot stand without an instance that is gone, and then what only dropped instances used.
-void drop_leftovers(Draft& draft, const ExternalParts& parts) {
-  const Model& model = draft.nodes.model();
-  const auto is_gone = [&](Value value) {
-    const Index target = draft.nodes.target(value);
-    return target != Model::npos && draft.numbers[target] == Draft::no_number;
-  };
-  const auto needs_gone = [&](Instance user) {
-    for (const Record record : user.records()) {
-      for (const Value value : record.arguments) {
-        if (is_gone(value) || (value.size() > 0 && std::all_of(value.begin(), value.end(), is_gone)))
-          return true;
-      }
-    }
-    return false;
-  };
-  std::vector<Index> dropped;
-  for (Index index = 0; index < model.size(); ++index) {
-    if (draft.dropped[index]) dropped.push_back(index);
-  }
-  for (std::size_t done = 0; done < dropped.size(); ++done) {
-    if (draft.numbers[dropped[done]] != Draft::no_number) continue;
-    for (const Index user : parts.users(model[dropped[done]])) {
-      if (draft.dropped[user] || !needs_gone(model[user])) continue;
-      draft.drop(user);
-      dropped.push_back(user);
-    }
-  }
-  std::vector<Index> roots;
-  const auto keep = [&](Id id) { roots.push_back(model.index_of(id)); };
-  for (const Instance anchor : model.header().anchors) anchor.for_each_reference(keep);
-  const std::vector<bool> below_dropped = reachable(model, dropped);
-  for (Index index = 0; index < model.size(); ++index) {
-    if (!below_dropped[index]) roots.push_back(index);
-  }
-  std::vector<bool> needed(model.size());
-  while (!roots.empty()) {
-    const Index index = roots.back();
-    roots.pop_back();
-    if (index == Model::npos || needed[index] || draft.dropped[index]) continue;
-    needed[index] = true;
-    model[index].for_each_reference(keep);
-  }
-  for (Index index = 0; index < model.size(); ++index) {
-    if (!needed[index] && !draft.dropped[index]) draft.drop(index);
-  }
 }
 
 class Assembler {
@@ -84,7 +37,7 @@ class Assembler {
     for (const File& file : files_) models.push_back(&file.model);
     drafts_ = shifted_drafts(models);
     for (const Graft& graft : grafts_) replace_stub(graft);
-    for (std::size_t i = 0; i < files_.size(); ++i) drop_leftovers(drafts_[i], files_[i].parts);
+    for (std::size_t i = 0; i < files_.size(); ++i) drop_leftovers(drafts_[i], files_[i].parts.index());
     for (const auto& [list, item] : placements_) {
       const Draft& owner = drafts_[item.file];
       const Index index = item.instance.index();

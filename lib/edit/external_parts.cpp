@@ -14,7 +14,7 @@ std::vector<Instance> ExternalParts::users_by(Instance used, std::string_view en
                                               std::string_view attribute) {
   std::vector<Instance> found;
   if (!used) return found;
-  for (const Index index : users(used)) {
+  for (const Index index : index_.users(used.index())) {
     bool uses = false;
     if (is_a(model_[index], entity))
       get(model_[index], attribute).for_each_reference([&](Id id) { uses |= id == used.id(); });
@@ -63,7 +63,7 @@ std::vector<std::string> ExternalParts::names_of(Instance file) {
     const std::string id(trim(get(assignment, "assigned_id").string()));
     const std::string source(trim(get(follow(assignment, "source"), "source_id").untyped().string()));
     if (!source.empty() && last_component(source) != id && !is_absolute_path(id))
-      names.push_back(source + '/' + id);
+      names.push_back(join(std::array{source, id}, "/"));
     if (last_component(source) == id) names.push_back(source);
     names.insert(names.end(), {id, source});
   }

@@ -41,9 +41,7 @@ class ExternalParts {
   Instance follow(Instance instance, std::string_view attribute) {
     return model_.follow(get(instance, attribute));
   }
-  [[nodiscard]] std::span<const Index> users(Instance instance) const {
-    return index_.users(instance.index());
-  }
+  [[nodiscard]] const ReverseIndex& index() const { return index_; }
 
  private:
   bool is_a(Instance instance, std::string_view entity) { return binding_.is_a(instance, Keyword(entity)); }

@@ -127,7 +127,9 @@ class Namer {
     Hash role;
     Hash outline;
     Index node;
-    auto operator<=>(const Neighbour&) const = default;
+    bool operator<(const Neighbour& other) const {
+      return std::tie(role, outline) < std::tie(other.role, other.outline);
+    }
   };
 
   void offer(Index node, Hash name) {

@@ -27,11 +27,14 @@ def run(bench: Bench) -> None:
 
         return bench.made(f"100mb-shuffled-{edits}-edits.stp", write)
 
-    found = json.loads(subprocess.run(["step-diff", "--json", big, shuffled(EDITS)], capture_output=True, check=False).stdout)
+    edited = shuffled(EDITS)
+    result = subprocess.run(["step-diff", "--json", big, edited], capture_output=True, check=False)
+    found = json.loads(result.stdout)
     if found["added"] or found["removed"] or len(found["changed"]) != EDITS:
         sys.exit(f"step-diff did not find exactly the {EDITS} edits")
     occt = bench.occt(big)
     bench.row("  step-diff, equal", bench.measure("step-diff", big, big), occt, 6, 700)
     bench.row("  step-diff, equal and shuffled", bench.measure("step-diff", big, shuffled(0)), occt, 6, 700)
-    bench.row(f"  step-diff, shuffled with {EDITS} edits", bench.measure("step-diff", big, shuffled(EDITS), status=1), occt, 6, 700)
+    bench.row(f"  step-diff, shuffled with {EDITS} edits", bench.measure("step-diff", big, edited, status=1),
+              occt, 6, 700)
     bench.row("  step-cat --canonical", bench.measure("step-cat", "--canonical", big), occt)

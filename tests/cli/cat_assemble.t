@@ -41,6 +41,21 @@ Names are taken from the folder of the file that holds them, and a file that sev
   #93=SHAPE_REPRESENTATION('nut',(#94),#80);
   $ step-cat -q --assemble whole.stp | cmp - whole.stp
 
+The name may be in an identification, with the folder as its source, and the file may belong to a managed document.
+
+  $ part job/top.stp top $mm axle 'some document'
+  $ sed -i "s/#29=.*/#40=EXTERNAL_SOURCE(IDENTIFIER('sub'));#41=APPLIED_EXTERNAL_IDENTIFICATION_ASSIGNMENT('axle.stp',\$,#40,(#28));\\
+  >   #42=PRODUCT('doc','','',());#43=PRODUCT_DEFINITION_FORMATION('','',#42);#44=PRODUCT_DEFINITION_CONTEXT('digital document definition',\$,'');\\
+  >   #45=PRODUCT_DEFINITION_WITH_ASSOCIATED_DOCUMENTS('','',#43,#44,(#28));#46=DOCUMENT('','','',#4);\\
+  >   #47=DOCUMENT_PRODUCT_EQUIVALENCE('equivalence',\$,#46,#43);#48=APPLIED_DOCUMENT_REFERENCE(#46,'',(#22));/" job/top.stp
+  $ step-cat --assemble job/top.stp | grep -E '=(PRODUCT|APPLIED_DOC\w*|NEXT\w*)\('
+  #10=PRODUCT('top','top','',());
+  #27=NEXT_ASSEMBLY_USAGE_OCCURRENCE('2','','',#12,#60,$);
+  #42=PRODUCT('doc','','',());
+  #58=PRODUCT('axle','axle','',());
+  #75=NEXT_ASSEMBLY_USAGE_OCCURRENCE('2','','',#60,#89,$);
+  #87=PRODUCT('nut','nut','',());
+
 A path of another machine, or a name in another case, finds the file beside the assembly, with a warning.
 
   $ part job/top.stp top $mm nut 'C:\\work\\NUT.STP'; step-cat --assemble job/top.stp | grep -c '=PRODUCT('

@@ -8,8 +8,9 @@ SKIPPED = rb"'[^']*'|/\*.*?\*/"
 STATEMENT = re.compile(rb"(?:" + SKIPPED + rb"|[^;'/]+|/)*+;", re.DOTALL)
 START = re.compile(rb"(?:\s+|/\*.*?\*/)*+#(\d+)\s*=", re.DOTALL)
 NUMBER = re.compile(SKIPPED + rb"|#(\d+)", re.DOTALL)
-VALUE = re.compile(rb"/\*.*?\*/|(?P<string>(?:'[^']*')+)|\"[^\"]*\"|(?P<truth>\.[TF]\.)|[#A-Za-z_][\w]*|\.\w+\."
-                   rb"|(?P<real>[-+]?\d+\.\d*(?:[Ee][-+]?\d+)?)|(?P<integer>[-+]?\d+)", re.DOTALL)
+VALUE = re.compile(
+    rb"/\*.*?\*/|(?P<string>(?:'[^']*')+)|\"[^\"]*\"|(?P<truth>\.[TF]\.)|[#A-Za-z_]\w*|\.\w+\."
+    rb"|(?P<real>[-+]?\d+\.\d*(?:[Ee][-+]?\d+)?)|(?P<integer>[-+]?\d+)", re.DOTALL)
 
 
 class File:
@@ -23,7 +24,8 @@ class File:
             offset = statement.end()
             if start := START.match(text, statement.start(), offset):
                 self.instances[int(start[1])] = text[start.end():offset]
-                before, count = self.sections.pop() if last == statement.start() else (text[last:statement.start()], 0)
+                between = text[last:statement.start()]
+                before, count = (between, 0) if between else self.sections.pop()
                 self.sections.append((before, count + 1))
                 last = offset
         self.tail = text[last:]
@@ -50,7 +52,7 @@ class File:
         return new
 
     def edit(self, chance: random.Random, count: int) -> set[int]:
-        """Change one value in each of so many instances, or in all that have one, and return their numbers."""
+        """Change one value in each of so many instances, and return their numbers."""
         edited: set[int] = set()
         for number in chance.sample(list(self.instances), len(self.instances)):
             if len(edited) == count:

@@ -1,4 +1,4 @@
-"""Open CASCADE's view of a file, through occt-probe. End a test that uses it with `programs=("occt-probe",)`."""
+"""Open CASCADE's view of a file, through occt-probe. Name that among the `programs` of harness.main."""
 
 import json
 import math

@@ -35,9 +35,10 @@ class CatOcctTest(harness.TestCase):
         # Each part file on its own gives the volumes; the foot and the turbine are used twice.
         parts = {path.stem: occt.probe(path)["volume"] for path in top.parent.glob("*_*.stp")}
         expected = [*parts.values(), parts["FOOT_BACK_000"], parts["FOOT_FRONT_000"], parts["TAIL_TURBINE"]]
-        for volume, body in zip(sorted(expected), sorted(found["bodies"], key=lambda body: body["volume"]), strict=True):
-            self.assertAlmostEqual(body["volume"] / volume, 1)
-        # Open CASCADE follows the references itself too, which gives places and colours, but version 7.6 loses a part.
+        volumes = sorted(body["volume"] for body in found["bodies"])
+        for volume, wanted in zip(volumes, sorted(expected), strict=True):
+            self.assertAlmostEqual(volume / wanted, 1)
+        # The probe can follow the references itself, which gives places and colours, but misses one part.
         placed = occt.probe(top)["bodies"]
         self.assertGreaterEqual(len(placed), 10)
         for body in placed:

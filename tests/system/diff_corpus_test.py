@@ -59,18 +59,20 @@ class DiffCorpusTest(harness.TestCase):
         self.assertEqual([change["new"] for change in found["changed"]], sorted(edited))
 
     def test_revisions_whatever_their_numbering(self) -> None:
-        for old, new, changed, removed, added in (
-                ("plate-catia-rev0.0", "plate-catia-rev0.1", 63, 0, 0), ("plate-nx-rev0.0", "plate-nx-rev0.1", 48, 0, 0),
-                ("plate-creo-rev0.1", "plate-creo-rev0.2", 1837, 0, 0), ("ap209-ats1", "ap209-ats1-mod0", 2, 0, 8)):
+        for old, new, *counts in (
+                ("plate-catia-rev0.0", "plate-catia-rev0.1", 63, 0, 0),
+                ("plate-nx-rev0.0", "plate-nx-rev0.1", 48, 0, 0),
+                ("plate-creo-rev0.1", "plate-creo-rev0.2", 1837, 0, 0),
+                ("ap209-ats1", "ap209-ats1-mod0", 2, 0, 8)):
             file = mutate.File(unpacked(f"{new}.stp"))
             for _ in range(2):
                 with self.subTest(old):
                     found = report(FILES / f"{old}.stp.gz", file.text())
-                    self.assertEqual([len(found[key]) for key in ("changed", "removed", "added")], [changed, removed, added])
+                    self.assertEqual([len(found[key]) for key in ("changed", "removed", "added")], counts)
                 file.shuffle(random.Random(1))
 
     def test_the_report_of_a_moved_hole(self) -> None:
-        text = harness.run("step-diff", FILES / "plate-catia-rev0.0.stp.gz", FILES / "plate-catia-rev0.1.stp.gz", status=1).stdout
+        text = harness.run("step-diff", *sorted(FILES.glob("plate-catia-*")), status=1).stdout
         self.assertIn(b"\nProducts\n  ~ V5_plate_w_hole_rev_0.0: 63 instances changed\n\nProperties\n", text)
         self.assertIn(b"      coordinates: (-3.2,6.4,6.4) -> (8.3,8.9,6.4)\n", text)
 
