@@ -250,6 +250,10 @@ A CAD file: every product is a part whatever its category, a view needs no conte
   hint: --arm makes engineering objects, and --mim an exchange file
   [2]
 
+The routes for CAD files pass the checks that a user's would get.
+
+  $ step-map --arm -q --mapping "$SOURCE"/lib/mappings/cad_core.yaml cad.stp | step-diff cad.arm.stp -
+
 A company's own schema and routes.
 
   $ file ACME_ARM > acme.stp <<'END'

@@ -110,6 +110,7 @@ ObjectWriter::Outcome ObjectWriter::write_way(const Binding& binding, const Way&
 }
 
 bool ObjectWriter::admits(const Hop& hop, Datum value) {
+  if (hop.backward && !value.is_node()) return false;
   if (value.is_node() &&
       !(hop.backward ? mim_.shape(value.node()).is_a(*hop.user) : mim_.shape(value.node()).fits(*hop.type)))
     return false;

@@ -151,6 +151,7 @@ Tokens expand_tokens(const Tokens& tokens, const std::map<std::string, Macro, st
     const auto found = macros.find(token.text);
     if (found == macros.end()) {
       std::vector<std::string_view> names;
+      names.reserve(macros.size());
       for (const auto& entry : macros) names.push_back(entry.first);
       throw Error(fmt::format("there is no macro {}", token.text), did_you_mean(token.text, names));
     }

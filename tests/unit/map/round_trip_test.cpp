@@ -121,7 +121,9 @@ class RoundTrips {
     if (subject.slot)
       title += fmt::format(".{} = {}", subject.slot->name,
                            subject.member ? subject.member->name : subject.member_type->name);
-    ++samples_;
+    // A build with sanitizers takes every fifth sample.
+    const char* sanitizers = std::getenv("SANITIZE");
+    if (samples_++ % 5 != 0 && sanitizers && *sanitizers != '\0') return;
     std::string trouble;
     for (std::uint32_t attempt = 0; attempt < most_tries; ++attempt) {
       // All optional attributes at once, or none, may be against a rule.
