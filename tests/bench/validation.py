@@ -17,5 +17,6 @@ def run(bench: Bench) -> None:
     for path in bench.corpus(), bench.enlarged(10):
         occt = bench.occt(path)
         # The file breaks some of the protocol's rules.
-        bench.row("  step-validate, all of AP214", bench.measure("step-validate", "--schema", ap214, path, status=1), occt, 0.1)
+        cost = bench.measure("step-validate", "--schema", ap214, path, status=1)
+        bench.row("  step-validate, all of AP214", cost, occt, 0.1)
         bench.row("  step-validate, cad_core", bench.measure("step-validate", path), occt)

@@ -111,7 +111,7 @@ class Published(harness.TestCase):
             self.assertEqual(report["unchecked"], [], name)
         for name, rule, instance in CONFIRMED:
             if name in reports or not harness.SANITIZED:
-                found = {(f"{problem['owner']}.{problem['rule']}", problem["id"]) for problem in reports[name]["problems"]}
+                found = {(f"{entry['owner']}.{entry['rule']}", entry["id"]) for entry in reports[name]["problems"]}
                 self.assertIn((rule, instance), found, name)
 
 

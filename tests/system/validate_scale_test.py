@@ -89,7 +89,8 @@ class ShortCuts(harness.TestCase):
                     RETURN (FALSE);
                   END_FUNCTION;
                   RULE joins FOR (marked, node); WHERE
-                    SIZEOF(QUERY(x <* marked | SIZEOF(QUERY(y <* node | is_user(x, y) AND (x.name <> y.name))) > 0)) = 0;
+                    SIZEOF(QUERY(x <* marked |
+                      SIZEOF(QUERY(y <* node | is_user(x, y) AND (x.name <> y.name))) > 0)) = 0;
                   END_RULE;"""
         self.assertEqual(self.validate(rule, records), ({}, []))
 
