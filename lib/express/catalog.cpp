@@ -90,6 +90,7 @@ class Catalog::State {
     if (exists_as_file(text)) return {text};
     const std::vector<Entry> entries = list();
     std::vector<std::string_view> names;
+    names.reserve(entries.size());
     for (const Entry& entry : entries) names.emplace_back(entry.name);
     const std::string module = to_lower(text);
     std::string hint = find_built_in_schema(module + "_mim")

@@ -1,5 +1,7 @@
 #include "express/sources.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <filesystem>
 
@@ -65,7 +67,7 @@ std::vector<std::string> schema_names_in(const fs::path& path) {
 
 std::string find_in_tree(const fs::path& root, const std::string& name) {
   for (const std::string& relative :
-       {module_path(name), "resources/" + name + ".exp", "resources/" + name + "/" + name + ".exp"})
+       {module_path(name), fmt::format("resources/{}.exp", name), fmt::format("resources/{0}/{0}.exp", name)})
     if (is_file(root / relative)) return (root / relative).lexically_normal().string();
   return {};
 }

@@ -204,3 +204,10 @@ cad_core has basic rules, and says what it leaves to the published schema.
   <stdin>: unchecked: compatible_dimension.WR2: it depends on KINEMATIC_WOBBLE, which the schema does not declare
   <stdin>: invalid: 2 instances, 1 error, 1 warning, 3 unchecked; schema cad_core
   [1]
+
+The user's schema wins over cad_core, under any file name and spelling, with imports from a module tree.
+
+  $ mkdir -p mine/modules/extra
+  $ echo 'SCHEMA automotive_design; USE FROM extra_mim; END_SCHEMA;' > mine/AP214.EXP
+  $ echo 'SCHEMA extra_mim; USE FROM group_schema (group); END_SCHEMA;' > mine/modules/extra/mim.exp
+  $ SCHEMA='AP214IS' file "#1=GROUP('g',\$);" "#2=DIRECTION('',(0.,1.));" | STEP_SCHEMA_PATH=none:mine step-validate
