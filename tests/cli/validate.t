@@ -211,3 +211,6 @@ The user's schema wins over cad_core, under any file name and spelling, with imp
   $ echo 'SCHEMA automotive_design; USE FROM extra_mim; END_SCHEMA;' > mine/AP214.EXP
   $ echo 'SCHEMA extra_mim; USE FROM group_schema (group); END_SCHEMA;' > mine/modules/extra/mim.exp
   $ SCHEMA='AP214IS' file "#1=GROUP('g',\$);" "#2=DIRECTION('',(0.,1.));" | STEP_SCHEMA_PATH=none:mine step-validate
+  <stdin>:3:1: error: #2 DIRECTION: automotive_design has no entity DIRECTION [entity]
+  <stdin>: invalid: 2 instances, 1 error; schema automotive_design
+  [1]
