@@ -55,8 +55,9 @@ class Buffer {
     ++size_;
   }
   void append(const T* items, std::size_t count) {
-    if (count == 0) return;
-    std::memcpy(room(count), items, count * sizeof(T));
+    // Even nothing takes room, so that an empty string has the slack behind it too.
+    T* const out = room(count);
+    if (count > 0) std::memcpy(out, items, count * sizeof(T));
     size_ += count;
   }
 

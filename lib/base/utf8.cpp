@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 namespace step {
 
 std::size_t utf8_sequence_length(std::string_view text) {
@@ -65,7 +67,10 @@ std::string latin1_to_utf8(std::string_view text) {
 }
 
 std::string printable(std::string_view text) {
-  std::string out;
+  const std::size_t plain =
+      std::find_if(text.begin(), text.end(), [](char c) { return c < ' ' || c > '~'; }) - text.begin();
+  std::string out(text.substr(0, plain));
+  text.remove_prefix(plain);
   while (!text.empty()) {
     const bool well_formed = utf8_sequence_length(text) > 0;
     const char32_t character = take_character(text);

@@ -15,8 +15,6 @@
 namespace step {
 namespace {
 
-using namespace std::chrono_literals;
-
 constexpr std::size_t shown_of_each_kind = 3;
 
 bool is_capable_terminal(int descriptor) {
@@ -40,10 +38,7 @@ bool allows_colour(int descriptor) {
 }
 
 Printer::Printer(std::string tool)
-    : tool_(std::move(tool)),
-      colour_(allows_colour(STDERR_FILENO)),
-      on_terminal_(is_capable_terminal(STDERR_FILENO)),
-      next_progress_(std::chrono::steady_clock::now() + 700ms) {}
+    : progress(tool), tool_(std::move(tool)), colour_(allows_colour(STDERR_FILENO)) {}
 
 void Printer::report(const Diagnostic& diagnostic) {
   if (quiet && diagnostic.severity != Severity::error) return;
@@ -90,23 +85,13 @@ std::string Printer::render(const Diagnostic& diagnostic) const {
   return text;
 }
 
-void Printer::show_progress(std::string_view file, std::uint64_t done, std::uint64_t total) {
-  if (!on_terminal_ || quiet) return;
-  const auto now = std::chrono::steady_clock::now();
-  if (now < next_progress_) return;
-  next_progress_ = now + 100ms;
-  // A line that wraps could not be erased.
-  const std::string name = printable(file.substr(file.rfind('/') + 1, 30));
-  const std::string share = total > 0 ? fmt::format(" ({}%)", done * 100 / total) : "";
-  print(fmt::format("{}: {}: {} MB{}", tool_, name, done / 1'000'000, share), true);
+void Printer::start_progress() {
+  if (!quiet && is_capable_terminal(STDERR_FILENO)) progress.start();
 }
 
-void Printer::clear_progress() { print({}); }
-
-void Printer::print(const std::string& text, bool is_progress) {
-  const std::lock_guard lock(printing_);
-  const std::string all = std::exchange(progress_is_shown_, is_progress) ? "\r\x1B[K" + text : text;
-  std::fwrite(all.data(), 1, all.size(), stderr);
+void Printer::print(const std::string& text) {
+  progress.make_way();
+  std::fwrite(text.data(), 1, text.size(), stderr);
 }
 
 }  // namespace step

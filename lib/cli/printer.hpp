@@ -1,10 +1,9 @@
 #pragma once
 
-#include <chrono>
 #include <map>
-#include <mutex>
 
 #include "base/diagnostic.hpp"
+#include "cli/progress.hpp"
 
 namespace step {
 
@@ -20,11 +19,11 @@ class Printer : public Diagnostics {
   // Says how many warnings of each kind were not shown, and starts counting anew.
   void print_counts();
 
-  // Shown only once the tool has run for a while. `total` is 0 if unknown. Any thread may call it.
-  void show_progress(std::string_view file, std::uint64_t done, std::uint64_t total);
-  void clear_progress();
+  // Does nothing unless standard error is a terminal.
+  void start_progress();
 
   bool quiet = false;
+  Progress progress;
 
  private:
   struct Count {
@@ -33,15 +32,11 @@ class Printer : public Diagnostics {
   };
 
   [[nodiscard]] std::string render(const Diagnostic& diagnostic) const;
-  void print(const std::string& text, bool is_progress = false);
+  void print(const std::string& text);
 
   std::string tool_;
   bool colour_;
-  bool on_terminal_;
   std::map<std::string, Count> counts_;
-  std::mutex printing_;
-  bool progress_is_shown_ = false;
-  std::chrono::steady_clock::time_point next_progress_;
 };
 
 }  // namespace step

@@ -26,10 +26,14 @@ std::size_t columns_of(std::string_view text) {
 }
 
 // Doubling the backslash keeps a real tab apart from the two characters \t.
-std::string tab_separated_field(std::string_view text) {
+void append_tab_separated(std::string& line, std::string_view text) {
+  if (std::all_of(text.begin(), text.end(), [](char c) { return c >= ' ' && c <= '~' && c != '\\'; })) {
+    line += text;
+    return;
+  }
   std::string doubled;
   for (const char c : text) doubled.append(c == '\\' ? 2 : 1, c);
-  return printable(doubled);
+  line += printable(doubled);
 }
 
 std::string csv_field(const Cell& cell) {
@@ -95,9 +99,14 @@ void Table::write_row(const std::vector<Cell>& row) {
     return output_.write(json.end_object().text());
   }
   std::string line;
+  line.reserve(256);
   for (const Cell& cell : row) {
     if (&cell != row.data()) line += style_ == ReportStyle::csv ? ',' : '\t';
-    line += style_ == ReportStyle::csv ? csv_field(cell) : tab_separated_field(cell.text);
+    if (style_ == ReportStyle::csv) {
+      line += csv_field(cell);
+    } else {
+      append_tab_separated(line, cell.text);
+    }
   }
   output_.write(line += '\n');
 }

@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "base/parallel.hpp"
+#include "cli/printer.hpp"
 #include "cli/tool_output.hpp"
 
 namespace step {
@@ -31,7 +32,7 @@ struct Tool::State {
   std::optional<ToolOutput> output;
   std::unique_ptr<Sink> writer;
 
-  ToolOutput& open_output() { return output ? *output : output.emplace(output_path, printer); }
+  ToolOutput& open_output() { return output ? *output : output.emplace(output_path, printer.progress); }
 };
 
 Tool::Tool(const std::string& name, const std::string& summary)
@@ -87,7 +88,7 @@ int Tool::run(int argc, char** argv, const std::function<Exit()>& work) {
   try {
     const Exit status = parse_and_work(argc, argv, work);
     printer.print_counts();
-    printer.clear_progress();
+    printer.progress.make_way();
     if (state_->output) state_->a_file_failed ? state_->output->flush() : state_->output->commit();
     return static_cast<int>(state_->a_file_failed ? Exit::trouble : status);
   } catch (const Error& error) {
@@ -121,6 +122,7 @@ Exit Tool::parse_and_work(int argc, char** argv, const std::function<Exit()>& wo
   if (!state_->single_file.empty()) state_->files.push_back(state_->single_file);
   // A schema that the user names must exist, even if this input turns out not to need one.
   schemas().chosen();
+  state_->printer.start_progress();
   return work();
 }
 
@@ -137,7 +139,7 @@ Source Tool::open(const std::string& path) {
     throw Error("standard input can be read only once");
   InputOptions options = state_->source.input;
   options.progress = [&printer = state_->printer, path](std::uint64_t done, std::uint64_t total) {
-    printer.show_progress(path, done, total);
+    printer.progress.note_reading(path, done, total);
   };
   return {Input::open(path, options), schemas(), diagnostics(), state_->source};
 }
@@ -175,6 +177,8 @@ Sink& Tool::writer(Format read, const express::Schema* schema) {
 }
 
 ReportStyle Tool::report_style() {
+  if (!state_->to.empty())
+    throw Error("--to chooses the format of a STEP file, and this is a report", "use --json or --csv");
   if (state_->json) return ReportStyle::json;
   if (state_->csv) return ReportStyle::csv;
   return state_->open_output().is_terminal() ? ReportStyle::aligned : ReportStyle::tabs;

@@ -6,7 +6,7 @@ namespace step {
 
 void ToolOutput::write(std::string_view bytes) {
   if (!is_terminal_) return file_.write(bytes);
-  printer_.clear_progress();
+  progress_.make_way();
   while (!bytes.empty()) {
     const std::size_t kept =
         std::min(bytes.find_first_of(allows_colour_ ? "\n\t\x1B" : "\n\t"), bytes.size());

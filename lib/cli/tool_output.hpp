@@ -1,7 +1,7 @@
 #pragma once
 
 #include "base/output.hpp"
-#include "cli/printer.hpp"
+#include "cli/progress.hpp"
 
 namespace step {
 
@@ -9,8 +9,8 @@ namespace step {
 // keeps clear of the progress line.
 class ToolOutput : public Output {
  public:
-  ToolOutput(const std::string& path, Printer& printer)
-      : file_(path), printer_(printer), is_terminal_(file_.is_terminal()) {}
+  ToolOutput(const std::string& path, Progress& progress)
+      : file_(path), progress_(progress), is_terminal_(file_.is_terminal()) {}
 
   void write(std::string_view bytes) override;
   void flush() { file_.flush(); }
@@ -21,7 +21,7 @@ class ToolOutput : public Output {
 
  private:
   FileOutput file_;
-  Printer& printer_;
+  Progress& progress_;
   bool is_terminal_;
   bool allows_colour_ = false;
 };

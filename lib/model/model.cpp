@@ -60,8 +60,6 @@ void ModelLoader::section(const Section& section) { model_.sections_.push_back({
 // A copy takes no more memory than it needs, and leaves the reader its warm buffers.
 void ModelLoader::prepare(const Batch& batch, Prepared& prepared) const {
   prepared.state<CopiedBatch>().batch = std::make_unique<Batch>(batch);
-  // Writers load whole words, so a batch whose only strings are empty needs memory behind them too.
-  if (batch.text.empty()) prepared.state<CopiedBatch>().batch->text.room(0);
 }
 
 void ModelLoader::consume(const Batch& batch, Prepared& prepared) {

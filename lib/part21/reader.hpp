@@ -9,7 +9,7 @@ struct ReadOptions {
   // Skip, with a warning, each instance that does not parse.
   bool salvage = false;
   // These three change the speed and never the result.
-  std::size_t chunk_size = std::size_t{256} << 10;
+  std::size_t chunk_size = std::size_t{128} << 10;
   unsigned threads = 0;  // 0 for thread_count()
   bool fast_path = true;
 };

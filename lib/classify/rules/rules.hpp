@@ -2,7 +2,7 @@
 
 #include <unordered_map>
 
-#include "base/yaml.hpp"
+#include "base/yaml/yaml.hpp"
 #include "classify/lists.hpp"
 #include "query/selector.hpp"
 

@@ -5,7 +5,7 @@
 
 #include "base/embedded.hpp"
 #include "base/text.hpp"
-#include "base/yaml.hpp"
+#include "base/yaml/yaml.hpp"
 #include "map/routes/parser.hpp"
 
 namespace step::map {

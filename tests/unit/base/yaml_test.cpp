@@ -1,4 +1,4 @@
-#include "base/yaml.hpp"
+#include "base/yaml/yaml.hpp"
 
 #include <doctest/doctest.h>
 

@@ -6,7 +6,7 @@
 
 #include "base/input.hpp"
 #include "base/text.hpp"
-#include "base/yaml.hpp"
+#include "base/yaml/yaml.hpp"
 #include "cli/map/commands.hpp"
 #include "diff/diff.hpp"
 #include "map/coverage.hpp"

@@ -1,0 +1,60 @@
+"""What is installed and packaged works on its own."""
+
+import os
+import re
+import shutil
+import subprocess
+import sys
+
+import harness
+from harness import SOURCE, run
+
+BUILD = os.environ["BUILD"]
+PIPELINE = """step-cat bracket.stp | step-map --arm | step-classify --rules fasteners.yaml | step-to-json |
+    jq -r '.instances[] | select(.type == "PART") | .attrs.name'"""
+
+
+class Install(harness.TestCase):
+    def check_tree(self, prefix):
+        tools = sorted(path.name for path in (prefix / "bin").iterdir())
+        self.assertEqual(tools, sorted(path.stem for path in (SOURCE / "cmd").glob("step-*.cpp")))
+        for tool in tools:
+            for path in f"man/man1/{tool}.1", f"bash-completion/completions/{tool}", f"fish/vendor_completions.d/{tool}.fish":
+                self.assertTrue((prefix / "share" / path).is_file(), path)
+            self.assertNotIn(BUILD.encode(), (prefix / "bin" / tool).read_bytes())
+        self.assertEqual([path.name for path in (prefix / "include").rglob("*.hpp")], ["stepkit.hpp"])
+        path = f"{prefix}/bin:{os.path.dirname(shutil.which('jq'))}"
+        printed = subprocess.check_output([shutil.which("bash"), "-o", "pipefail", "-c", PIPELINE], env={"PATH": path},
+                                          cwd=prefix / "share/doc/stepkit/examples")
+        self.assertEqual(printed.split(), [b"bracket", b"plate", b"bolt", b"nut"])
+
+    def test_a_moved_installation_runs_and_can_be_built_against(self):
+        run("cmake", "--install", BUILD, "--prefix", self.folder / "first")
+        prefix = (self.folder / "first").rename(self.folder / "moved")
+        self.check_tree(prefix)
+        examples = prefix / "share/doc/stepkit/examples"
+        run("cmake", "-S", examples / "library", "-B", self.folder / "b", f"-DCMAKE_PREFIX_PATH={prefix}")
+        run("cmake", "--build", self.folder / "b")
+        program = self.folder / "b" / "list-products"
+        self.assertEqual(run(program, examples / "bracket.stp", self.folder / "copy.json").stdout,
+                         b"#11 bracket\n#16 plate\n#21 bolt\n#26 nut\n")
+        self.assertTrue((self.folder / "copy.json").read_text().startswith('{"format":"stepkit"'))
+        run("step-diff", examples / "bracket.stp", self.folder / "copy.json")
+        self.assertEqual(run(program, stdin=b"", status=2).stderr, b"<stdin>:1:1: error: the input is empty\n")
+
+    def test_the_packages_run_and_name_their_libraries(self):
+        run("cpack", "--config", f"{BUILD}/CPackConfig.cmake", "-B", self.folder)
+        (deb,), (tarball,) = self.folder.glob("*.deb"), self.folder.glob("*.tar.gz")
+        run("dpkg-deb", "--extract", deb, self.folder / "deb")
+        self.check_tree(self.folder / "deb" / "usr")
+        depends = re.findall(r"(?:^|, )([a-z]+)", run("dpkg-deb", "--field", deb, "Depends").stdout.decode())
+        self.assertLessEqual({"libfmt", "libpugixml", "libre", "libyaml", "zlib"}, set(depends))
+        run("tar", "-xf", tarball, "-C", self.folder)
+        self.check_tree(self.folder / tarball.name.removesuffix(".tar.gz"))
+
+
+if __name__ == "__main__":
+    if harness.SANITIZED:
+        print("skipped: a sanitized build is not for installing")
+        sys.exit(harness.CTEST_SKIP)
+    harness.main(programs=("dpkg-shlibdeps", "file"))

@@ -1,0 +1,30 @@
+"""The source keeps to the floors that stepkit-architecture(7) draws."""
+
+import re
+
+import harness
+from harness import SOURCE
+
+DRAWING = re.findall(r"^(\d)((?:  [a-z0-9]+)+)   ", (SOURCE / "man" / "stepkit-architecture.7").read_text(), re.M)
+FLOORS = {folder: int(floor) for floor, folders in DRAWING for folder in folders.split()}
+
+
+class Layout(harness.TestCase):
+    def test_includes_go_only_down(self):
+        self.assertEqual(set(FLOORS.values()), set(range(6)))
+        for path in (SOURCE / "lib").rglob("*.[ch]pp"):
+            folder = path.relative_to(SOURCE / "lib").parts[0]
+            for included in re.findall(r'^#include "([^"]*)"', path.read_text(), re.M):
+                other = included.split("/")[0]
+                self.assertTrue(other == folder or FLOORS[other] < FLOORS[folder], f"{path} includes {included}")
+
+    def test_the_installed_header_stands_alone(self):
+        self.assertNotIn('#include "', (SOURCE / "lib" / "stepkit" / "stepkit.hpp").read_text())
+
+    def test_tools_are_short(self):
+        for path in (SOURCE / "cmd").glob("*.cpp"):
+            self.assertLessEqual(len(path.read_text().splitlines()), 100, path)
+
+
+if __name__ == "__main__":
+    harness.main()
