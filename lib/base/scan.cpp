@@ -24,19 +24,14 @@ __attribute__((target("avx2,popcnt"))) std::size_t count_line_breaks_avx2(std::s
 
 }  // namespace
 
-bool can_use_avx2() {
-#if defined(__x86_64__)
-  static const bool usable =
-      __builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi2") && !std::getenv("STEP_PORTABLE");
-  return usable;
-#else
-  return false;
-#endif
+bool is_portable_forced() {
+  static const bool forced = std::getenv("STEP_PORTABLE") != nullptr;
+  return forced;
 }
 
 std::size_t count_line_breaks(std::string_view text) {
 #if defined(__x86_64__)
-  if (can_use_avx2()) return count_line_breaks_avx2(text);
+  if (__builtin_cpu_supports("avx2") && !is_portable_forced()) return count_line_breaks_avx2(text);
 #endif
   return std::count(text.begin(), text.end(), '\n');
 }

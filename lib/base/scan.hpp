@@ -5,8 +5,8 @@
 
 namespace step {
 
-// Whether the processor has AVX2 and BMI2, and STEP_PORTABLE does not forbid their use.
-bool can_use_avx2();
+// Whether STEP_PORTABLE asks for the plain ways of reading Part 21.
+bool is_portable_forced();
 
 std::size_t count_line_breaks(std::string_view text);
 

@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "base/parallel.hpp"
+#include "cli/heap.hpp"
 #include "cli/printer.hpp"
 #include "cli/tool_output.hpp"
 
@@ -83,6 +84,7 @@ int Tool::run(int argc, char** argv, const std::function<Exit()>& work) {
   std::signal(SIGPIPE, SIG_DFL);
   // So that a file size limit is reported like a full disk.
   std::signal(SIGXFSZ, SIG_IGN);
+  prepare_heap();
   Printer& printer = state_->printer;
   Diagnostic failure;
   try {

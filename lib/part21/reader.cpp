@@ -1,6 +1,7 @@
 #include "part21/reader.hpp"
 
 #include "base/parallel.hpp"
+#include "base/scan.hpp"
 #include "base/turns.hpp"
 #include "model/integrity.hpp"
 #include "part21/sequencer.hpp"
@@ -47,7 +48,7 @@ void read_on_threads(Chunker& chunker, Sequencer& sequencer, const Sink& sink, c
 
 }  // namespace
 
-void read(Input& input, Sink& sink, Diagnostics& diagnostics, const ReadOptions& options) {
+void read(Input& input, Sink& sink, Diagnostics& diagnostics, const ReadOptions& given) {
   const auto repair = [&](std::string message) {
     diagnostics.warn({.file = input.name(), .position = {1, 1}, .message = std::move(message)});
   };
@@ -57,10 +58,16 @@ void read(Input& input, Sink& sink, Diagnostics& diagnostics, const ReadOptions&
     repair("the file starts with a byte order mark, which Part 21 does not allow; it is skipped");
   }
 
+  ReadOptions options = given;
+  if (is_portable_forced()) options.fast_path = false;
   Chunker chunker(input, options.chunk_size);
   Sequencer sequencer(input, sink, diagnostics, options);
-  // A sink can prepare nothing before it has seen the header.
-  for (Work work(options, {}); !sequencer.in_data() && !sequencer.is_finished();) {
+  // A sink can prepare nothing before it has seen the header, and a small file is done before a thread is
+  // worth it.
+  constexpr std::size_t chunks_alone = 6;
+  Work work(options, sequencer.converted_from());
+  for (std::size_t taken = 0; !sequencer.is_finished() && (taken < chunks_alone || !sequencer.in_data());
+       ++taken) {
     fetch(chunker, work);
     sequencer.take(work);
   }

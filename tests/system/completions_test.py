@@ -35,7 +35,7 @@ class Completions(harness.TestCase):
         # zsh's own _files and _describe work only at a prompt, so these stand in for them.
         self.check(lambda cd, line: run("zsh", "-fc", f"""{cd}words=({line}); CURRENT=$#words
             _files() {{ for name in $words[CURRENT]*(N); print $name; true }}
-            _describe() {{ for name in ${{(P)2}}; print $name; true }}
+            _describe() {{ for name in ${{(P)2}}; print -r -- $name; true }}
             fpath=({SOURCE}/completions); autoload _stepkit; _stepkit"""))
 
     def test_every_tool_is_registered(self):

@@ -65,6 +65,14 @@ class Corpus(harness.TestCase):
                 # An integer that a file has in place of a real comes back as that real.
                 self.assertTrue(before == after or json.loads(before) == json.loads(after))
 
+    def test_the_portable_path_and_any_number_of_threads_give_the_same_bytes(self):
+        for name in "revit-duplex.ifc.gz", "solidworks-gbk.stp.gz", "fusion-connector-242.stp.gz":
+            path = SHARED / "corpus" / "files" / name
+            plain = run("env", "STEP_PORTABLE=1", "step-to-json", "-j1", path)
+            for threads in 1, 2, 7:
+                fast = run("step-to-json", "-j", threads, path)
+                self.assertTrue((fast.stdout, fast.stderr) == (plain.stdout, plain.stderr), f"{name} on {threads}")
+
     def test_a_trip_through_jq_changes_no_value(self):
         path = SHARED / "corpus" / "files" / "caxif-as1-oc-214.stp.gz"
         sorted_json = run("jq", "-S", ".", stdin=run("step-to-json", path).stdout).stdout
