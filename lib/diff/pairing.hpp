@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "base/prefetch.hpp"
 #include "model/hashing/list_order.hpp"
 #include "model/hashing/nodes.hpp"
 
@@ -46,7 +47,7 @@ class Pairing {
   [[nodiscard]] Index pair_of(std::size_t side, Index node) const {
     return side == new_side || is_free(side, node) ? partner(side, node) : node;
   }
-  void prefetch(std::size_t side, Index node) const { __builtin_prefetch(&partners_[side][node]); }
+  void prefetch(std::size_t side, Index node) const { prefetch_memory(&partners_[side][node]); }
 
  private:
   Both<std::vector<Index>> partners_;

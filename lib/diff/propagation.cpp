@@ -1,6 +1,7 @@
 #include "diff/propagation.hpp"
 
 #include "base/parallel.hpp"
+#include "base/prefetch.hpp"
 
 namespace step::diff {
 namespace {
@@ -137,12 +138,12 @@ void Propagation::prefetch_ahead() const {
   for (const std::size_t side : both_sides) {
     for (const Direction direction : both_directions) {
       if (next_uses_ + 2 * distance < paired_.size()) {
-        __builtin_prefetch(graphs_[side]->from(paired_[next_uses_ + 2 * distance][side], direction).data());
+        prefetch_memory(graphs_[side]->from(paired_[next_uses_ + 2 * distance][side], direction).data());
       }
       if (next_uses_ + distance >= paired_.size()) continue;
       for (const Link link : graphs_[side]->from(paired_[next_uses_ + distance][side], direction)) {
         pairing_.prefetch(side, link.node);
-        __builtin_prefetch(&states_[side][link.node]);
+        prefetch_memory(&states_[side][link.node]);
       }
     }
   }

@@ -3,6 +3,7 @@
 #include <atomic>
 
 #include "base/parallel.hpp"
+#include "base/prefetch.hpp"
 #include "diff/comparer.hpp"
 #include "diff/matcher.hpp"
 #include "diff/number_clusters.hpp"
@@ -23,12 +24,12 @@ void prefetch_pairs(const Comparison& comparison, const Pairing& pairing, Index 
     instances[2 * (node - first) + 1] = (*comparison.nodes[new_side])[pairing.partner(old_side, node)];
   }
   for (const Instance instance : instances) {
-    __builtin_prefetch(instance.tokens().data());
-    __builtin_prefetch(instance.tokens().data() + instance.tokens().size());
+    prefetch_memory(instance.tokens().data());
+    prefetch_memory(instance.tokens().data() + instance.tokens().size());
   }
   for (const Instance instance : instances) {
     for (const Token& token : instance.tokens().first(std::min<std::size_t>(instance.tokens().size(), 8))) {
-      __builtin_prefetch(instance.value_at(&token).text().data());
+      prefetch_memory(instance.value_at(&token).text().data());
     }
   }
 }

@@ -25,24 +25,29 @@ std::vector<bool> spread(const Model& model, std::span<const Index> roots, std::
 
 ReverseIndex::ReverseIndex(const Model& model, const std::function<bool(Instance)>& include)
     : starts_(model.size() + std::size_t{2}) {
-  std::vector<Index> last_user;
-  const auto for_each_use = [&](auto visit) {
-    last_user.assign(model.size(), Model::npos);
-    for (const Instance user : model) {
-      if (include && !include(user)) continue;
-      user.for_each_reference([&](Id id) {
-        const Index used = model.index_of(id);
-        if (used != Model::npos && std::exchange(last_user[used], user.index()) != user.index()) {
-          visit(user.index(), used);
-        }
-      });
-    }
+  // In a shuffled file every step misses the cache. Short loops over a plain list let those misses overlap.
+  struct Use {
+    Index user;
+    Index used;
   };
+  std::vector<Use> uses;
+  uses.reserve(model.size() + model.size() / 2);
+  for (const Instance user : model) {
+    if (include && !include(user)) continue;
+    user.for_each_reference([&](Id id) { uses.push_back({user.index(), model.index_of(id)}); });
+  }
+  std::vector<Index> last_user(model.size(), Model::npos);
+  std::size_t kept = 0;
+  for (const Use use : uses) {
+    if (use.used != Model::npos && std::exchange(last_user[use.used], use.user) != use.user)
+      uses[kept++] = use;
+  }
+  uses.resize(kept);
   // Counted two places up, so that filling moves each start to where it belongs.
-  for_each_use([&](Index, Index used) { ++starts_[used + 2]; });
+  for (const Use use : uses) ++starts_[use.used + 2];
   for (std::size_t i = 1; i < starts_.size(); ++i) starts_[i] += starts_[i - 1];
-  users_.resize(starts_.back());
-  for_each_use([&](Index user, Index used) { users_[starts_[used + 1]++] = user; });
+  users_.resize(uses.size());
+  for (const Use use : uses) users_[starts_[use.used + 1]++] = use.user;
 }
 
 std::vector<bool> reachable(const Model& model, std::span<const Index> roots, std::size_t depth) {

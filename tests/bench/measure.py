@@ -4,7 +4,7 @@ Each other module here has a function `run(bench)` that measures its topic.
 """
 
 import gzip
-import os
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -61,7 +61,8 @@ class Bench:
 
         `piped` is fed to it by cat. Quick commands are run more often.
         """
-        words = [str(word) for word in command]
+        # Found once, so that no run pays for the search.
+        words = [shutil.which(str(command[0])) or str(command[0]), *map(str, command[1:])]
         with tempfile.NamedTemporaryFile("r") as report:
             # A child forked from Python would count Python's memory as its own.
             first = _time(["/usr/bin/time", "-q", "-f", "%M", "-o", report.name, *words], piped, status)
@@ -81,7 +82,7 @@ class Bench:
             megabytes: float | None = None) -> None:
         """Print a row. `times_as_fast` (than `peer`) and `megabytes` are the targets, if there are any."""
         ratio = peer.seconds / cost.seconds if peer else None
-        targets = [f"{times_as_fast:g}x" if times_as_fast else "", f"{megabytes:g} MB" if megabytes else ""]
+        targets = [f"{times_as_fast:.3g}x" if times_as_fast else "", f"{megabytes:g} MB" if megabytes else ""]
         missed = bool(ratio and times_as_fast and ratio < times_as_fast
                       or megabytes and cost.megabytes > megabytes)
         self.missed += missed
@@ -98,7 +99,7 @@ def _time(words: list[str], piped: Path | None, status: int) -> float:
         start = time.perf_counter()
         feeder = subprocess.Popen(["cat", piped], stdout=subprocess.PIPE) if piped else None
         result = subprocess.run(words, stdin=feeder.stdout if feeder else subprocess.DEVNULL, check=False,
-                                stdout=subprocess.DEVNULL, stderr=errors, env=dict(os.environ, LC_ALL="C"))
+                                stdout=subprocess.DEVNULL, stderr=errors)
         seconds = time.perf_counter() - start
         if feeder and feeder.stdout:
             feeder.stdout.close()

@@ -3,7 +3,7 @@
 import random
 from pathlib import Path
 
-from measure import Bench
+from measure import Bench, Cost
 
 # The command, how many times as fast as Open CASCADE it must be, and in how many megabytes.
 STREAMING = [
@@ -46,20 +46,25 @@ def write_strings(path: Path) -> None:
                       for _ in range(200) for words in (plain, escaped)])
 
 
+def beside(bench: Bench, path: Path, peer: Cost, *options: object) -> None:
+    for command in "step-stat", "step-cat", "step-to-json":
+        bench.row(f"  {command}", bench.measure(command, *options, path), peer)
+
+
 def other_shapes(bench: Bench) -> None:
     one_line = bench.made("100mb-one-line.stp", lambda path: path.write_bytes(
         bench.enlarged(100).read_bytes().translate(None, b"\r\n")))
     house = bench.enlarged(100, bench.corpus("archicad-fzk-haus.ifc"))
     web_ifc = bench.measure("node", bench.folder / "web-ifc-read.js", house)
     bench.row(f"web-ifc, {house.name}", web_ifc)
-    schema = ["--schema", bench.shared / "schemas" / "long-forms" / "IFC4.exp"]
-    for command in ("step-stat", "step-cat", "step-to-json"):
-        bench.row(f"  {command}", bench.measure(command, *schema, house), web_ifc)
-    for path in (bench.enlarged(100, bench.made("splines.stp", write_splines)),
-                 bench.enlarged(100, bench.made("strings.stp", write_strings)), one_line):
-        occt = bench.occt(path)
-        for command in ("step-stat", "step-cat", "step-to-json"):
-            bench.row(f"  {command}", bench.measure(command, path), occt)
+    beside(bench, house, web_ifc, "--schema", bench.shared / "schemas" / "long-forms" / "IFC4.exp")
+    for path in bench.enlarged(100, bench.made("splines.stp", write_splines)), one_line:
+        beside(bench, path, bench.occt(path))
+    # Open CASCADE takes more than ten seconds for each megabyte or two of this file.
+    strings = bench.enlarged(100, bench.made("strings.stp", write_strings))
+    lines = bench.measure("wc", "-l", strings)
+    bench.row(f"wc -l, {strings.name}", lines)
+    beside(bench, strings, lines)
 
 
 def run(bench: Bench) -> None:

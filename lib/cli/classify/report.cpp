@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "base/json_writer.hpp"
+#include "base/prefetch.hpp"
 #include "base/utf8.hpp"
 #include "classify/check.hpp"
 #include "classify/hierarchy.hpp"
@@ -57,8 +58,8 @@ class MemberLabels {
   const MemberLabel& at(std::span<const classify::Members::Member> members, std::size_t i) {
     constexpr std::size_t ahead = 4;
     if (i + ahead < members.size()) {
-      __builtin_prefetch(&labels_[members[i + ahead].thing]);
-      __builtin_prefetch(&labels_[members[i + ahead].thing] + 1);
+      prefetch_memory(&labels_[members[i + ahead].thing]);
+      prefetch_memory(&labels_[members[i + ahead].thing] + 1);
     }
     std::optional<MemberLabel>& label = labels_[members[i].thing];
     if (label) return *label;

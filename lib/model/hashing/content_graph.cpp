@@ -3,6 +3,7 @@
 #include <bit>
 #include <cmath>
 
+#include "base/prefetch.hpp"
 #include "base/utf8.hpp"
 
 namespace step {
@@ -173,7 +174,7 @@ void ContentGraph::hash_contents() {
   for (unsigned height = 0; done < ready.size(); height = std::min(height + 1, greatest_height)) {
     for (const std::size_t layer_end = ready.size(); done < layer_end; ++done) {
       if (done + 16 < ready.size()) prefetch(ready[done + 16]);
-      if (done + 8 < ready.size()) __builtin_prefetch(users(ready[done + 8]).data());
+      if (done + 8 < ready.size()) prefetch_memory(users(ready[done + 8]).data());
       const Index node = ready[done];
       heights_[node] = height;
       for (const Link user : users(node)) {

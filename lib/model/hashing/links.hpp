@@ -3,6 +3,7 @@
 #include <span>
 #include <vector>
 
+#include "base/prefetch.hpp"
 #include "model/batch.hpp"
 
 namespace step {
@@ -58,7 +59,7 @@ class Links {
     return direction == Direction::uses ? uses(node) : users(node);
   }
   // Asks the processor for what `uses` and `users` read first.
-  void prefetch(Index node) const { __builtin_prefetch(&starts_[node]); }
+  void prefetch(Index node) const { prefetch_memory(&starts_[node]); }
 
  private:
   struct Starts {
