@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.20)
-# The hot loops are tuned by hand, so -O3 would mostly lengthen the build.
+# The hot loops are vectorised explicitly, so -O3 would mostly lengthen the build.
 set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG" CACHE STRING "Flags of the Release build")
 project(stepkit VERSION 0.1.0 DESCRIPTION "Unix filters for STEP (ISO 10303) product data" LANGUAGES CXX)
 

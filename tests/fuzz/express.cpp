@@ -5,10 +5,11 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   using namespace step;
   const std::string text = testing::text_of(data, size);
   express::Catalog catalog(std::vector<std::string>{});
-  bool is_faulty = false;
+  bool is_faulty = true;
   try {
-    for (const Diagnostic& fault : catalog.check_text(text))
-      is_faulty = is_faulty || fault.severity == Severity::error;
+    const std::vector<Diagnostic> faults = catalog.check_text(text);
+    is_faulty = std::any_of(faults.begin(), faults.end(),
+                            [](const Diagnostic& fault) { return fault.severity == Severity::error; });
     const express::Schema& schema = catalog.load_text(text);
     for (const express::Entity* entity : schema.entities()) {
       testing::require(schema.layout(entity->lineage).slots.size() == entity->slots.size(),

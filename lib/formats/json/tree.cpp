@@ -17,7 +17,10 @@ Node Node::as(Tree::Type wanted, std::string_view what) const {
 }
 
 std::uint64_t Node::number(std::string_view what) const {
-  const std::optional<std::int64_t> value = parse_integer(as(Tree::Type::integer, what).text());
+  // Programs that hold every number as a double write 7 as 7.0.
+  const bool has_needless_point = type() == Tree::Type::real && text().ends_with(".0");
+  const std::optional<std::int64_t> value = parse_integer(
+      has_needless_point ? text().substr(0, text().size() - 2) : as(Tree::Type::integer, what).text());
   if (!value || *value < 0) fail(fmt::format("{} must be from 0 to {}", what, INT64_MAX));
   return *value;
 }

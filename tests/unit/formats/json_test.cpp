@@ -60,6 +60,12 @@ TEST_CASE("the schema turns whole numbers back into reals, with keys in any orde
           .output == "ISO-10303-21;\nHEADER;\n/*c*/\nENDSEC;\nDATA;\n#1=X();\nENDSEC;\nEND-ISO-10303-21;\n");
 }
 
+TEST_CASE("an instance number may be written as a whole real") {
+  CHECK(read_json_line(R"({"id":7.0,"type":"X","args":[{"ref":7.0}]})") == "#7=X(#7);");
+  CHECK(read_json_line(R"({"id":7.5,"type":"X","args":[]})") ==
+        "2:10: \"id\" must be an integer, not a real\n");
+}
+
 TEST_CASE("JSON that makes no sense is refused at its place") {
   CHECK(read_json_line(R"({"id":1,"type":"DIRECTION","attrs":{"nme":""}})") ==
         "2:44: DIRECTION has no attribute \"nme\"\n");
