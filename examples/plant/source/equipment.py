@@ -1,6 +1,6 @@
 """What the diagram stands for: equipment, its classes, properties and connections, and the work done on it."""
 
-from part21 import Raw, record
+from part21 import File, Raw, Value, record
 
 SUPERCLASSES = {
     "Equipment": None, "Rotating equipment": "Equipment", "Pump": "Rotating equipment", "Centrifugal pump": "Pump",
@@ -12,7 +12,7 @@ SUPERCLASSES = {
 }
 
 # Tag: class, name, properties.
-ITEMS = {
+ITEMS: dict[str, tuple[str, str, dict[str, float]]] = {
     "V-101": ("Drum", "Feed surge drum", {"design pressure": 1000, "design temperature": 150}),
     "P-101A": ("Centrifugal pump", "Feed pump, duty", {"design pressure": 1600, "rated power": 15}),
     "P-101B": ("Centrifugal pump", "Feed pump, standby", {"design pressure": 1600, "rated power": 15}),
@@ -44,7 +44,7 @@ ITEMS = {
 }
 
 # The last word of a property's name: its space of quantities, and the scale that the numbers above are on.
-SCALES = {
+SCALES: dict[str, tuple[str, str, str | None, str]] = {
     "pressure": ("pressure", "kPa", "KILO", "PASCAL"),
     "temperature": ("temperature", "degC", None, "DEGREE_CELSIUS"),
     "power": ("power", "kW", "KILO", "WATT"),
@@ -52,16 +52,19 @@ SCALES = {
 }
 
 
-def slug(name):
+def slug(name: str) -> str:
     return name.lower().replace(" ", "-")
 
 
 class Equipment:
-    def __init__(self, file):
+    def __init__(self, file: File) -> None:
         self.file = file
         self.application = file.add("application_context", "process plant")
         self.context = file.add("product_context", "", self.application, "process")
-        self.classes, self.scales, self.quantities, self.products = {}, {}, {}, []
+        self.classes: dict[str, Raw] = {}
+        self.scales: dict[str, tuple[Raw, Raw]] = {}
+        self.quantities: dict[str, Raw] = {}
+        self.products: list[Raw] = []
         for name, superclass in SUPERCLASSES.items():
             product = file.add("product", slug(name), name, None, [self.context])
             self.add_class("class_of_product", name, superclass, "1", None, product)
@@ -72,7 +75,7 @@ class Equipment:
             file.add("composition_of_individual_product", f"U-100/{tag}", "part", None, unit, item)
         self.add_work()
 
-    def add_class(self, entity, name, superclass, *inherited):
+    def add_class(self, entity: str, name: str, superclass: str | None, *inherited: Value) -> None:
         file = self.file
         self.classes[name] = made = file.identify(file.add(entity, *inherited, name, None), slug(name))
         file.add("applied_external_identification_assignment", slug(name),
@@ -81,10 +84,10 @@ class Equipment:
         if superclass:
             file.add("subset", f"{slug(name)}/{slug(superclass)}", "kind of", None, made, self.classes[superclass])
 
-    def classify(self, member, name):
+    def classify(self, member: Raw, name: str) -> None:
         self.file.add("classification", self.classes[name], self.file.shared("classification_role", "member", None), member)
 
-    def add_item(self, tag, kind, name, properties):
+    def add_item(self, tag: str, kind: str, name: str, properties: dict[str, float]) -> Raw:
         file = self.file
         self.products.append(file.add("product_as_individual", tag, name, None, [self.context]))
         item = file.add("product_as_realized", "1", None, self.products[-1])
@@ -96,7 +99,7 @@ class Equipment:
             file.add("possessed_property", "", None, self.quantity(label, number), possession)
         return item
 
-    def scale(self, name, symbol, prefix, unit):
+    def scale(self, name: str, symbol: str, prefix: str | None, unit: str) -> tuple[Raw, Raw]:
         file = self.file
         if name not in self.scales:
             space = file.identify(file.add("physical_quantity_space", name, name, None, name, None), name)
@@ -105,7 +108,7 @@ class Equipment:
                                                 file.si_unit(prefix, unit))
         return self.scales[name]
 
-    def quantity(self, label, number):
+    def quantity(self, label: str, number: float) -> Raw:
         """A quantity is a thing of its own; a number on a scale identifies it."""
         file = self.file
         facts = SCALES[label.split()[-1]]
@@ -119,11 +122,11 @@ class Equipment:
             file.add("membership_of_maths_space_context", scale, value)
         return self.quantities[name]
 
-    def connect(self, one, other):
+    def connect(self, one: str, other: str) -> None:
         self.file.add("connection_of_individual_product", f"{one}/{other}", "connection", None,
                       self.items[one], self.items[other])
 
-    def add_work(self):
+    def add_work(self) -> None:
         file = self.file
         method = file.add("action_method", "site procedure", None, "as planned", "upkeep")
         for name, superclass in ("Maintenance", None), ("Inspection", "Maintenance"), ("Overhaul", "Maintenance"):

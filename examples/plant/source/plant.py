@@ -1,8 +1,13 @@
 """Prints plant.stp: the piping and instrumentation diagram of a feed system, and the data behind it."""
 
+from collections.abc import Sequence
+
 from equipment import ITEMS, Equipment
-from part21 import File
-from schematic import BLACK, BLUE, RED, Elements, Ink, Pen
+from part21 import File, Raw
+from schematic import BLACK, BLUE, RED, Element, Elements, Ink, Pen, Point
+
+Place = tuple[float, ...]  # x, y and degrees; those left out are zero
+Arrow = tuple[float, float, float, float]
 
 THIN, HEAVY = Pen(0.18), Pen(0.5)
 PROCESS, WATER, TAPPING, SIGNAL = Pen(0.5), Pen(0.35, BLUE), Pen(0.25, RED), Pen(0.25, RED, dashed=True)
@@ -11,17 +16,18 @@ file = File()
 equipment = Equipment(file)
 ink = Ink(file)
 elements = Elements(ink)
-layers = {"frame": [], "process": [], "instruments": []}
-drawn = {}
+layers: dict[str, list[Raw]] = {"frame": [], "process": [], "instruments": []}
+drawn: dict[str, Element] = {}
 
 
-def stands_for(occurrence, name, tag):
+def stands_for(occurrence: Element, name: str, tag: str) -> None:
     thing = file.shared("symbolized_item", equipment.items[tag])
     link = file.add("symbolization_by_schematic_element", name, None, occurrence.instance, thing)
     file.identify(link, f"{name} on PID-100")
 
 
-def put(layer, name, definition, at=(), parts=(), connected=()):
+def put(layer: str, name: str, definition: Element, at: Place = (), parts: Sequence[Element] = (),
+        connected: Sequence[str] = ()) -> Element:
     drawn[name] = elements.occurrence(name, definition, parts, [drawn[other] for other in connected])
     layers[layer].append(elements.usage(drawn[name], *at))
     if name in ITEMS:
@@ -32,7 +38,7 @@ def put(layer, name, definition, at=(), parts=(), connected=()):
     return drawn[name]
 
 
-def tagged(layer, name, definition, at, *texts, connected=()):
+def tagged(layer: str, name: str, definition: Element, at: Place, *texts: Raw, connected: Sequence[str] = ()) -> None:
     """A symbol with its lettering, which is a part of it and leads to the same object."""
     lettering = put(layer, f"{name} tag", elements.symbol(f"{name} lettering", *texts))
     if name in ITEMS:
@@ -40,45 +46,46 @@ def tagged(layer, name, definition, at, *texts, connected=()):
     put(layer, name, definition, at, [lettering], connected)
 
 
-def machine(tag, definition, at, x, y, align="centre"):
+def machine(tag: str, definition: Element, at: Place, x: float, y: float, align: str = "centre") -> None:
     tagged("process", tag, definition, at, ink.text(tag, x, y, 3.0, align), ink.text(ITEMS[tag][1], x, y - 3.8, 2.0, align))
 
 
-def valve(tag, definition, x, y, degrees=0):
+def valve(tag: str, definition: Element, x: float, y: float, degrees: float = 0) -> None:
     label = ink.text(tag, x - 4, y - 1, 1.9, "right") if degrees else ink.text(tag, x, y - 6, 1.9)
     tagged("process", tag, definition, (x, y, degrees), label)
 
 
-def boundary(name, words, x, y, degrees=0):
+def boundary(name: str, words: str, x: float, y: float, degrees: float = 0) -> None:
     tagged("process", name, connector, (x, y, degrees), ink.text(words, x + (1 if degrees else -1), y - 0.9, 1.8))
 
 
-def instrument(tag, definition, x, y, connected):
+def instrument(tag: str, definition: Element, x: float, y: float, connected: Sequence[str]) -> None:
     letters, loop = tag.split("-")
     tagged("instruments", tag, definition, (x, y), ink.text(letters, x, y + 1, colour=RED),
            ink.text(loop, x, y - 3.3, colour=RED), connected=connected)
 
 
-def pipe(tag, pen, runs, arrows, label, connected):
+def pipe(tag: str, pen: Pen, runs: Sequence[Sequence[Point]], arrows: Sequence[Arrow], label: Point,
+         connected: Sequence[str], align: str = "centre") -> None:
     """Each arrow is the point of its tip, and the way that it heads."""
     strokes = [ink.line(*run, pen=pen) for run in runs]
     for x, y, dx, dy in arrows:
         back_x, back_y = x - 3 * dx, y - 3 * dy
         strokes += ink.solid((x, y), (back_x - dy, back_y + dx), (back_x + dy, back_y - dx), colour=pen.colour)
-    strokes.append(ink.text(tag, *label[:2], 1.7, *label[2:], colour=pen.colour))
+    strokes.append(ink.text(tag, *label, 1.7, align, pen.colour))
     put("process", tag, elements.symbol(f"{tag} route", *strokes), connected=connected)
 
 
-def lead(pen, one, other, *points):
+def lead(pen: Pen, one: str, other: str, *points: Point) -> None:
     name = f"{one} to {other}"
     put("instruments", name, elements.symbol(f"{name} route", ink.line(*points, pen=pen)), connected=[one, other])
 
 
-def bow_tie():
+def bow_tie() -> Raw:
     return ink.line((-4, -2.5), (-4, 2.5), (4, -2.5), (4, 2.5), (-4, -2.5))
 
 
-def library(kind, name, *strokes):
+def library(kind: str, name: str, *strokes: Raw) -> Element:
     """A symbol whose occurrences stand for members of a class."""
     definition = elements.symbol(name, *strokes)
     link = file.add("symbolization_of_member_or_subclass_by_schematic_element", name, None, definition.instance,
@@ -136,8 +143,8 @@ pipe("80-P-1001", PROCESS, [[(35, 150), (41, 150)], [(49, 150), (55, 150)]], [(5
 pipe("100-P-1002", PROCESS,
      [[(70, 113), (70, 50.4)], [(70, 45.6), (70, 42)], [(68, 42), (72, 42)],
       [(70, 90), (81, 90)], [(89, 90), (107, 90)], [(70, 57), (81, 57)], [(89, 57), (107, 57)]],
-     [(70, 99, 0, -1), (98, 90, 1, 0), (98, 57, 1, 0)], (68, 105, "right"),
-     ["V-101", "HV-102A", "HV-102B", "HV-104", "P-101A", "P-101B"])
+     [(70, 99, 0, -1), (98, 90, 1, 0), (98, 57, 1, 0)], (68, 105),
+     ["V-101", "HV-102A", "HV-102B", "HV-104", "P-101A", "P-101B"], align="right")
 pipe("80-P-1003", PROCESS,
      [[(118, 95), (126, 95)], [(134, 95), (144, 95)], [(152, 95), (181, 95)], [(189, 95), (210, 95)],
       [(118, 62), (126, 62)], [(134, 62), (144, 62)], [(152, 62), (162, 62), (162, 95)]],
@@ -146,8 +153,8 @@ pipe("80-P-1003", PROCESS,
 pipe("80-P-1004", PROCESS, [[(232, 95), (260, 95)]], [(262, 95, 1, 0)], (247, 91), ["E-101", "product outlet"])
 pipe("50-F-1005", Pen(0.35, BLACK), [[(70, 167), (70, 178)], [(74, 182), (118, 182)]], [(120, 182, 1, 0)], (96, 184),
      ["V-101", "PSV-101", "flare outlet"])
-pipe("50-W-1006", WATER, [[(262, 62), (247, 62)], [(239, 62), (222, 62), (222, 83)]], [(222, 85, 0, 1)], (224, 70, "left"),
-     ["water inlet", "HV-105", "E-101"])
+pipe("50-W-1006", WATER, [[(262, 62), (247, 62)], [(239, 62), (222, 62), (222, 83)]], [(222, 85, 0, 1)], (224, 70),
+     ["water inlet", "HV-105", "E-101"], align="left")
 pipe("50-W-1007", WATER, [[(222, 105), (222, 146)], [(222, 154), (222, 182), (260, 182)]], [(262, 182, 1, 0)], (240, 184),
      ["E-101", "TV-102", "water outlet"])
 
