@@ -47,6 +47,9 @@ CASES = [
     ("path.wr1", "ORIENTED_PATH('',*,#101,.F.);#101=PATH('',(#12,#102));#102=ORIENTED_EDGE('',*,*,#11,{.F.|.T.})"),
     ("face.wr2", "ADVANCED_FACE('',(#15,#101),#8,.T.);#101=FACE{|_OUTER}_BOUND('',#14,.T.)"),
     ("torus.wr1", "TORUS('',#101,2.,{1.|2.});#101=AXIS1_PLACEMENT('',#1,$)"),
+    ("mapped_item.wr1", "MAPPED_ITEM('',#101,#103);#101=REPRESENTATION_MAP(#6,{#42|#102});#102=SHAPE_REPRESENTATION('',(#6,#100),#41);"
+                        "#103=AXIS2_PLACEMENT_3D('',#2,$,$)"),
+    # A target that is also an item of the mapped representation is no cycle. AP242 agrees; AP214's function takes it for one.
     ("mapped_item.wr1", "MAPPED_ITEM('',#101,#6);#101=REPRESENTATION_MAP(#6,{#42|#102});#102=SHAPE_REPRESENTATION('',(#6,#100),#41)"),
     ("colour_rgb.wr2", "COLOUR_RGB('',0.,{1.|255.},0.)"),
     ("draughting_pre_defined_colour.wr1", "DRAUGHTING_PRE_DEFINED_COLOUR('{red|mauve}')"),
@@ -58,6 +61,8 @@ CASES = [
     ("person.wr1", "PERSON('p',$,{'Ada'|$},$,$,$)"),
     ("address.wr1", "ADDRESS($,$,$,$,$,$,$,$,$,$,$,{'1'|$})"),
     ("length_unit.wr1", "(LENGTH_UNIT()NAMED_UNIT(*)SI_UNIT($,{.METRE.|.SECOND.}))"),
+    # AP214 derives the dimensions of a converted unit, and AP242 states them.
+    ("length_unit.wr1", "(CONVERSION_BASED_UNIT('inch',{#23|#101})LENGTH_UNIT()NAMED_UNIT(*));#101=MEASURE_WITH_UNIT(MASS_MEASURE(1.),#21)"),
     ("length_unit.wr1", "(CONVERSION_BASED_UNIT('inch',#23)LENGTH_UNIT()NAMED_UNIT(#101));#101=DIMENSIONAL_EXPONENTS({1.|0.},0.,0.,0.,0.,0.,0.)"),
     ("area_unit.wr1", "AREA_UNIT((#101));#101=DERIVED_UNIT_ELEMENT(#20,{2.|3.})"),
     ("force_unit.wr1", "SI_FORCE_UNIT((#24,#25,#101),*,$,.NEWTON.);#101=DERIVED_UNIT_ELEMENT(#22,{-2.|-1.})"),
