@@ -24,6 +24,8 @@ macros:
       | :organization_relationship | :organizational_project_relationship | :time_interval_relationship)
 entities:
   Attribute_classification:
+    inferred: [attribute_name, classified_entity]
+    note: MANAGEMENT_NAMES and their holders are published. Attributes that no mapping table lists are inferred.
     forms:
       - when: SELF {.attribute_name = 'kind'} .classified_entity* :Certification
         mim: applied_attribute_classification_assignment {.items* :certification_type!}

@@ -14,6 +14,38 @@ The modules that they import: interfaces, documents, messages, states and condit
    valid
   $ step-map --arm --strict imports.mim.stp | step-diff imports.arm.stp -
 
+Module 1289 says at which MIM instance, and under which name, each administrative attribute is classified.
+
+  $ step-map --mim --strict management.arm.stp -o management.mim.stp
+  $ step-to-json management.mim.stp | jq -r 'INDEX(.instances[]; .id) as $all | .instances[].attrs | select(.attribute_name)
+  >   | "\($all["\(.assigned_class.ref)"].attrs.name): \($all["\(.items[].ref)"].type | ascii_downcase).\(.attribute_name)"'
+  organization address: organizational_address.description
+  person address: person_and_organization_address.description
+  approval: approval.level
+  approval assignment: object_role.name
+  approver: approval_role.role
+  approval link: approval_relationship.name
+  approval status: approval_status.name
+  certification name: certification.name
+  certification kind: certification_type.description
+  certification assignment: object_role.name
+  contract: contract_type.description
+  date assignment: date_role.name
+  time assignment: date_time_role.name
+  event link: event_occurrence_relationship.name
+  identification: identification_role.name
+  language: language.name
+  country: language.description
+  organization assignment: organization_role.name
+  person assignment: person_and_organization_role.name
+  organization link: organization_relationship.name
+  person in organization: name_attribute.attribute_value
+  project assignment: organizational_project_role.name
+  project link: organizational_project_relationship.name
+  security: security_classification_level.name
+  interval link: time_interval_relationship.name
+  $ step-map --arm --strict management.mim.stp | step-diff management.arm.stp -
+
 The two sets of a complement share one MIM attribute, and still come back apart.
 
   $ arm() { sed '/^#1=/,$d' parts.arm.stp; echo "$1"; echo 'ENDSEC; END-ISO-10303-21;'; }
