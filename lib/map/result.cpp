@@ -33,7 +33,9 @@ void report_losses(const Result& result, const Header& input, std::string_view t
   };
   add(result.losses.instances, "instance");
   add(result.losses.values, "value");
-  add(result.losses.subtypes, "subtype");
+  if (!result.losses.subtypes.empty())
+    lines.push_back(
+        loss_line(result.losses.subtypes, "subtype", fmt::format("kept as a more general {} type", target)));
   Losses::Counts entries;
   if (!input.anchors.empty()) entries["ANCHOR"] = input.anchors.size();
   if (!input.references.empty()) entries["REFERENCE"] = input.references.size();
@@ -42,6 +44,9 @@ void report_losses(const Result& result, const Header& input, std::string_view t
     if (name != "FILE_DESCRIPTION" && name != "FILE_NAME" && name != "FILE_SCHEMA") ++entries[name];
   }
   add(entries, "header item");
+  if (result.losses.quantities > 0)
+    lines.push_back(fmt::format("the quantity of {} is lost; take a bill of materials from the CAD file",
+                                counted(result.losses.quantities, "assembly link")));
   for (const std::string& doubt : result.doubts)
     lines.push_back(fmt::format("the {} data is not valid: {}", target, doubt));
   // The first warning would end a strict run, so there all go into one.

@@ -23,6 +23,8 @@ struct Losses {
   Counts instances;  // by type
   Counts values;     // of instances that were carried, by TYPE.attribute
   Counts subtypes;   // entities of instances that were carried as a supertype
+  // Assembly links that were carried without their quantity. The counts above include these.
+  std::size_t quantities = 0;
 };
 
 // An output instance and an input instance that it was made from.

@@ -18,12 +18,20 @@ constexpr Module modules[] = {
 };
 constexpr std::string_view module_for_cad = modules[0].name;
 
+bool has_arm(const std::string& module, SchemaFinder& schemas) {
+  const std::string name[] = {module + "_arm"};
+  return !module.empty() && schemas.catalog().find(name);
+}
+
 std::string schema_of(const Header& input, SchemaFinder& schemas) {
   if (const Schema* chosen = schemas.chosen()) return to_lower(chosen->name());
   const std::vector<std::string> names = input.schemas();
+  // Exporters also list the MIMs of modules that are not at hand, such as one for colours.
   for (const std::string& name : names)
-    if (!module_name(express::schema_name(name)).empty() || !express::cad_protocol(name).empty())
+    if (!express::cad_protocol(name).empty() || has_arm(module_name(express::schema_name(name)), schemas))
       return express::schema_name(name);
+  for (const std::string& name : names)
+    if (!module_name(express::schema_name(name)).empty()) return express::schema_name(name);
   return names.empty() ? "" : express::schema_name(names[0]);
 }
 
@@ -143,9 +151,8 @@ std::shared_ptr<Mapping> mapping_for(const Request& request, SchemaFinder& schem
   const std::string name = schema_of(input, schemas);
   const std::string own_module = module_of(input, schemas);
   // Protocols such as AP209 are named like a module's MIM.
-  const std::string own_arm[] = {own_module + "_arm"};
   const SchemaChoice named = schemas_named(request);
-  if (!names_schemas(request) && (own_module.empty() || (!named.arm && !schemas.catalog().find(own_arm))))
+  if (!names_schemas(request) && (own_module.empty() || (!named.arm && !has_arm(own_module, schemas))))
     throw about(
         input,
         name.empty() ? "the file names no schema" : fmt::format("no module goes with the schema {}", name),

@@ -2,7 +2,10 @@
 # Exporters bend the MIM, and AP203 has entities of its own; these routes read both.
 version: 1
 macros:
-  CALLED(x): <-product_related_product_category.products .name ~ x
+  LISTS_MEMBERS: <-product_category_relationship.sub_category .name = 'class members'
+  CALLED(x): <-product_related_product_category.products {not LISTS_MEMBERS} .name ~ x
+  IN_LIBRARY: "{.name = 'class library'}"
+  VERSIONS: .items* :product_definition :Product_view_definition .formation
   CATEGORY: <-Product_category_assignment.products .category .name
   IS_VALIDATION: .name ~ 'geometric validation property' | .name ~ 'geometric_validation_property'
   SOLIDS_SHAPE: .definition :shape_aspect .of_shape
@@ -39,22 +42,77 @@ entities:
       described_element: .definition | .definition :product_definition_shape .definition
         | SELF {IS_VALIDATION} {not SOLIDS_SHAPE <-property_definition.definition .description = .description}
           SOLIDS_SHAPE .definition
+    forms:
+      - mim: material_designation
+        attributes:
+          name: "'material'"
+          description: .name
+          described_element: .definitions* | .definitions* :product_definition_shape .definition
+        arm_fill:
+          - <-Property_representation.property .rep {.name = ''} .items* :String_representation_item .string_value
+            = .description
+  # The ARM has no truth values among its items.
+  String_representation_item:
+    forms:
+      - mim: boolean_representation_item
+        attributes:
+          string_value: .the_value ['true' = .T., 'false' = .F.]
+      - mim: logical_representation_item
+        attributes:
+          string_value: .lit_value ['true' = .T., 'false' = .F., 'unknown' = .U.]
   Numerical_item_with_global_unit:
     forms:
       - mim: integer_representation_item
         attributes: {value_component: .the_value}
       - mim: real_representation_item
         attributes: {value_component: .the_value}
+
+  # The first edition of AP203 has documents for classes, and the PDM schema categories: see stepkit-rules(5).
   Class:
     forms:
       - mim: group {<-applied_classification_assignment.assigned_class :Classification_assignment}
   External_class_library:
     forms:
       - mim: external_source {<-externally_defined_class.source :External_class}
+      - mim: document {<-document_relationship.relating_document IN_LIBRARY}
+        same: [id, description]
+        fill: [.name = 'class library', .kind .product_data_type = 'design_specification']
+      - mim: product_category {<-product_category_relationship.category IN_LIBRARY}
+        attributes: {id: .name}
+        fill: [.description = 'class library']
+  External_class:
+    forms:
+      # The document's own id only repeats those of the library and the class.
+      - mim: document_with_class {<-document_relationship.related_document IN_LIBRARY}
+        attributes:
+          id: .class
+          external_source: <-document_relationship.related_document IN_LIBRARY .relating_document
+        fill: [.id, .kind .product_data_type = 'design_specification']
+      - mim: product_category {<-product_category_relationship.sub_category IN_LIBRARY}
+        attributes:
+          external_source: <-product_category_relationship.sub_category IN_LIBRARY .category
+  Classification_assignment:
+    forms:
+      - mim: cc_design_specification_reference {.assigned_document :External_class}
+        attributes:
+          assigned_class: .assigned_document
+          items: SELF {.source = 'class of product'} VERSIONS :Product_version .of_product
+            | SELF {.source = 'class of version'} VERSIONS
+            | SELF {not .source in ('class of product', 'class of version')} .items*
+        fill: [.source = 'class of definition']
+      - mim: product_category_relationship {.name = 'class members'}
+        attributes:
+          assigned_class: .category
+          items: .sub_category :product_related_product_category .products*
+        fill: [.sub_category .name = .category .name]
   Subset:
     forms:
       - mim: group_relationship {.name = 'class hierarchy'}
         attributes: {superset: .relating_group, subset: .related_group}
+      - mim: document_relationship {.name = 'class hierarchy'}
+        attributes: {superset: .relating_document, subset: .related_document}
+      - mim: product_category_relationship {.name = 'class hierarchy'}
+        attributes: {superset: .category, subset: .sub_category}
 
   # AP203 gives the date of an approval no role.
   Approval:

@@ -216,7 +216,7 @@ A CAD file: every product is a part whatever its category, a view needs no conte
   cad.stp:10:1: warning: reference to #99, which is not defined
   cad.stp: warning: 2 instances with no ARM form: 1 CALENDAR_DATE, 1 CARTESIAN_POINT
   cad.stp: warning: 3 values with no ARM form: 1 NEXT_ASSEMBLY_USAGE_OCCURRENCE.id, 1 PRODUCT_DEFINITION.frame_of_reference, 1 PRODUCT_DEFINITION_FORMATION_WITH_SPECIFIED_SOURCE.make_or_buy
-  cad.stp: warning: 3 subtypes with no ARM form: 2 NEXT_ASSEMBLY_USAGE_OCCURRENCE, 1 PRODUCT_DEFINITION_FORMATION_WITH_SPECIFIED_SOURCE
+  cad.stp: warning: 3 subtypes kept as a more general ARM type: 2 NEXT_ASSEMBLY_USAGE_OCCURRENCE, 1 PRODUCT_DEFINITION_FORMATION_WITH_SPECIFIED_SOURCE
   #1=PART('a',$,' ');
   #2=PART('b',$,$);
   #3=DOCUMENT('manual',$,$);
@@ -249,6 +249,86 @@ A CAD file: every product is a part whatever its category, a view needs no conte
   step-map: error: say which way to map
   hint: --arm makes engineering objects, and --mim an exchange file
   [2]
+
+A schema whose module is not at hand is passed over, wherever it stands in the list.
+
+  $ sed "s/'CONFIG_CONTROL_DESIGN'/'COLOURS_MIM',&/" cad.stp | step-map --arm -q | step-diff cad.arm.stp -
+
+A lost quantity has its own warning, also where its measure is lost too.
+
+  $ cat > frame.txt <<'END'
+  > #1=PRODUCT('F','frame',$,());
+  > #2=PRODUCT('R','rivet',$,());
+  > #3=PRODUCT_DEFINITION_FORMATION('A',$,#1);
+  > #4=PRODUCT_DEFINITION_FORMATION('B',$,#2);
+  > #5=PRODUCT_DEFINITION('whole',$,#3,$);
+  > #6=PRODUCT_DEFINITION('loose',$,#4,$);
+  > #7=PRODUCT_DEFINITION('set',$,#4,$);
+  > END
+  $ cat frame.txt - <<'END' | file AUTOMOTIVE_DESIGN | step-map --arm > /dev/null
+  > #8=QUANTIFIED_ASSEMBLY_COMPONENT_USAGE('1','',$,#5,#6,$,#9);
+  > #9=MEASURE_WITH_UNIT(COUNT_MEASURE(12.),$);
+  > END
+  <stdin>: warning: 1 instance with no ARM form: 1 MEASURE_WITH_UNIT
+  <stdin>: warning: 1 subtype kept as a more general ARM type: 1 QUANTIFIED_ASSEMBLY_COMPONENT_USAGE
+  <stdin>: warning: the quantity of 1 assembly link is lost; take a bill of materials from the CAD file
+
+Materials and truth values become properties. A property that is only called 'material' gets no value.
+
+  $ cat frame.txt - <<'END' | file AP242_MANAGED_MODEL_BASED_3D_ENGINEERING_MIM_LF | step-map --arm -q > values.stp
+  > #8=MATERIAL_DESIGNATION('AlMg3',(#5,#6));
+  > #9=PROPERTY_DEFINITION('material','to be chosen',#7);
+  > #10=PROPERTY_DEFINITION('checks',$,#5);
+  > #11=BOOLEAN_REPRESENTATION_ITEM('painted',.T.);
+  > #12=BOOLEAN_REPRESENTATION_ITEM('welded',.F.);
+  > #13=LOGICAL_REPRESENTATION_ITEM('tested',.U.);
+  > #14=REPRESENTATION_CONTEXT('','');
+  > #15=REPRESENTATION('',(#11,#12,#13),#14);
+  > #16=PROPERTY_DEFINITION_REPRESENTATION(#10,#15);
+  > END
+  $ step-props --csv values.stp | cut -d, -f2-5
+  owner_name,property,item,value
+  frame,material,,AlMg3
+  rivet,material,,AlMg3
+  rivet,material,,
+  frame,checks,painted,true
+  frame,checks,welded,false
+  frame,checks,tested,unknown
+  $ step-map --mim --strict values.stp | step-map --arm --strict | step-diff values.stp -
+
+The stand-ins for classes in AP203 and PDM files become classes. A class called Document makes no document.
+
+  $ cat > kinds.yaml <<'END'
+  > library: urn:kinds
+  > classes:
+  >   - {id: any, name: Anything}
+  >   - {id: doc, name: Document, subclass_of: any}
+  > rules:
+  >   - {select: "PRODUCT[id=R]", class: doc}
+  > END
+  $ file PDM_SCHEMA < frame.txt | step-classify --rules kinds.yaml | step-map --arm -q | grep 'CLASS\|SUBSET\|=PART(\|CATEGORY('
+  #1=PART('F','frame',$);
+  #2=PART('R','rivet',$);
+  #8=EXTERNAL_CLASS_LIBRARY('urn:kinds',$);
+  #9=EXTERNAL_CLASS('any','Anything',$,#8);
+  #12=EXTERNAL_CLASS('doc','Document',$,#8);
+  #15=SUBSET('','class hierarchy',$,#12,#9);
+  #17=CLASSIFICATION_ASSIGNMENT(#12,(#2),$);
+  #19=PRODUCT_CATEGORY($,'part',$);
+  $ cat >> kinds.yaml <<'END'
+  >   - {select: "PRODUCT_DEFINITION_FORMATION[id=B]", class: any}
+  >   - {select: "PRODUCT_DEFINITION[id=whole]", class: any}
+  > END
+  $ file CONFIG_CONTROL_DESIGN < frame.txt | step-classify --rules kinds.yaml | step-map --arm > kinds.stp
+  $ grep 'CLASS\|SUBSET' kinds.stp
+  #9=EXTERNAL_CLASS_LIBRARY('urn:kinds','');
+  #10=EXTERNAL_CLASS('any','Anything','',#9);
+  #12=EXTERNAL_CLASS('doc','Document','',#9);
+  #14=SUBSET('','class hierarchy','',#12,#10);
+  #15=CLASSIFICATION_ASSIGNMENT(#10,(#5),$);
+  #16=CLASSIFICATION_ASSIGNMENT(#10,(#4),$);
+  #17=CLASSIFICATION_ASSIGNMENT(#12,(#2),$);
+  $ step-map --mim --strict kinds.stp | step-map --arm --strict | step-diff kinds.stp -
 
 The routes for CAD files pass the checks that a user's would get.
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <unordered_set>
+#include <utility>
 
 #include "map/graph/defaults.hpp"
 #include "map/run/units.hpp"
@@ -173,8 +174,10 @@ bool ObjectReader::take(Node anchor, const Binding& binding, const Way& way, Dat
   }
   const Datum converted = converter_.convert(value, type);
   if (!converted) return false;
-  if (value.is_node()) taken_in_[value.node()] = attributes_read_;
-  found_.push_back(converted);
+  // Several paths can meet at one instance, as those from two views to their product do.
+  const bool again =
+      value.is_node() && std::exchange(taken_in_[value.node()], attributes_read_) == attributes_read_;
+  if (!again || binding.slot->type->base().kind != TypeKind::set) found_.push_back(converted);
   return true;
 }
 

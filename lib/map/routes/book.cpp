@@ -65,8 +65,6 @@ class BookReader {
     if (keys["mim"]) entry.plain.emplace().anchor = parse(keys["mim"], &RouteParser::whole_anchor);
     if (keys["mim"] || !forms.empty()) entry.unmapped.reset();
     read_routes(keys, entry);
-    for (const Yaml& fill : keys["arm_fill"].items())
-      entry.arm_fills.push_back(parse(fill, &RouteParser::whole_fill));
     for (const Yaml& wider : keys["widen"].items()) entry.widen.push_back(place(wider));
     if (keys["distinct"]) entry.distinct.clear();
     for (const Yaml& attribute : keys["distinct"].items()) entry.distinct.push_back(place(attribute));
@@ -84,7 +82,7 @@ class BookReader {
   }
 
   Form read_form(const Yaml& keys) {
-    keys.allow_keys({"mim", "when", "split", "attributes", "same", "lost", "fill"});
+    keys.allow_keys({"mim", "when", "split", "attributes", "same", "lost", "fill", "arm_fill"});
     Form form;
     form.anchor = parse(keys.required("mim"), &RouteParser::whole_anchor);
     if (keys["when"]) form.when = parse(keys["when"], &RouteParser::whole_condition);
@@ -110,6 +108,8 @@ class BookReader {
     }
     for (const Yaml& fill : keys["fill"].items())
       routes.fills.push_back(parse(fill, &RouteParser::whole_fill));
+    for (const Yaml& fill : keys["arm_fill"].items())
+      routes.arm_fills.push_back(parse(fill, &RouteParser::whole_fill));
   }
 
   static const std::string& route_text(const Yaml& value) {

@@ -38,6 +38,7 @@ struct AttributeEntry {
 struct Routes {
   std::vector<AttributeEntry> attributes;  // later ones win
   std::vector<Written<Fill>> fills;
+  std::vector<Written<Fill>> arm_fills;
 };
 
 struct Form : Routes {
@@ -55,7 +56,6 @@ struct Entry : Routes {
   std::string source;
   std::vector<Form> forms;
   std::optional<Form> plain;
-  std::vector<Written<Fill>> arm_fills;
   std::vector<Place> widen;
   std::vector<Place> distinct;
   std::optional<std::string> unmapped;

@@ -239,8 +239,10 @@ std::vector<const Attribute*> Mapping::watched_in_arm() const {
   BackwardSteps steps(arm_.schema());
   for (const auto& named : book_->entries) {
     steps.add(named.second.arm_fills);
-    for (const Form& form : named.second.forms)
+    for (const Form& form : named.second.forms) {
+      steps.add(form.arm_fills);
       if (form.when) steps.add(form.when->value);
+    }
   }
   return steps.found;
 }

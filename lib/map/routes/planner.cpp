@@ -141,6 +141,7 @@ void Planner::add_entry(const Entity& entity, const Entry& entry) {
   if (applying) {
     add_attributes(*applying, object, anchor);
     add_fills(applying->fills, mim_, anchor, plan_.fills);
+    add_fills(applying->arm_fills, arm_, object, plan_.arm_fills);
   }
   add_attributes(entry, object, anchor);
   add_fills(entry.fills, mim_, anchor, plan_.fills);

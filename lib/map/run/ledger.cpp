@@ -20,6 +20,10 @@ bool says_nothing(Datum value) {
          (value.is(Kind::list) && value.members().empty());
 }
 
+bool is_component_quantity(const Slot& slot) {
+  return slot.attribute->owner->upper_name == "QUANTIFIED_ASSEMBLY_COMPONENT_USAGE";
+}
+
 }  // namespace
 
 void Ledger::apply(const Touch& touch) {
@@ -83,6 +87,9 @@ void Ledger::count_parts(Node node, Instance instance) {
   const Shape& shape = graph_.shape(node);
   for (std::size_t i = 0; i < shape.slots.size(); ++i)
     if (!is_used(node, i) && is_lost(node, graph_.values(node)[i])) lose(node, shape.slots[i].name);
+  for (std::size_t i = 0; i < shape.slots.size(); ++i)
+    if (is_component_quantity(shape.slots[i]) && !is_used(node, i) && graph_.values(node)[i])
+      ++losses_.quantities;
   // Only an anchor has accounts for its entities: a satellite may be of any subtype.
   const std::uint32_t used = accounts_[node].entities;
   for (std::size_t i = 0; i < shape.leaves.size() && accounts_[node].is_anchor; ++i)
