@@ -34,6 +34,7 @@ int main(int argc, char** argv) {
 
     Source source = tool.open(path);
     const Model model = source.load();
+    product::require_product_schema(model, tool.schemas());
     product::Population data(model, tool.schemas(), tool.diagnostics());
     product::Extractor extractor(data);
     const std::vector<Instance> chosen =

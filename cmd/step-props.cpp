@@ -21,6 +21,7 @@ int main(int argc, char** argv) {
     PropertyTable table(tool);
     tool.for_each_file([&](Source& source) {
       const Model model = source.load();
+      product::require_product_schema(model, tool.schemas());
       product::Population data(model, tool.schemas(), tool.diagnostics());
       bool any = false;
       list_properties(data, options, [&](const product::PropertyRow& row) {

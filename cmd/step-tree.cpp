@@ -31,6 +31,7 @@ int main(int argc, char** argv) {
   return tool.run(argc, argv, [&] {
     const std::optional<Selector> selector = root ? std::optional(Selector(*root)) : std::nullopt;
     const Model model = tool.open().load();
+    product::require_product_schema(model, tool.schemas());
     product::Population data(model, tool.schemas(), tool.diagnostics());
     const product::Structure structure(data);
     options.breakdown = product::breakdown_named(kind);

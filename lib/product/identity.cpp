@@ -1,5 +1,7 @@
 #include "product/identity.hpp"
 
+#include <algorithm>
+
 #include "base/text.hpp"
 
 namespace step::product {
@@ -16,6 +18,18 @@ std::string first_text(Population& data, Instance instance, Names attributes) {
 std::vector<Instance> joined(std::vector<Instance> first, const std::vector<Instance>& second) {
   first.insert(first.end(), second.begin(), second.end());
   return first;
+}
+
+bool is_in_category(Population& data, Instance product, std::string_view name) {
+  const auto has_name = [&](Instance category) {
+    return equal_ignoring_case(data.text(category, "name"), name);
+  };
+  const std::vector<Instance> categories =
+      data.users(product, "PRODUCT_RELATED_PRODUCT_CATEGORY", "products");
+  const std::vector<Instance> assignments = data.users(product, "PRODUCT_CATEGORY_ASSIGNMENT", "products");
+  return std::any_of(categories.begin(), categories.end(), has_name) ||
+         std::any_of(assignments.begin(), assignments.end(),
+                     [&](Instance assignment) { return has_name(data.follow(assignment, "category")); });
 }
 
 }  // namespace
@@ -49,11 +63,21 @@ std::vector<Instance> views_of(Population& data, Instance version) {
 
 bool is_document(Population& data, Instance instance) {
   const Instance product = product_of(data, instance);
-  if (data.is(product, "DOCUMENT")) return true;
-  for (const Instance category : data.users(product, "PRODUCT_RELATED_PRODUCT_CATEGORY", "products")) {
-    if (equal_ignoring_case(data.text(category, "name"), "document")) return true;
-  }
-  return false;
+  return data.is(product, "DOCUMENT") || is_in_category(data, product, "document");
+}
+
+bool names_stock(Population& data, Instance link) {
+  if (data.is_any(link, {"MAKE_FROM_USAGE_OPTION", "MAKE_FROM_RELATIONSHIP"})) return true;
+  // An ARM without those entities leaves a plain relationship, known by its name or by what it leads to.
+  if (link.type_name() != "VIEW_DEFINITION_RELATIONSHIP" &&
+      link.type_name() != "PRODUCT_DEFINITION_RELATIONSHIP")
+    return false;
+  const auto is_raw = [&](Names end) {
+    return is_in_category(data, product_of(data, data.follow_any(link, end)), "raw material");
+  };
+  return equal_ignoring_case(first_text(data, link, {"relation_type", "name"}), "make from") ||
+         (is_raw({"related_view", "related_product_definition"}) &&
+          !is_raw({"relating_view", "relating_product_definition"}));
 }
 
 bool stands_alone(Population& data, Instance version) {

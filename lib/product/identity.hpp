@@ -19,6 +19,8 @@ std::vector<Instance> views_of(Population& data, Instance version);
 
 // Whether a product, or a version or view of one, is a document rather than a part.
 bool is_document(Population& data, Instance instance);
+// Whether a relationship of views says that the relating one is made from the related one.
+bool names_stock(Population& data, Instance link);
 // Individuals and classes are told apart by their versions, and take part in relationships as such.
 bool stands_alone(Population& data, Instance version);
 

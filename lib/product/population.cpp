@@ -1,7 +1,11 @@
 #include "product/population.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 
+#include "base/text.hpp"
+#include "base/utf8.hpp"
 #include "express/catalog.hpp"
 
 namespace step::product {
@@ -25,7 +29,38 @@ const express::Schema& schema_for(const Model& model, SchemaFinder& schemas, Dia
   return schemas.catalog().load("cad_core");
 }
 
+bool describes_products(const express::Schema& schema) {
+  const Names roots = {"product",          "product_definition", "action",
+                       "activity",         "schematic_element",  "property_definition",
+                       "general_property", "assigned_property",  "independent_property",
+                       "resource_property"};
+  return std::any_of(roots.begin(), roots.end(),
+                     [&](std::string_view name) { return schema.find_entity(name); });
+}
+
+bool names_ifc(const Header& header) {
+  const auto names = header.schemas();
+  return std::any_of(names.begin(), names.end(),
+                     [](std::string_view name) { return to_lower(trim(name)).starts_with("ifc"); });
+}
+
 }  // namespace
+
+void require_product_schema(const Model& model, SchemaFinder& schemas) {
+  Diagnostic refusal;
+  if (names_ifc(model.header()) && !holds_products(model)) {
+    refusal.message = "this tool does not read IFC files";
+  } else {
+    const express::Schema* schema = schemas.find(model.header());
+    if (!schema || describes_products(*schema)) return;
+    refusal.message = fmt::format(
+        "this tool does not read files of schema {}, which has no STEP products, activities or properties",
+        printable(schema->name()));
+  }
+  refusal.file = model.header().file;
+  refusal.hint = "step-stat, step-grep and step-to-json read files of any schema";
+  throw Error(std::move(refusal));
+}
 
 Population::Population(const Model& model, SchemaFinder& schemas, Diagnostics& diagnostics)
     : model_(model), diagnostics_(diagnostics), binding_(&schema_for(model, schemas, diagnostics)) {

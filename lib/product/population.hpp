@@ -13,6 +13,10 @@ namespace step::product {
 
 using Names = std::initializer_list<std::string_view>;
 
+// Throws for a kind of file, such as IFC, in which an empty answer would only mean that nothing was
+// understood.
+void require_product_schema(const Model& model, SchemaFinder& schemas);
+
 // A model read through its schema. Entities and attributes go by name, and one that the schema lacks matches
 // nothing, so a caller can name the ARM's and the MIM's side by side. Not for several threads.
 class Population {

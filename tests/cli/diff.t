@@ -32,8 +32,7 @@ A revision: the nut is renamed and of another metal, a corner of the plate moves
   
   Properties
     ~ hex nut: geometric validation property: volume measure: 433.012702 mm^3 -> 440 mm^3
-    + hex nut: material property: bronze
-    - nut: material property: brass
+    ~ hex nut: material property: material name: brass -> bronze
   
   Instances of bracket (A-100), #207
     - #259=NEXT_ASSEMBLY_USAGE_OCCURRENCE('3','bolt 2',$,#13,#23,$);

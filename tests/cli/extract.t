@@ -103,3 +103,32 @@ What is cut from a valid file is valid, as MIM and as ARM.
   >   done
   > done
   $ step-validate -q wheel.stp > /dev/null
+
+A product brings all its versions. A version, a view or an assembly brings only those that it names, of stock too.
+
+  $ sed "s/^#100=/#300=PRODUCT_DEFINITION_FORMATION('B',\$,#40);#301=PRODUCT_DEFINITION('design',\$,#300,#3);\n&/
+  > s/^#101=/#302=PRODUCT_DEFINITION_FORMATION('old',\$,#60);#303=PRODUCT_DEFINITION('test',\$,#300,#3);\n&/" cart.stp > revised.stp
+  $ versions() { step-extract "$@" | grep -E '=PRODUCT_DEFINITION(_FORMATION)?\(' | cut -d = -f 1 | xargs; }
+  $ for selector in '#40' '#41' '#300' '#301'; do versions "$selector" revised.stp; done
+  #41 #42 #61 #62 #300 #301 #303
+  #41 #42 #61 #62
+  #300 #301 #303
+  #300 #301 #303
+  $ step-extract '#10' revised.stp | cmp - cart.stp
+  $ step-map -q --arm revised.stp | step-extract 'PRODUCT_VERSION[id=B]' | step-tree --bom | cut -f 2,6
+  name	version
+  spoke	B
+
+The first edition of AP203 has documents for classes. They come with their library and superclasses.
+
+  $ sed "s/AP242_[A-Z0-9_]*/CONFIG_CONTROL_DESIGN/; /^#1[0-9][0-9]=/d; /^#62=/a\\
+  > #200=DOCUMENT_TYPE('design_specification');#201=DOCUMENT('urn:x','class library','',#200);\\
+  > #202=DOCUMENT_WITH_CLASS('urn:x#line','Line','',#200,'line');#203=DOCUMENT_RELATIONSHIP('class library','',#201,#202);\\
+  > #204=DOCUMENT_WITH_CLASS('urn:x#rope','Rope','',#200,'rope');#205=DOCUMENT_RELATIONSHIP('class library','',#201,#204);\\
+  > #206=DOCUMENT_WITH_CLASS('urn:x#wire','Wire','',#200,'wire');#207=DOCUMENT_RELATIONSHIP('class library','',#201,#206);\\
+  > #208=DOCUMENT_RELATIONSHIP('class hierarchy','',#202,#204);#209=DOCUMENT_RELATIONSHIP('class hierarchy','',#202,#206);\\
+  > #210=CC_DESIGN_SPECIFICATION_REFERENCE(#204,'class of product',(#52));" cart.stp | step-extract '#50' > rope.stp
+  $ grep -o '^#2[0-9][0-9]' rope.stp | xargs
+  #200 #201 #202 #203 #204 #205 #208 #210
+  $ step-classify --class Line rope.stp | grep -c rope
+  1

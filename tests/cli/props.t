@@ -94,3 +94,18 @@ The ARM gives the same table as the MIM.
   $ diff <(rows --si pump.mim.stp) <(rows --si pump.arm.stp)
   $ step-map -q --arm plant.stp | step-props | cut -f 2-6 | grep -m 1 'Feed surge drum'
   Feed surge drum	design pressure	design pressure 1000 kPa	1000	
+
+CAD systems give a material as the name of an item. Its text, if any, describes it.
+
+  $ material() { sed "s/^#111=.*/#200=PROPERTY_DEFINITION('material property','material name',#52);#201=REPRESENTATION('',(#202),#153);\
+  > #202=DESCRIPTIVE_REPRESENTATION_ITEM($1);#203=PROPERTY_DEFINITION_REPRESENTATION(#200,#201);/" cart.stp; }
+  $ for item in "'hemp',''" "'hemp','hemp'" "'hemp','tarred'" "'','hemp'" "'material name','hemp'"; do
+  >   material "$item" | step-props --csv | grep hemp | cut -d , -f 4,5,8
+  > done
+  material name,hemp,
+  material name,hemp,
+  material name,hemp,tarred
+  ,hemp,
+  material name,hemp,
+  $ material "'hemp',''" | step-map -q --arm | step-props --csv | grep hemp | cut -d , -f 4,5
+  material name,hemp

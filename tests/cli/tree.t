@@ -158,11 +158,42 @@ Another protocol for products is read as far as cad_core goes. Anything else nee
   <stdin>: warning: schema AP209_ANALYSIS is not installed; reading only the entities of cad_core
   hint: add its EXPRESS file with 'step-schema add FILE.exp', or pass --schema FILE.exp
   cart [C-1]
-  $ sed 's/AP242_[A-Z0-9_]*/IFC4/; /^#/d' cart.stp | step-tree
-  <stdin>:5:1: error: schema IFC4 is not installed
+  $ sed 's/AP242_[A-Z0-9_]*/SHIP_HULLS/; /^#/d' cart.stp | step-tree
+  <stdin>:5:1: error: schema SHIP_HULLS is not installed
   hint: add its EXPRESS file with 'step-schema add FILE.exp', or pass --schema FILE.exp
   [2]
 
 The ARM gives the same breakdowns as the MIM.
 
   $ diff <(step-tree --bom plant.stp | cut -f 2- | sort) <(step-map -q --arm plant.stp | step-tree --bom | cut -f 2- | sort)
+
+A kind of file without STEP's products is refused, with or without its schema, and not reported as empty.
+
+  $ sed 's/AP242_[A-Z0-9_]*/IFC4/; /^#/d' cart.stp > house.ifc
+  $ step-tree house.ifc
+  house.ifc: error: this tool does not read IFC files
+  hint: step-stat, step-grep and step-to-json read files of any schema
+  [2]
+  $ echo 'SCHEMA zoo; ENTITY animal; END_ENTITY; END_SCHEMA;' > zoo.exp
+  $ sed s/IFC4/ZOO/ house.ifc > zoo.stp
+  $ for tool in step-tree step-props 'step-extract ANIMAL'; do
+  >   for file in house.ifc zoo.stp; do $tool --schema zoo.exp $file 2> errors; echo "$? $(head -n 1 errors)"; done
+  > done | sort | uniq -c
+        3 2 house.ifc: error: this tool does not read IFC files
+        3 2 zoo.stp: error: this tool does not read files of schema zoo, which has no STEP products, activities or properties
+
+In the ARM, stock hangs on a plain relationship. Its name or the category of the stock tells it from a part.
+
+  $ sed "s/OPTION('9',''/OPTION('9','make from'/" cart.stp | step-map -q --arm > named.stp
+  $ sed "s/^#111=/#200=PRODUCT_RELATED_PRODUCT_CATEGORY('raw material',\$,(#60));&/" cart.stp | step-map -q --arm > raw.stp
+  $ step-map -q --mim named.stp > back.stp
+  $ for file in named.stp raw.stp back.stp; do
+  >   step-tree --depth 0 $file
+  >   step-extract 'PRODUCT[name=spoke]' $file | step-props | grep 'made from' | cut -f 2,5
+  > done
+  cart [C-1]
+  spoke	stainless wire
+  cart [C-1]
+  spoke	stainless wire
+  cart [C-1]
+  spoke	stainless wire

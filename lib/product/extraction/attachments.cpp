@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "product/identity.hpp"
+
 namespace step::product {
 namespace {
 
@@ -9,6 +11,7 @@ struct AttachmentRule {
   std::string_view entity;
   std::string_view attribute;
   Condition condition = Condition::no_other_product;
+  std::string_view target{};  // the entity that the attribute must lead to, if it matters
 };
 
 // An entity that is named here attaches through these attributes alone.
@@ -28,9 +31,7 @@ constexpr AttachmentRule attachment_rules[] = {
     {"MEMBERSHIP_OF_MATHS_SPACE_CONTEXT", "value_context"},
     {"IDENTIFICATION_OF_PROPERTY", "property"},
     {"SCALE_FOR_IDENTIFICATION_OF_PROPERTY", "identification"},
-    // Stock and documents.
-    {"MAKE_FROM_USAGE_OPTION", "relating_product_definition", Condition::none},
-    {"MAKE_FROM_RELATIONSHIP", "relating_view", Condition::none},
+    // Documents.
     {"DOCUMENT_PRODUCT_ASSOCIATION", "relating_document", Condition::none},
     {"DOCUMENT_ASSIGNMENT", "is_assigned_to", Condition::none},
     // Presentation.
@@ -58,6 +59,7 @@ constexpr AttachmentRule attachment_rules[] = {
     {"PRODUCT_CATEGORY_RELATIONSHIP", "sub_category"},
     {"PRODUCT_CATEGORY_HIERARCHY", "sub_category"},
     {"GROUP_RELATIONSHIP", "related_group"},
+    {"DOCUMENT_RELATIONSHIP", "related_document", Condition::no_other_product, "DOCUMENT_WITH_CLASS"},
     {"SUBSET", "subset"},
     {"PROPER_SUBSET", "subset"},
     {"ATTRIBUTE_TRANSLATION_ASSIGNMENT", "considered_instance"},
@@ -166,16 +168,25 @@ void Attachments::add_group(std::span<const Index> group) {
   std::copy_if(std::begin(attachment_rules), std::end(attachment_rules), std::back_inserter(rules),
                [&](const AttachmentRule& rule) { return data_.is(sample, rule.entity); });
   const bool has_list = !traits_of(sample).list.empty();
+  const bool relates_views =
+      data_.is_any(sample, {"PRODUCT_DEFINITION_RELATIONSHIP", "VIEW_DEFINITION_RELATIONSHIP"});
   const bool is_content =
       data_.is_any(sample, {"REPRESENTATION", "REPRESENTATION_ITEM", "REPRESENTATION_MAP", "FOUNDED_ITEM"});
   if (rules.empty() && !has_list && is_content) return;
 
   for (const Index index : group) {
     const Instance user = model[index];
+    if (relates_views && names_stock(data_, user)) {
+      if (const Instance made = data_.follow_any(user, {"relating_product_definition", "relating_view"}))
+        attachments_.push_back({made.index(), index, Condition::none});
+      continue;
+    }
     if (has_list) add_list_members(user);
     for (const AttachmentRule& rule : rules) {
-      for (const Instance target : data_.members(user, rule.attribute))
-        attachments_.push_back({target.index(), index, rule.condition});
+      for (const Instance target : data_.members(user, rule.attribute)) {
+        if (rule.target.empty() || data_.is(target, rule.target))
+          attachments_.push_back({target.index(), index, rule.condition});
+      }
     }
     if (rules.empty() && !has_list) add_subjects(user);
   }

@@ -160,7 +160,14 @@ void Extractor::keep_references() {
     if (attached.empty()) continue;
     const bool is_mentioned =
         !has(instance, chosen) && data_.is_any(instance, {"CLASS", "ACTION", "ACTIVITY"});
+    // A product that is here for one of its versions does not bring the others.
+    const auto is_a_version = [&](const Attachment& a) { return is_version(data_, model_[a.user]); };
+    const bool has_version = data_.is(instance, "PRODUCT") &&
+                             std::any_of(attached.begin(), attached.end(), [&](const Attachment& a) {
+                               return has(model_[a.user], kept) && is_a_version(a);
+                             });
     for (const Attachment& attachment : attached) {
+      if (has_version && is_a_version(attachment)) continue;
       if (!(is_mentioned && attachment.is_about_target)) offers_.push_back(&attachment);
     }
   }

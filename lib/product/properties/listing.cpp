@@ -1,5 +1,7 @@
 #include "product/properties/listing.hpp"
 
+#include <utility>
+
 #include "base/text.hpp"
 #include "product/identity.hpp"
 #include "product/properties/remarks.hpp"
@@ -10,6 +12,8 @@ namespace {
 
 // From a tolerance to a dimension, a feature, a shape and a view is the longest true chain.
 constexpr int longest_way_to_owner = 16;
+
+constexpr std::string_view material_name = "material name";
 
 class PropertyLister {
  public:
@@ -24,14 +28,15 @@ class PropertyLister {
     for (const Instance source :
          data_.all({"PROPERTY_DEFINITION", "ACTION_PROPERTY", "RESOURCE_PROPERTY", "ASSIGNED_PROPERTY",
                     "ACTIVITY_PROPERTY", "GENERAL_PROPERTY", "INDEPENDENT_PROPERTY", "MATERIAL_DESIGNATION",
-                    "MAKE_FROM_USAGE_OPTION", "MAKE_FROM_RELATIONSHIP"})) {
+                    "PRODUCT_DEFINITION_RELATIONSHIP", "VIEW_DEFINITION_RELATIONSHIP"})) {
       if (data_.is(source, "MATERIAL_DESIGNATION")) {
         list_material(source);
-      } else if (data_.is_any(source, {"MAKE_FROM_USAGE_OPTION", "MAKE_FROM_RELATIONSHIP"})) {
+      } else if (names_stock(data_, source)) {
         list_stock(source);
       } else if (data_.is_any(source, {"GENERAL_PROPERTY", "INDEPENDENT_PROPERTY"})) {
         list_representations(row_for(source, source), source);
-      } else {
+      } else if (data_.is(source, "PROPERTY_DEFINITION") ||
+                 !data_.is_any(source, {"PRODUCT_DEFINITION_RELATIONSHIP", "VIEW_DEFINITION_RELATIONSHIP"})) {
         list_property(source);
       }
     }
@@ -146,15 +151,30 @@ class PropertyLister {
     for (const Instance subject : {link, representation})
       add_remarks(data_, translator_, subject, common.remarks);
     if (!representation) take_(common);
+    const Instance property = data_.follow_any(link, {"definition", "property"});
+    const bool names_material = equal_ignoring_case(data_.text(representation, "name"), material_name) ||
+                                equal_ignoring_case(data_.text(property, "description"), material_name);
     for (const Instance item : values_.items_of(representation)) {
       PropertyRow row = common;
       add_remarks(data_, translator_, item, row.remarks);
       for (Reading& reading : values_.read_item(item, context)) {
         row.reading = std::move(reading);
+        if (names_material) take_name_as_value(item, row);
         if (trim(row.reading.item).empty()) row.reading.item = translator_.text(representation, {"name"});
         take_(row);
       }
     }
+  }
+
+  // CAD systems give a material as the name of an item, whose text at most describes it.
+  void take_name_as_value(Instance item, PropertyRow& row) {
+    const std::string name(trim(data_.text(item, "name")));
+    const std::string* text = std::get_if<std::string>(&row.reading.value.content);
+    if (!text || name.empty() || equal_ignoring_case(name, material_name) ||
+        equal_ignoring_case(name, "material"))
+      return;
+    if (!trim(*text).empty() && *text != row.reading.item) row.reading.qualifiers.push_back(*text);
+    row.reading.value.content = std::exchange(row.reading.item, std::string(material_name));
   }
 
   void list_material(Instance designation) {

@@ -214,6 +214,10 @@ void Structure::add_schematics() {
 }
 
 void Structure::add_single_parts() {
+  std::set<Id> stock;
+  for (const Instance link : data_.all({"PRODUCT_DEFINITION_RELATIONSHIP", "VIEW_DEFINITION_RELATIONSHIP"})) {
+    if (names_stock(data_, link)) stock.insert(related_end(data_, link).id());
+  }
   std::set<Id> shown;
   for (const Node& node : nodes_) {
     if (const Instance version = version_of(data_, node.instance)) shown.insert(version.id());
@@ -221,9 +225,7 @@ void Structure::add_single_parts() {
   for (const Instance view : data_.all({"PRODUCT_DEFINITION", "PRODUCT_VIEW_DEFINITION"})) {
     if (by_instance_.contains(view.index())) continue;
     const Instance version = version_of(data_, view);
-    const bool is_stock = data_.first_user(view, "MAKE_FROM_USAGE_OPTION", "related_product_definition") ||
-                          data_.first_user(view, "MAKE_FROM_RELATIONSHIP", "related_view");
-    if (is_stock || stands_alone(data_, version) || is_document(data_, view)) continue;
+    if (stock.contains(view.id()) || stands_alone(data_, version) || is_document(data_, view)) continue;
     if (!version || shown.insert(version.id()).second) node_for(view, Breakdown::assembly);
   }
 }
