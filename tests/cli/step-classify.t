@@ -163,3 +163,32 @@ The ARM has the same members and ends, but no bounds.
   id,line,severity,message,because
   #16,16,warning,the cardinality #16 cannot be checked: its space does not say which counts it allows,
   #18,18,warning,the cardinality #18 cannot be checked: its space does not say which counts it allows,
+
+One shift cannot have two ever smaller proper subsets. Nothing follows from those statements; the rest still counts.
+
+  $ cat > shifts.stp <<'END'
+  > ISO-10303-21;HEADER;FILE_DESCRIPTION((''),'2;1');FILE_NAME('','',(''),(''),'','','');
+  > FILE_SCHEMA(('FUNCTIONAL_DATA_AND_SCHEMATIC_REPRESENTATION_ARM'));ENDSEC;DATA;
+  > #1=ACTIVITY_METHOD('m',$,'a','b');
+  > #2=CLASS_OF_ACTIVITY('Shift','Shift',$,#1,'Shift','Shift',$);
+  > #3=CLASS_OF_ACTIVITY('Late','Late',$,#1,'Late','Late',$);
+  > #4=CLASS_OF_ACTIVITY('Night','Night',$,#1,'Night','Night',$);
+  > #5=CLASS_OF_ACTIVITY('Repair','Repair',$,#1,'Repair','Repair',$);
+  > #6=CLASS_OF_ACTIVITY('Work','Work',$,#1,'Work','Work',$);
+  > #7=INDIVIDUAL_ACTIVITY('monday','monday',$,#1);
+  > #8=COMPLETE_MEMBERSHIP(#2,(#7));#9=PROPER_SUBSET('a','a','',#3,#2);#10=PROPER_SUBSET('b','b','',#4,#3);
+  > #11=COMPLETE_MEMBERSHIP(#5,(#7));#12=PROPER_SUBSET('c','c','',#5,#6);
+  > ENDSEC;END-ISO-10303-21;
+  > END
+  $ step-classify --explain shifts.stp
+  shifts.stp:10:33: warning: contradiction about the proper subset 'Late' #3; nothing is inferred from it
+  hint: --check names the instances that cause it
+  'monday' #7 is in 'Shift' #2
+    #8: 'monday' #7 is in 'Shift' #2
+  'monday' #7 is in 'Repair' #5
+    #11: 'monday' #7 is in 'Repair' #5
+  'monday' #7 is in 'Work' #6
+    #11: 'monday' #7 is in 'Repair' #5
+    #12: 'Repair' #5 is a proper subset of 'Work' #6
+  $ step-classify -q --infer shifts.stp | grep CLASSIFICATION
+  #13=CLASSIFICATION(#7,#6);

@@ -22,6 +22,12 @@ Reasoner::Reasoner(const Facts& facts)
   for (Contradiction& contradiction : contradictions_)
     contradiction.premises = without_repeats(contradiction.premises);
 
+  if (!contradictions_.empty() && undisputed_.emplace(facts, profiles_, contradictions_).lacks_any()) {
+    of_undisputed_ = std::make_unique<Reasoner>(undisputed_->facts());
+    theory_.suppose(worlds_.certain(), false);
+    return;
+  }
+
   // What holds in the first world, but not for the thing taken alone, has to be tried in other worlds.
   std::map<Number, std::vector<Number>> doubtful = worlds_.upper_bounds();
   theory_.suppose(worlds_.certain(), false);
@@ -43,7 +49,8 @@ Reasoner::Reasoner(const Facts& facts)
 std::vector<Number> Reasoner::classes_of(Number profile) {
   const Number thing = profiles_.things(profile)[0];
   std::vector<Number> classes;
-  if (is_contradictory(thing)) {
+  if (is_contradictory(thing) || of_undisputed_) {
+    if (!is_contradictory(thing)) classes = of_undisputed_->classes_of(of_undisputed_->profiles().of(thing));
     for (const Number i : profiles_.memberships(thing)) classes.push_back(facts_.memberships[i].in_class);
   } else {
     classes = theory_.consequences({thing});
@@ -57,6 +64,7 @@ std::vector<Number> Reasoner::classes_of(Number profile) {
 Premises Reasoner::explain(Number thing, Number in_class) {
   if (const Number stated = profiles_.membership(thing, in_class); stated != none)
     return {{Premise::Kind::membership, stated}};
+  if (of_undisputed_) return undisputed_->originals(of_undisputed_->explain(thing, in_class));
   if (std::optional<Premises> premises = refute({thing, {}, {in_class}})) return std::move(*premises);
   std::optional<Premises> premises = worlds_.rule_out_being_outside(thing, in_class);
   theory_.suppose(worlds_.certain(), false);

@@ -1,12 +1,15 @@
 #pragma once
 
-#include "classify/logic/worlds.hpp"
+#include <memory>
+
+#include "classify/logic/undisputed.hpp"
 
 namespace step::classify {
 
 // Finds the memberships that hold in every case that the facts allow. Two instances are two things, and a
 // class may have members that the file does not mention unless it is closed. Of a thing whose statements
-// contradict one another, only those statements are known. `facts` must outlive it.
+// contradict one another, only those statements are known. No membership is inferred from a statement that
+// `Undisputed` leaves out. `facts` must outlive it.
 class Reasoner {
  public:
   explicit Reasoner(const Facts& facts);
@@ -33,6 +36,9 @@ class Reasoner {
   Worlds worlds_;
   std::vector<Contradiction> contradictions_;
   std::map<Number, std::vector<Number>> classes_through_worlds_;  // by profile
+  // Where contradictions put statements in doubt, memberships come from reasoning about the rest.
+  std::optional<Undisputed> undisputed_;
+  std::unique_ptr<Reasoner> of_undisputed_;
 };
 
 }  // namespace step::classify

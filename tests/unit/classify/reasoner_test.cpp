@@ -221,6 +221,22 @@ void compare_memberships(const Facts& facts, Reasoner& reasoner, const EveryPoss
   }
 }
 
+void check_inferences_avoid_contradictions(const Facts& facts, Reasoner& reasoner) {
+  std::set<Premise> disputed;
+  for (const Contradiction& contradiction : reasoner.contradictions()) {
+    if (contradiction.thing == none)
+      disputed.insert(contradiction.premises.begin(), contradiction.premises.end());
+  }
+  for (Number thing = 0; thing < facts.things.size(); ++thing) {
+    for (const Number in_class : reasoner.classes_of(reasoner.profiles().of(thing))) {
+      if (reasoner.profiles().membership(thing, in_class) != none) continue;
+      const Premises premises = reasoner.explain(thing, in_class);
+      for (const Premise premise : premises) REQUIRE_FALSE(disputed.contains(premise));
+      REQUIRE(EveryPossibility(facts, &premises).always(thing, in_class));
+    }
+  }
+}
+
 // Checking reasons is slow, since fewer statements leave more possibilities.
 Tally compare_with_every_possibility(const LibraryShape& shape, unsigned libraries, unsigned with_reasons) {
   Tally tally;
@@ -233,6 +249,7 @@ Tally compare_with_every_possibility(const LibraryShape& shape, unsigned librari
     if (truth.is_consistent()) compare_memberships(facts, reasoner, truth, seed < with_reasons, tally);
     tally.contradictory += !truth.is_consistent();
     if (seed >= with_reasons) continue;
+    if (!truth.is_consistent()) check_inferences_avoid_contradictions(facts, reasoner);
     for (const Contradiction& contradiction : reasoner.contradictions())
       REQUIRE_FALSE(EveryPossibility(facts, &contradiction.premises).is_consistent());
   }

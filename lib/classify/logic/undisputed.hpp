@@ -1,0 +1,26 @@
+#pragma once
+
+#include "classify/logic/worlds.hpp"
+
+namespace step::classify {
+
+// The facts without the statements that contradictions put in doubt. Classes and things keep their numbers.
+//
+// A contradiction about a thing is blamed on what is stated of that thing. One about a relation has no such
+// culprit, so all of its statements go.
+class Undisputed {
+ public:
+  Undisputed(const Facts& all, const Profiles& profiles, std::span<const Contradiction> contradictions);
+
+  [[nodiscard]] const Facts& facts() const { return facts_; }
+  [[nodiscard]] bool lacks_any() const { return lacks_any_; }
+  // The same statements, as the full facts number them.
+  [[nodiscard]] Premises originals(Premises premises) const;
+
+ private:
+  Facts facts_;
+  std::map<Premise::Kind, std::vector<Number>> originals_;
+  bool lacks_any_ = false;
+};
+
+}  // namespace step::classify
