@@ -271,3 +271,20 @@ Faults in rules have their place.
   bad.yaml:1:1: error: expected YAML with the keys library, classes and rules
   hint: stepkit-rules(5) describes the format
   [2]
+
+A selector that matches nothing gets a note, also under --strict. Many are counted.
+
+  $ cp "$DATA"/classify/parts.* .
+  $ { cat parts.yaml; for i in {1..7}; do echo "  - {select: ['PRODUCT[name=bolt]', 'PRODUCT[name=pin$i]'], class: bolt}"; done; } > pins.yaml
+  $ step-classify --strict --rules pins.yaml parts.stp -o pins.stp
+  pins.yaml:9:38: note: 'PRODUCT[name=pin1]' matches nothing
+  pins.yaml:10:38: note: 'PRODUCT[name=pin2]' matches nothing
+  pins.yaml:11:38: note: 'PRODUCT[name=pin3]' matches nothing
+  pins.yaml: note: nothing matches 4 more selectors
+
+A class that the file has keeps its name.
+
+  $ sed 's/name: Nut/name: Wing nut/' parts.yaml > renamed.yaml
+  $ step-classify --rules renamed.yaml pins.stp | cmp - pins.stp
+  renamed.yaml:5:5: warning: the class 'nut' is called 'Wing nut' here, but #46 keeps the name 'Nut'
+  hint: rules only add to a file; apply them to the unclassified one

@@ -36,9 +36,11 @@ Rule read_rule(const Yaml& entry) {
   for (const Yaml& name : rule.classes.items()) filled_text(name);
   if (rule.attribute_place) rule.attribute = to_lower(filled_text(rule.attribute_place));
   const Yaml selectors = entry.required("select");
-  for (const Yaml& selector : selectors.items())
+  for (const Yaml& selector : selectors.items()) {
     rule.selectors.emplace_back(selector.text(),
                                 SelectorOptions{.file = selector.file(), .position = selector.position()});
+    rule.selector_places.push_back(selector);
+  }
   return rule;
 }
 

@@ -25,6 +25,7 @@ struct Rule {
   Yaml classes;           // one name or a list
   std::string attribute;  // whose value is classified, if not the instance
   Yaml attribute_place;
+  std::vector<Yaml> selector_places;
 };
 
 struct RuleSet {

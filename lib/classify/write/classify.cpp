@@ -31,10 +31,12 @@ class RuleApplication {
         families_(index_.size(), Family::unknown) {}
 
   void run() {
+    warn_of_other_names();
     Lists::Pairs upwards;
     for (const auto& [superclass, subclass] : index_.hierarchy()) upwards.emplace_back(subclass, superclass);
     superclasses_ = Lists(index_.size(), upwards);
     for (const Rule& rule : rules_.rules) apply(rule);
+    count_further_unmatched();
     spread_families();
 
     std::vector<Form::Named> named = classes_of_file(classes_);
@@ -48,13 +50,17 @@ class RuleApplication {
   }
 
  private:
+  static constexpr std::size_t unmatched_shown = 3;
+
   void apply(const Rule& rule) {
     std::vector<Number> targets;
     for (const Yaml& word : rule.classes.items())
       targets.push_back(index_.find(word.text(), word.diagnose("")));
     if (!form_->has_hierarchy()) add_superclasses(targets);
-    for (const Selector& selector : rule.selectors) {
-      for (const Index index : search_.select(selector, diagnostics_)) {
+    for (std::size_t i = 0; i < rule.selectors.size(); ++i) {
+      const std::vector<Index> selected = search_.select(rule.selectors[i], diagnostics_);
+      if (selected.empty()) note_no_match(rule.selector_places[i]);
+      for (const Index index : selected) {
         for (const Instance member : members_for(classes_.model()[index], rule)) {
           for (const Number target : targets) {
             members_.add(target, member, rule.attribute);
@@ -64,6 +70,36 @@ class RuleApplication {
       }
     }
     members_.report_refused(rule.classes.diagnose(""), diagnostics_);
+  }
+
+  // Only a note, since one set of rules serves many files.
+  void note_no_match(const Yaml& selector) {
+    if (++unmatched_ > unmatched_shown) return;
+    diagnostics_.note({.file = selector.file(),
+                       .position = selector.position(),
+                       .message = fmt::format("'{}' matches nothing", selector.text())});
+  }
+
+  void count_further_unmatched() {
+    if (unmatched_ <= unmatched_shown) return;
+    diagnostics_.note({.file = rules_.rules.front().classes.file(),
+                       .message = fmt::format("nothing matches {}",
+                                              counted(unmatched_ - unmatched_shown, "more selector"))});
+  }
+
+  void warn_of_other_names() {
+    for (Number number = 0; number < classes_.facts().classes.size(); ++number) {
+      const ClassDefinition* definition = index_.definition(number);
+      const std::string& kept = classes_.facts().classes[number].name;
+      if (!definition || definition->name.empty() || definition->name == kept) continue;
+      diagnostics_.warn({.file = rules_.classes_file,
+                         .position = definition->position,
+                         .message = fmt::format(
+                             "the class '{}' is called '{}' here, but #{} keeps the name '{}'",
+                             definition->id, definition->name, classes_.class_instance(number).id(), kept),
+                         .hint = "rules only add to a file; apply them to the unclassified one",
+                         .kind = "names of classes"});
+    }
   }
 
   void add_superclasses(std::vector<Number>& targets) const {
@@ -176,6 +212,7 @@ class RuleApplication {
   MemberWriter members_;
   std::vector<Family> families_;  // by class
   Lists superclasses_;
+  std::size_t unmatched_ = 0;
   std::optional<Lists> versions_;  // by the index of the product
 };
 
