@@ -4,6 +4,7 @@
 
 #include "base/text.hpp"
 #include "draw/blocks.hpp"
+#include "draw/cycles.hpp"
 #include "draw/placer.hpp"
 #include "draw/read/elements.hpp"
 
@@ -90,6 +91,7 @@ Drawing make_drawing(File& file, const std::vector<std::string>& chosen) {
       chosen.empty() ? default_sheets(drawing.elements) : std::vector<const Element*>();
   for (const std::string& name : chosen)
     roots.push_back(&element_named(drawing.elements, name, file.model()));
+  if (chosen.empty()) warn_of_undrawn_cycles(file, drawing.elements, roots);
 
   std::unordered_map<Id, Box> papers = paper_sizes(file);
   Placer placer(file);

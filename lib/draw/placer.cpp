@@ -37,8 +37,12 @@ void Placer::report_formless() {
 std::vector<const Element*> Placer::lineage_of(const Element& occurrence) {
   std::vector<const Element*> lineage{&occurrence};
   while (const Element::Link* link = superset_link(*lineage.back(), true)) {
-    if (lineage.size() > deepest || std::find(lineage.begin(), lineage.end(), link->target) != lineage.end())
+    if (std::find(lineage.begin(), lineage.end(), link->target) != lineage.end()) {
+      file_.warn(link->instance,
+                 fmt::format("defines '{}' from itself, and is not followed", link->target->name));
       break;
+    }
+    if (lineage.size() > deepest) break;
     lineage.push_back(link->target);
   }
   return lineage;

@@ -23,7 +23,7 @@ class Placer {
 
  private:
   // The occurrence, the one that it is defined from, and so on.
-  static std::vector<const Element*> lineage_of(const Element& occurrence);
+  std::vector<const Element*> lineage_of(const Element& occurrence);
   [[nodiscard]] const Element& most_specific(const Element& occurrence) const;
 
   void place(const Element::Link& link, Placed& parent);

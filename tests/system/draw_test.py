@@ -290,6 +290,26 @@ class Faults(DrawTest):
         file.lines = [line.replace("#999999", whole) for line in file.lines]
         self.assertIn(b"puts 'loop' inside itself", file.draw().stderr)
 
+    def test_a_cycle_that_hides_the_sheet_is_named_with_what_it_hides(self) -> None:
+        file = self.file
+        valve, spare = (file.symbol(file.styled(file.polyline(0, 1)), name=name) for name in ("valve", "spare"))
+        inner = file.occurrence("#999999", name="inner"), file.occurrence(valve, name="V1")
+        whole = file.assembly(*(file.link("USAGE", each) for each in inner), name="loop")
+        file.lines = [line.replace("#999999", whole) for line in file.lines]
+        warnings = file.draw().stderr.decode()
+        for part in "puts 'loop' inside itself", "'loop' is not drawn", "'valve' is not drawn", "2 more warnings":
+            self.assertIn(part, warnings)
+        self.assertNotIn("spare", warnings)
+        file.draw("--strict", status=2)
+        file.draw("--strict", "--element", spare)
+
+    def test_an_occurrence_that_is_defined_from_itself(self) -> None:
+        file = self.file
+        occurrence = file.occurrence("#999999", name="echo")
+        file.assembly(file.link("USAGE", occurrence))
+        file.lines = [line.replace("#999999", occurrence) for line in file.lines]
+        self.assertIn(b"defines 'echo' from itself", file.draw().stderr)
+
     def test_a_long_chain_that_is_read_from_its_end_is_cut(self) -> None:
         file = self.file
         origin = file.place()
