@@ -214,3 +214,20 @@ The user's schema wins over cad_core, under any file name and spelling, with imp
   <stdin>:3:1: error: #2 DIRECTION: automotive_design has no entity DIRECTION [entity]
   <stdin>: invalid: 2 instances, 1 error; schema automotive_design
   [1]
+
+An ill-typed rule is unchecked. A select may hold a string where a rule asks about numbers.
+
+  $ cat > typed.exp <<'END'
+  > SCHEMA shop; TYPE word = STRING; END_TYPE; TYPE size = REAL; END_TYPE; TYPE either = SELECT (word, size); END_TYPE;
+  > ENTITY e; n : INTEGER; s : either; o : OPTIONAL BOOLEAN;
+  > WHERE sum: n * 2; negated: NOT n; joined: (n > 0) AND 'yes'; ordered: 'ten' <= n + 1; absent: o; chosen: s > 0;
+  > END_ENTITY;
+  > RULE counted FOR (e); WHERE wr1: SIZEOF(e); END_RULE; END_SCHEMA;
+  > END
+  $ file "#1=E(3,WORD('big'),\$);" | step-validate --schema typed.exp
+  <stdin>:2:1: unchecked: e.sum: it gives a value that is not a logical where one is needed (#1)
+  <stdin>:2:1: unchecked: e.negated: it gives a value that is not a logical where one is needed (#1)
+  <stdin>:2:1: unchecked: e.joined: it gives a value that is not a logical where one is needed (#1)
+  <stdin>:2:1: unchecked: e.ordered: it orders a number against a string (#1)
+  <stdin>: unchecked: counted.wr1: it gives a value that is not a logical where one is needed
+  <stdin>: valid as far as checked: 1 instance, 5 unchecked; schema shop

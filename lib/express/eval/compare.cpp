@@ -23,7 +23,30 @@ std::optional<std::size_t> item_position(const DefinedType& type, const std::str
   return found == items.end() ? std::nullopt : std::optional<std::size_t>(found - items.begin());
 }
 
+// A select or a generic may rightly hold a number in one instance and a string in the next.
+bool has_varying_type(const Expression& operand) {
+  if (!operand.type) {
+    return operand.op == Op::variable || operand.op == Op::attribute || operand.op == Op::index ||
+           operand.op == Op::call || (operand.op == Op::built_in && operand.built_in == BuiltIn::nvl);
+  }
+  const TypeKind kind = operand.type->base().kind;
+  return kind == TypeKind::select || kind == TypeKind::generic;
+}
+
+void require_comparable(const Expression& comparison, const Datum& a, const Datum& b) {
+  const bool is_mixed =
+      (a.is_number() && b.is(Datum::Sort::string)) || (a.is(Datum::Sort::string) && b.is_number());
+  if (is_mixed && !has_varying_type(comparison[0]) && !has_varying_type(comparison[1]))
+    throw Undecided{"it orders a number against a string"};
+}
+
 }  // namespace
+
+Logical truth_of(const Datum& value) {
+  if (value.exists() && !value.is(Datum::Sort::logical))
+    throw Undecided{"it gives a value that is not a logical where one is needed"};
+  return value.logical();
+}
 
 Logical Evaluator::compare(const Expression& expression) {
   const Datum a = evaluate_or_probe(expression[0]);
@@ -40,7 +63,7 @@ Logical Evaluator::compare(const Expression& expression) {
     case Op::not_same: return !instance_equal(a, b);
     case Op::in: return is_member(a, b);
     case Op::like: return like(a, b, budget_);
-    default: return order(expression.op, a, b);
+    default: require_comparable(expression, a, b); return order(expression.op, a, b);
   }
 }
 

@@ -57,7 +57,7 @@ Datum Evaluator::evaluate(const Expression& expression) {
     case Op::construct: return construct(expression);
     case Op::combine: return combine(expression);
     case Op::negate: return arithmetic(Op::subtract, Datum::of_integer(0), evaluate(expression[0]));
-    case Op::logical_not: return !evaluate(expression[0]).logical();
+    case Op::logical_not: return !truth_of(evaluate(expression[0]));
     case Op::interval:
     case Op::logical_and:
     case Op::logical_or:
@@ -69,10 +69,10 @@ Datum Evaluator::evaluate(const Expression& expression) {
 Logical Evaluator::connective(const Expression& expression) {
   const Op op = expression.op;
   if (probing_ && (op == Op::logical_and || op == Op::logical_or)) return probe_connective(expression);
-  const Logical left = evaluate(expression[0]).logical();
+  const Logical left = truth_of(evaluate(expression[0]));
   if (left == (op == Op::logical_and ? Logical::no : op == Op::logical_or ? Logical::yes : Logical::unknown))
     return left;
-  const Logical right = evaluate(expression[1]).logical();
+  const Logical right = truth_of(evaluate(expression[1]));
   if (op == Op::logical_or) return std::max(left, right);
   if (op != Op::logical_and && right == Logical::unknown) return right;
   return op == Op::logical_xor ? to_logical(left != right) : std::min(left, right);

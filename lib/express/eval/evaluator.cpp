@@ -7,6 +7,7 @@
 #include "base/number.hpp"
 #include "base/text.hpp"
 #include "base/utf8.hpp"
+#include "express/eval/operators.hpp"
 
 namespace step::express {
 namespace {
@@ -142,7 +143,7 @@ Verdict Evaluator::decide(const Rule& rule, const Expression& condition) {
   searched_.clear();
   try {
     budget_.renew();
-    verdict.broken = evaluate(condition).logical() == Logical::no;
+    verdict.broken = truth_of(evaluate(condition)) == Logical::no;
     if (!verdict.broken) return verdict;
     budget_.renew();
     if (frame_->routine.declaration) find_culprits(condition, verdict);

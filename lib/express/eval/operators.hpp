@@ -32,4 +32,8 @@ Logical like(const Datum& text, const Datum& pattern, Budget& budget);
 Datum format_value(const Datum& number, const Datum& format);
 Datum parse_value(const Datum& text);
 
+// The value of a rule, or of an operand of NOT, AND, OR or XOR. Throws Undecided unless it is a logical or
+// `?`.
+Logical truth_of(const Datum& value);
+
 }  // namespace step::express
