@@ -14,13 +14,14 @@ int main(int argc, char** argv) {
 
   bool html = false;
   std::vector<std::string> elements;
-  tool.flag("--html", html, "Write a self-contained HTML page");
+  tool.flag("--html", html, "Write a self-contained HTML page; implied by -o NAME.html");
   tool.option("--element", "NAME", elements, "Draw this sheet or symbol, by name or number; may be repeated");
   tool.takes_file();
   tool.takes_salvage();
   tool.writes_file();
 
   return tool.run(argc, argv, [&] {
+    html = html || tool.output_ends_with(".html");
     const step::Model model = tool.open().load();
     draw::require_schematic(model, tool.schemas());
     step::product::Population data(model, tool.schemas(), tool.diagnostics());

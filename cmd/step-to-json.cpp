@@ -17,8 +17,12 @@ int main(int argc, char** argv) {
   tool.writes_file();
 
   return tool.run(argc, argv, [&] {
+    if (tool.output_format(step::Format::json) == step::Format::jsonl) {
+      options.lines = true;
+    } else {
+      tool.require_output_format(step::Format::json);
+    }
     step::Source source = tool.open();
-    options.lines = options.lines || tool.output_format(step::Format::json) == step::Format::jsonl;
     source.read(*step::json::make_writer(tool.write_context(), options));
     return step::Exit::success;
   });

@@ -30,6 +30,7 @@ int main(int argc, char** argv) {
   tool.writes_file();
 
   return tool.run(argc, argv, [&] {
+    tool.require_output_format(step::Format::xml);
     if (binding == "ifcxml2x3") {
       if (xsd)
         throw step::Error("--xsd derives the default binding only", "buildingSMART publishes IFC2X3.xsd");

@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "base/parallel.hpp"
+#include "base/text.hpp"
 #include "cli/heap.hpp"
 #include "cli/printer.hpp"
 #include "cli/tool_output.hpp"
@@ -167,6 +168,18 @@ void Tool::for_each_file(const std::function<void(Source&)>& work) {
 
 Output& Tool::output() { return state_->open_output(); }
 
+bool Tool::output_ends_with(std::string_view extension) const {
+  const std::string name = to_lower(state_->output_path);
+  return name.ends_with(extension) || name.ends_with(std::string(extension) + ".gz");
+}
+
+void Tool::require_output_format(Format format) const {
+  if (output_format(format) == format) return;
+  throw Error(fmt::format("the name {} asks for {}, and this tool writes {}", state_->output_path,
+                          name_of(output_format(format)), name_of(format)),
+              "step-cat writes the format that a name asks for");
+}
+
 Format Tool::output_format(Format read) const {
   return format_named(state_->to).value_or(format_of_path(state_->output_path).value_or(read));
 }
@@ -182,7 +195,8 @@ ReportStyle Tool::report_style() {
   if (!state_->to.empty())
     throw Error("--to chooses the format of a STEP file, and this is a report", "use --json or --csv");
   if (state_->json) return ReportStyle::json;
-  if (state_->csv) return ReportStyle::csv;
+  if (state_->csv || output_ends_with(".csv")) return ReportStyle::csv;
+  if (output_ends_with(".json")) return ReportStyle::json;
   return state_->open_output().is_terminal() ? ReportStyle::aligned : ReportStyle::tabs;
 }
 

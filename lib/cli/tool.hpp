@@ -46,6 +46,10 @@ class Tool : public CommandLine {
 
   // -o FILE, or standard output.
   Output& output();
+  // Whether the name after -o ends so, in either case and before any .gz.
+  [[nodiscard]] bool output_ends_with(std::string_view extension) const;
+  // For a tool that writes one format: refuses an -o whose extension stands for another.
+  void require_output_format(Format format) const;
   // That of --to, or else of the extension of -o, or else `read`.
   [[nodiscard]] Format output_format(Format read) const;
   // The writer for that format. It finds its schema from --schema or the header unless one is given here.
@@ -53,7 +57,8 @@ class Tool : public CommandLine {
   Sink& writer(Format read, const express::Schema* schema = nullptr);
   // For a writer with options of its own.
   WriteContext write_context() { return {output(), diagnostics(), schemas()}; }
-  // --json or --csv, or else aligned on a terminal and tab-separated in a pipe.
+  // --json or --csv, or the same from the extension of -o, or else aligned on a terminal and tab-separated in
+  // a pipe.
   [[nodiscard]] ReportStyle report_style();
   Table table(std::vector<std::string> columns);
   // Whether the output is a terminal that may get colour.

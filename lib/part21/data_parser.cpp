@@ -86,13 +86,13 @@ bool DataParser::parse_carefully(Lexer& lexer) {
   } catch (SyntaxError& error) {
     built_.abandon_all();
     faults.resize(faults_before);
-    if (options_.salvage) return skip_damage(lexer, end, std::move(error.fault));
+    if (options_.salvage) return skip_damage(lexer, end, error.fault);
     faults.push_back(std::move(error.fault));
     return false;
   }
 }
 
-bool DataParser::skip_damage(Lexer& lexer, std::size_t start, Fault fault) {
+bool DataParser::skip_damage(Lexer& lexer, std::size_t start, const Fault& fault) {
   const std::size_t next = find_next_statement(lexer.text(), start, fault.offset);
   if (next == std::string_view::npos && !lexer.is_last()) return false;
   lexer.report(Fault::Effect::skipped, fault.offset, fault.message + "; skipped", "skipped instances");

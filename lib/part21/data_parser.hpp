@@ -27,7 +27,7 @@ class DataParser {
 
  private:
   bool parse_carefully(Lexer& lexer);
-  bool skip_damage(Lexer& lexer, std::size_t start, Fault fault);
+  bool skip_damage(Lexer& lexer, std::size_t start, const Fault& fault);
   void take_built_instances();
   void attach_built_text();
 

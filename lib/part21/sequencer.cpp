@@ -88,8 +88,8 @@ std::size_t Sequencer::parse_statement(std::string_view text, bool is_last) {
     structure_.statement(lexer, position_);
   } catch (const Incomplete&) {
     return 0;
-  } catch (SyntaxError& error) {
-    faults.assign(1, std::move(error.fault));
+  } catch (const SyntaxError& error) {
+    faults.assign(1, error.fault);
   }
   report(faults, text);
   structure_.announce();

@@ -47,8 +47,8 @@ UnitLabel label_of(Instance unit) {
         // The prefix of IFC's SQUARE_METRE belongs to the metre.
         const bool is_power = value.text().starts_with("SQUARE_") || value.text().starts_with("CUBIC_");
         const std::size_t power_length = is_power ? value.text().find('_') + 1 : 0;
-        si_name = to_lower(value.text().substr(0, power_length)) + si_name +
-                  to_lower(value.text().substr(power_length));
+        si_name.insert(0, to_lower(value.text().substr(0, power_length)));
+        si_name += to_lower(value.text().substr(power_length));
       }
     }
   }

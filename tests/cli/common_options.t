@@ -40,6 +40,20 @@ A filter writes the format that it read, unless --to or the name after -o says o
   a.xml xml
   $ gzip -dc a.stp.gz | cmp - bracket.stp
 
+The name after -o also chooses the form of a report, and a tool with one format refuses a name for another.
+
+  $ step-stat --types bracket.stp -o types.csv && head -n 2 types.csv
+  type,count
+  CARTESIAN_POINT,32
+  $ step-tree --bom bracket.stp -o bom.json && jq length bom.json
+  4
+  $ step-draw "$SOURCE/examples/plant/plant.stp" -o plant.html && head -c 15 plant.html
+  <!DOCTYPE html>
+  $ step-to-json bracket.stp -o b.xml
+  step-to-json: error: the name b.xml asks for xml, and this tool writes json
+  hint: step-cat writes the format that a name asks for
+  [2]
+
 A repair is a warning, a few times and then counted; an error under --strict; and silent under -q.
 
   $ sed 's/=PRODUCT(/=product(/' bracket.stp > lower.stp

@@ -109,3 +109,14 @@ CAD systems give a material as the name of an item. Its text, if any, describes 
   material name,hemp,
   $ material "'hemp',''" | step-map -q --arm | step-props --csv | grep hemp | cut -d , -f 4,5
   material name,hemp
+
+A document property has the name that the ARM derives for it.
+
+  $ cat > document.stp <<'END'
+  > ISO-10303-21;HEADER;FILE_DESCRIPTION((''),'2;1');FILE_NAME('','',(''),(''),'','','');
+  > FILE_SCHEMA(('AP239_PART_DEFINITION_INFORMATION_ARM'));ENDSEC;DATA;
+  > #1=DIGITAL_FILE('manual.pdf',$,$);#2=ASSIGNED_DOCUMENT_PROPERTY($,*,$,#1);
+  > ENDSEC;END-ISO-10303-21;
+  > END
+  $ step-props --json document.stp | jq -r '.[].property'
+  document property

@@ -19,7 +19,8 @@ std::unique_ptr<Sink> make_writer(const WriteContext& context, const WriteOption
 // Appends one value in the JSON form.
 void append_value(Bytes& out, Value value);
 
-// Reads JSON or JSON Lines. `salvage` skips, with a warning, an instance that is JSON but makes no sense.
+// Reads JSON or JSON Lines. `salvage` skips, with a warning, an instance that makes no sense, and all
+// that follows a fault of syntax.
 void read(Input& input, Sink& sink, SchemaFinder& schemas, Diagnostics& diagnostics, bool salvage = false);
 
 }  // namespace step::json

@@ -17,12 +17,31 @@ class DocumentReader {
   }
 
   void read() {
-    parser_.parse(input_, [this] { on_instance(); });
+    try {
+      parser_.parse(input_, [this] {
+        whole_.reset();
+        on_instance();
+        whole_ = {parser_.top.items.size(), parser_.instances.items.size()};
+      });
+    } catch (const Error& error) {
+      if (!salvage_ || !whole_) throw;
+      Diagnostic fault = error.diagnostic();
+      fault.message += "; all from there on is skipped";
+      diagnostics_.warn(std::move(fault));
+      parser_.top.items.truncate(whole_->top);
+      parser_.instances.items.truncate(whole_->instances);
+    }
     catch_up();
     emitter_->finish(trailer_);
   }
 
  private:
+  // How many items each tree had after the last whole instance.
+  struct Sizes {
+    std::size_t top;
+    std::size_t instances;
+  };
+
   void on_instance() {
     // Keys may come in any order, so instances wait for the end of the document while that costs little.
     constexpr std::size_t items_worth_holding = 500'000;
@@ -191,6 +210,7 @@ class DocumentReader {
   Diagnostics& diagnostics_;
   bool salvage_;
   StreamParser parser_;
+  std::optional<Sizes> whole_;  // set only while the parser, and not the sink, is at work
   std::set<std::string, std::less<>> seen_keys_;
   Header header_;
   Section section_;

@@ -83,6 +83,8 @@ class PropertyLister {
     PropertyRow row;
     row.id = property.id();
     row.property = translator_.text(property, {"name", "property_type"});
+    // The ARM derives this name, so a file has only `*` in its place.
+    if (data_.is(property, "ASSIGNED_DOCUMENT_PROPERTY")) row.property = "document property";
     row.description = translator_.text(property, {"description"});
     add_remarks(data_, translator_, property, row.remarks);
     if (!subject) return row;

@@ -83,6 +83,15 @@ TEST_CASE("JSON that makes no sense is refused at its place") {
         "1:32: this is version 2 of the JSON form, and this stepkit reads version 1\n");
 }
 
+TEST_CASE("salvage keeps the whole instances of JSON that is cut short") {
+  for (const Format format : {Format::json, Format::jsonl}) {
+    const std::string text = convert(file_with("#1=X(1);\n#2=X((2,3));\n"), format).output;
+    const std::string cut = text.substr(0, text.rfind('3'));
+    CHECK(convert(cut, Format::p21).failed);
+    CHECK(convert(cut, Format::p21, {.salvage = true}).output == file_with("#1=X(1);\n"));
+  }
+}
+
 TEST_CASE("a comment from JSON cannot change the structure of Part 21") {
   CHECK(convert(R"({"format":"stepkit","header":[],"comments":["*/ENDSEC;/*"],"instances":[]})", Format::p21)
             .failed);
