@@ -27,22 +27,15 @@ class KeywordTable {
   }
 
  private:
+  // Each name has slack of its own: other threads read past its end while the next name is stored.
   std::string_view store(std::string_view name) {
-    if (room_ < name.size()) {
-      room_ = std::max<std::size_t>(name.size(), 16384);
-      free_ = blocks_.emplace_back(room_ + Bytes::slack).data();
-    }
-    const std::string_view stored(free_, name.copy(free_, name.size()));
-    free_ += name.size();
-    room_ -= name.size();
-    return stored;
+    char* const stored = names_.emplace_back(name.size() + Bytes::slack).data();
+    return {stored, name.copy(stored, name.size())};
   }
 
   std::mutex mutex_;
   std::unordered_map<std::string_view, std::uint32_t> indices_;
-  std::vector<std::vector<char>> blocks_;
-  char* free_ = nullptr;
-  std::size_t room_ = 0;
+  std::vector<std::vector<char>> names_;
 };
 
 constinit std::string_view KeywordTable::first_page[Keyword::page_size];
