@@ -1,13 +1,9 @@
 #include "base/turns.hpp"
 
-#include <thread>
-
 namespace step {
 
 bool Turns::wait_for(std::size_t ticket) {
   const auto is_due = [&] { return current_ == ticket || called_off_; };
-  // A turn usually comes sooner than a sleeping thread could be woken.
-  for (int tries = 0; tries < 200 && !is_due(); ++tries) std::this_thread::yield();
   std::unique_lock lock(mutex_);
   changed_.wait(lock, is_due);
   return !called_off_;

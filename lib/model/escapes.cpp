@@ -38,7 +38,7 @@ class StringDecoder {
   }
 
   StringFaults decode() {
-    while (at_ < spelled_.size()) {
+    while (copy_plain_run()) {
       const char c = spelled_[at_];
       if (c == '\\') {
         const std::size_t length = escape_length(spelled_.substr(at_));
@@ -61,6 +61,16 @@ class StringDecoder {
 
  private:
   void note(std::size_t& fault) const { fault = std::min(fault, at_); }
+
+  // Says whether anything is left after it.
+  bool copy_plain_run() {
+    const std::size_t start = std::min(at_, spelled_.size());
+    while (at_ < spelled_.size() && spelled_[at_] != '\\' && spelled_[at_] != '\'' &&
+           (spelled_[at_] & 0x80) == 0)
+      ++at_;
+    out_.append(spelled_, start, at_ - start);
+    return at_ < spelled_.size();
+  }
 
   void decode_escape(std::string_view escape) {
     switch (escape[1]) {
