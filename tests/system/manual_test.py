@@ -36,8 +36,11 @@ def commands_in(text):
 
 class Manual(harness.TestCase):
     def test_pages_pass_lint(self):
-        result = run("mandoc", "-Tlint", "-Wwarning", *PAGES, status=None)
-        self.assertEqual((result.stdout + result.stderr).decode(), "")
+        result = subprocess.run(["mandoc", "-Tlint", *PAGES], capture_output=True, text=True, check=False)
+        # Which pages mandoc finds depends on what is installed; the next test covers our own.
+        notes = [line for line in (result.stdout + result.stderr).splitlines()
+                 if "referenced manual not found" not in line and "mandoc.db" not in line]
+        self.assertEqual(notes, [])
 
     def test_pages_refer_only_to_pages_that_exist(self):
         for page in PAGES:
