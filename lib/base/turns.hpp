@@ -19,7 +19,7 @@ class Turns {
  private:
   std::mutex mutex_;
   std::condition_variable changed_;
-  std::atomic<std::size_t> current_ = 0;
+  std::size_t current_ = 0;
   std::atomic<bool> called_off_ = false;
 };
 

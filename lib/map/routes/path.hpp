@@ -47,10 +47,6 @@ struct Hop {
 };
 
 struct Path {
-  [[nodiscard]] const std::vector<Guard>& last_guards() const {
-    return hops.empty() ? guards : hops.back().guards;
-  }
-
   std::vector<Guard> guards;  // on the start
   std::vector<Hop> hops;
 };
