@@ -1,6 +1,6 @@
 // step-extract: a part or a sub-assembly as a file of its own.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <filesystem>
 

@@ -1,6 +1,15 @@
 find_package(CLI11 REQUIRED)
+find_package(Iconv REQUIRED)
 find_package(nlohmann_json REQUIRED)
-include(cmake/dependencies.cmake)
+find_package(PkgConfig REQUIRED)
+find_package(pugixml REQUIRED)
+find_package(Threads REQUIRED)
+find_package(yaml-cpp REQUIRED)
+find_package(ZLIB REQUIRED)
+pkg_check_modules(RE2 REQUIRED IMPORTED_TARGET re2)
+pkg_check_modules(XXHASH REQUIRED IMPORTED_TARGET libxxhash)
+# Before 0.8 the target has no namespace.
+set(yaml $<IF:$<TARGET_EXISTS:yaml-cpp::yaml-cpp>,yaml-cpp::yaml-cpp,yaml-cpp>)
 
 file(GLOB_RECURSE data_files CONFIGURE_DEPENDS draw/page/* schemas/* mappings/*)
 set(embedded ${CMAKE_CURRENT_BINARY_DIR}/embedded_files.cpp)
@@ -12,15 +21,21 @@ add_custom_command(OUTPUT ${embedded}
   DEPENDS ${data_files} cmake/embed.cmake ${CMAKE_CURRENT_BINARY_DIR}/embedded_files.list
   COMMENT "Embedding schemas, mappings and the page of step-draw")
 
-add_library(stepkit STATIC ${embedded})
+# One copy of the code and the schemas serves all tools.
+add_library(stepkit SHARED ${embedded})
 stepkit_add_sources(stepkit ${CMAKE_CURRENT_SOURCE_DIR})
+set_target_properties(stepkit PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION 0 DEFINE_SYMBOL "")
 target_compile_features(stepkit PUBLIC cxx_std_20)
 target_compile_definitions(stepkit PRIVATE STEPKIT_VERSION="${PROJECT_VERSION}")
-# With these and --gc-sections a tool keeps, and loads, only the libraries that it calls.
-target_compile_options(stepkit PRIVATE -ffunction-sections -fdata-sections)
-target_include_directories(stepkit
-  PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+target_include_directories(stepkit INTERFACE $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+target_precompile_headers(stepkit PRIVATE ${STEPKIT_COMMON_HEADERS})
 target_link_libraries(stepkit
-  PUBLIC fmt::fmt
-  PRIVATE $<BUILD_INTERFACE:CLI11::CLI11> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> Iconv::Iconv
-          PkgConfig::RE2 PkgConfig::XXHASH pugixml::pugixml Threads::Threads yaml-cpp ZLIB::ZLIB)
+  PUBLIC $<BUILD_INTERFACE:stepkit-options>
+  PRIVATE CLI11::CLI11 Iconv::Iconv nlohmann_json::nlohmann_json PkgConfig::RE2 PkgConfig::XXHASH
+          pugixml::pugixml Threads::Threads ${yaml} ZLIB::ZLIB)
+
+# No benchmark depends on these folders.
+foreach(group base_yaml cli_options map_routes schema)
+  set_source_files_properties(${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/stepkit.dir/Unity/unity_lib_${group}_cxx.cxx
+    PROPERTIES COMPILE_OPTIONS "${STEPKIT_COLD}")
+endforeach()

@@ -21,6 +21,7 @@ target_include_directories(unit-tests PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_definitions(unit-tests PRIVATE DOCTEST_CONFIG_SUPER_FAST_ASSERTS)
 # Test code is not worth the time that optimising it takes.
 target_compile_options(unit-tests PRIVATE -O0)
+target_precompile_headers(unit-tests PRIVATE ${STEPKIT_COMMON_HEADERS})
 target_link_libraries(unit-tests PRIVATE stepkit doctest::doctest)
 set_target_properties(unit-tests PROPERTIES RUNTIME_OUTPUT_DIRECTORY bin)
 

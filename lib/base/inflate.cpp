@@ -1,6 +1,6 @@
 #include "base/inflate.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <zlib.h>
 
 #include "base/limits.hpp"

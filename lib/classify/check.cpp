@@ -1,6 +1,6 @@
 #include "classify/check.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "classify/relationships.hpp"
 

@@ -1,6 +1,6 @@
 #include "classify/fact_reader.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "query/type_table.hpp"
 

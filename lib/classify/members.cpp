@@ -1,6 +1,6 @@
 #include "classify/members.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "base/text.hpp"
 #include "query/selector.hpp"

@@ -1,6 +1,6 @@
 #include "classify/relationships.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 

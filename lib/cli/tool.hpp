@@ -4,7 +4,7 @@
 #include <memory>
 
 #include "base/output.hpp"
-#include "cli/command_line.hpp"
+#include "cli/options/command_line.hpp"
 #include "cli/table.hpp"
 #include "formats/source.hpp"
 #include "formats/writer.hpp"

@@ -5,9 +5,10 @@ set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/stepkit)
 write_basic_package_version_file(stepkit-config-version.cmake COMPATIBILITY AnyNewerVersion)
 install(TARGETS stepkit EXPORT stepkit-targets)
 install(EXPORT stepkit-targets NAMESPACE stepkit:: DESTINATION ${package_folder})
-install(FILES lib/cmake/stepkit-config.cmake lib/cmake/dependencies.cmake
-              ${PROJECT_BINARY_DIR}/stepkit-config-version.cmake DESTINATION ${package_folder})
-install(FILES lib/stepkit/stepkit.hpp DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/stepkit)
+install(FILES lib/cmake/stepkit-config.cmake ${PROJECT_BINARY_DIR}/stepkit-config-version.cmake
+  DESTINATION ${package_folder})
+install(DIRECTORY lib/stepkit DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}
+  FILES_MATCHING PATTERN *.hpp PATTERN private EXCLUDE)
 
 foreach(section 1 3 5 7)
   install(DIRECTORY man/ DESTINATION ${CMAKE_INSTALL_MANDIR}/man${section} FILES_MATCHING PATTERN *.${section})
@@ -35,7 +36,5 @@ set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION science)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-# jq goes with the tools; the rest is needed only to link with the library.
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS
-  "jq, libfmt-dev, libpugixml-dev, libre2-dev, libxxhash-dev, libyaml-cpp-dev, pkg-config, zlib1g-dev")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS jq)
 include(CPack)

@@ -1,6 +1,6 @@
 #include "draw/drawing.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "base/text.hpp"
 #include "draw/blocks.hpp"

@@ -1,6 +1,6 @@
 #include "draw/placer.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

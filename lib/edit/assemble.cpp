@@ -1,6 +1,6 @@
 #include "edit/assemble.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 #include <deque>

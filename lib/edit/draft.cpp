@@ -1,6 +1,6 @@
 #include "edit/draft.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 

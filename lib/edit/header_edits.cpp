@@ -1,6 +1,6 @@
 #include "edit/header_edits.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <ctime>
 

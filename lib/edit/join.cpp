@@ -1,6 +1,6 @@
 #include "edit/join.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <set>
 

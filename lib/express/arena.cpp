@@ -15,8 +15,11 @@ Arena::~Arena() {
 void Arena::add_block(std::size_t least_size) {
   constexpr std::size_t block_size = 128 << 10;
   const std::size_t size = std::max(least_size, block_size);
-  void* start =
-      mmap(nullptr, size, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS | MAP_POPULATE, -1, 0);
+  int flags = MAP_PRIVATE | MAP_ANONYMOUS;
+#ifdef MAP_POPULATE
+  flags |= MAP_POPULATE;
+#endif
+  void* start = mmap(nullptr, size, PROT_READ | PROT_WRITE, flags, -1, 0);
   if (start == MAP_FAILED) throw std::bad_alloc();
   free_ = blocks_.emplace_back(static_cast<std::byte*>(start), size);
 }

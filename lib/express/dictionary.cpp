@@ -1,6 +1,6 @@
 #include "express/dictionary.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "base/text.hpp"
 #include "express/syntax/lexer.hpp"

@@ -1,6 +1,6 @@
 #include "express/loader.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

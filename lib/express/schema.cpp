@@ -1,6 +1,6 @@
 #include "express/schema.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "map/setup.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "base/text.hpp"
 #include "express/catalog.hpp"

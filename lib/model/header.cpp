@@ -1,6 +1,6 @@
 #include "model/header.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 

@@ -1,6 +1,6 @@
 #include "model/integrity.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace step {
 

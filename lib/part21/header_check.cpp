@@ -1,6 +1,6 @@
 #include "part21/header_check.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 

@@ -1,6 +1,6 @@
 #include "part21/lexer.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <utility>
 

@@ -1,6 +1,6 @@
 #include "part21/record_parser.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <charconv>
 

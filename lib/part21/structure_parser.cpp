@@ -1,6 +1,6 @@
 #include "part21/structure_parser.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "base/text.hpp"
 #include "part21/header_check.hpp"

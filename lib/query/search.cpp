@@ -1,6 +1,6 @@
 #include "query/search.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "query/name_check.hpp"
 

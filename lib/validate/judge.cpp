@@ -1,6 +1,6 @@
 #include "validate/judge.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "base/text.hpp"
 

@@ -1,6 +1,6 @@
 #include "classify/rules/class_table.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 #include <optional>

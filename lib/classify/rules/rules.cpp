@@ -1,6 +1,6 @@
 #include "classify/rules/rules.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <filesystem>
 

@@ -1,6 +1,6 @@
 // The forms of the schemas that have an entity for classes.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "base/text.hpp"
 #include "classify/write/form.hpp"

@@ -1,6 +1,6 @@
 #include "classify/write/class_index.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "base/text.hpp"
 

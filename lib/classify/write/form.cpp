@@ -1,6 +1,6 @@
 #include "classify/write/form.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "express/catalog.hpp"
 

@@ -1,6 +1,6 @@
 #include "classify/write/member_writer.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "base/text.hpp"
 

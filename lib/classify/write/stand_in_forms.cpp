@@ -1,6 +1,6 @@
 // The forms of the protocols that have no entity for classes.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "classify/write/form.hpp"
 

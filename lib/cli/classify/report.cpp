@@ -1,6 +1,6 @@
 #include "cli/classify/report.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "base/json_writer.hpp"
 #include "base/prefetch.hpp"

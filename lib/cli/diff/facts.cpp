@@ -1,6 +1,6 @@
 #include "cli/diff/facts.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "diff/number_clusters.hpp"
 

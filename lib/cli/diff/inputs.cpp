@@ -1,6 +1,6 @@
 #include "cli/diff/inputs.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 

@@ -1,6 +1,6 @@
 #include "cli/diff/overview.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "base/text.hpp"
 #include "cli/props/property_table.hpp"

@@ -1,6 +1,6 @@
 #include "cli/diff/review.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <map>
 

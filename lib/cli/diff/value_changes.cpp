@@ -1,6 +1,6 @@
 #include "cli/diff/value_changes.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "base/text.hpp"
 #include "part21/writer.hpp"

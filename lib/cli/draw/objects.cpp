@@ -1,6 +1,6 @@
 #include "cli/draw/objects.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "base/text.hpp"
 #include "classify/check.hpp"

@@ -1,6 +1,6 @@
 #include "cli/extract/split.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <filesystem>
 

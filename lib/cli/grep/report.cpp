@@ -1,6 +1,6 @@
 #include "cli/grep/report.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "base/utf8.hpp"
 #include "product/extraction/subset_writer.hpp"

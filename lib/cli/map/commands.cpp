@@ -1,6 +1,6 @@
 #include "cli/map/commands.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "base/text.hpp"
 #include "base/utf8.hpp"

@@ -1,6 +1,6 @@
 #include "cli/schema/facts.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

@@ -1,6 +1,6 @@
 #include "cli/tree/tree_report.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "base/json_writer.hpp"
 #include "base/utf8.hpp"

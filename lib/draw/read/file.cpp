@@ -1,6 +1,6 @@
 #include "draw/read/file.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 

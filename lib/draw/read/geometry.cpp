@@ -1,6 +1,6 @@
 #include "draw/read/geometry.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "express/code/program.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "base/text.hpp"
 #include "express/code/routine_compiler.hpp"

@@ -1,6 +1,6 @@
 #include "express/eval/budget.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <pthread.h>
 
 #include <exception>

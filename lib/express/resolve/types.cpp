@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "express/resolve/resolve.hpp"
 #include "express/syntax/types.hpp"

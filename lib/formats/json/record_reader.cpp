@@ -1,6 +1,6 @@
 #include "formats/json/record_reader.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "base/text.hpp"
 #include "model/header.hpp"

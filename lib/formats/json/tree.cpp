@@ -1,6 +1,6 @@
 #include "formats/json/tree.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 

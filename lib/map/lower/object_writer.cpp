@@ -1,6 +1,6 @@
 #include "map/lower/object_writer.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

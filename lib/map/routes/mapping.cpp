@@ -1,6 +1,6 @@
 #include "map/routes/mapping.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "map/routes/parser.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "base/diagnostic.hpp"
 #include "base/number.hpp"

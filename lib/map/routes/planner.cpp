@@ -1,6 +1,6 @@
 #include "map/routes/planner.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

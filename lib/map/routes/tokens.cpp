@@ -1,6 +1,6 @@
 #include "map/routes/tokens.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <span>

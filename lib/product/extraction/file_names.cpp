@@ -1,6 +1,6 @@
 #include "product/extraction/file_names.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <clocale>
 #include <cwctype>

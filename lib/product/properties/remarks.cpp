@@ -1,6 +1,6 @@
 #include "product/properties/remarks.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

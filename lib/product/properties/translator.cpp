@@ -1,6 +1,6 @@
 #include "product/properties/translator.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "product/tree/bill.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 

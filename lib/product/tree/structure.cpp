@@ -1,6 +1,6 @@
 #include "product/tree/structure.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

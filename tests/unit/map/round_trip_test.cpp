@@ -2,7 +2,7 @@
 // MIM and back. ONLY_ENTITY=Name in the environment keeps to the samples about that entity.
 
 #include <doctest/doctest.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "base/input.hpp"
 #include "base/text.hpp"

@@ -1,6 +1,6 @@
 #include "unit/map/sampler.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

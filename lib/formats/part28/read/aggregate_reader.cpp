@@ -1,6 +1,6 @@
 // The part of ValueReader that reads aggregates, which writers spell in more ways than anything else.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "base/limits.hpp"
 #include "base/number.hpp"

@@ -1,6 +1,6 @@
 #include "formats/part28/read/fragment.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 #include <charconv>

@@ -1,6 +1,6 @@
 #include "formats/part28/read/instance_finder.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "formats/part28/names.hpp"
 

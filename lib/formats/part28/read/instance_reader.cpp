@@ -1,6 +1,6 @@
 #include "formats/part28/read/instance_reader.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "base/text.hpp"
 #include "formats/part28/names.hpp"

@@ -1,6 +1,6 @@
 #include "formats/part28/read/outline.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <charconv>
 #include <map>

@@ -1,6 +1,6 @@
 #include "formats/part28/read/preamble.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <map>
 

@@ -1,6 +1,6 @@
 #include "formats/part28/write/instance_writer.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "base/number.hpp"
 #include "base/text.hpp"

@@ -1,7 +1,7 @@
 // Derives the XML Schema of the default binding. An XSD document can declare only one namespace, so to stand
 // alone this one admits the elements of the common namespace and of the extension through wildcards.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <map>
 #include <set>

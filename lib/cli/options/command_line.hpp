@@ -2,7 +2,7 @@
 
 #include <memory>
 
-#include "cli/options.hpp"
+#include "cli/options/options.hpp"
 
 namespace step {
 

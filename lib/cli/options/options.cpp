@@ -1,16 +1,16 @@
 // Options and CommandLine share this file so that CLI11 is compiled once.
 
-#include "cli/options.hpp"
+#include "cli/options/options.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <CLI/CLI.hpp>
 
 #include "base/diagnostic.hpp"
 #include "base/number.hpp"
 #include "base/text.hpp"
-#include "cli/command_line.hpp"
-#include "cli/completion.hpp"
+#include "cli/options/command_line.hpp"
+#include "cli/options/completion.hpp"
 
 namespace step {
 namespace {

@@ -1,4 +1,4 @@
-#include "cli/completion.hpp"
+#include "cli/options/completion.hpp"
 
 #include <algorithm>
 
