@@ -3,7 +3,7 @@
 #include <cstdlib>
 
 #include "cli/tool.hpp"
-#include "edit/surgery.hpp"
+#include "edit/pipeline.hpp"
 
 int main(int argc, char** argv) {
   step::Tool tool{"step-cat", "Read, repair, join, renumber, canonicalise and convert STEP files"};
@@ -13,27 +13,27 @@ int main(int argc, char** argv) {
                "an assembly and its parts in one small file");
   tool.example("step-cat --anonymize --set-header organization=ACME part.stp", "a copy to hand out");
 
-  step::edit::Surgery surgery;
+  step::edit::Edits edits;
   std::vector<std::string> fields;
   tool.takes_files();
-  tool.flag("--renumber", surgery.renumber, "Number the instances from 1");
-  tool.flag("--canonical", surgery.canonical, "Write the same bytes for any numbering and order");
-  tool.flag("--dedupe", surgery.dedupe, "Merge equal points, directions, units and colours");
-  tool.flag("--assemble", surgery.assemble, "Take in the STEP files that an assembly refers to");
-  tool.flag("--anonymize", surgery.anonymize, "Take out people, organizations and paths");
+  tool.flag("--renumber", edits.renumber, "Number the instances from 1");
+  tool.flag("--canonical", edits.canonical, "Write the same bytes for any numbering and order");
+  tool.flag("--dedupe", edits.dedupe, "Merge equal points, directions, units and colours");
+  tool.flag("--assemble", edits.assemble, "Take in the STEP files that an assembly refers to");
+  tool.flag("--anonymize", edits.anonymize, "Take out people, organizations and paths");
   tool.option("--set-header", "FIELD=VALUE", fields,
               "Set a field of the header, such as author or time_stamp");
   tool.takes_salvage();
   tool.writes_data();
 
   return tool.run(argc, argv, [&] {
-    for (const std::string& field : fields) surgery.header.add(field);
-    if (const char* time = std::getenv("SOURCE_DATE_EPOCH"); time && *time) surgery.header.default_time(time);
-    step::edit::operate(surgery, tool.files(),
-                        {.open = [&](const std::string& path) { return tool.open(path); },
-                         .writer = [&](step::Format read) -> step::Sink& { return tool.writer(read); },
-                         .schemas = tool.schemas(),
-                         .diagnostics = tool.diagnostics()});
+    for (const std::string& field : fields) edits.header.add(field);
+    if (const char* time = std::getenv("SOURCE_DATE_EPOCH"); time && *time) edits.header.default_time(time);
+    step::edit::apply_edits(edits, tool.files(),
+                            {.open = [&](const std::string& path) { return tool.open(path); },
+                             .writer = [&](step::Format read) -> step::Sink& { return tool.writer(read); },
+                             .schemas = tool.schemas(),
+                             .diagnostics = tool.diagnostics()});
     return step::Exit::success;
   });
 }

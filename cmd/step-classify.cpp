@@ -50,7 +50,7 @@ int main(int argc, char** argv) {
       return step::Exit::success;
     }
 
-    classify::Reasoner reasoner(classes.facts());
+    classify::Reasoner reasoner(classes.statements());
     step::ClassReport report(tool, classes, reasoner);
     if (check) return report.check();
     warn_of_contradictions(classes, reasoner, diagnostics);

@@ -28,7 +28,7 @@ int main(int argc, char** argv) {
     if (step::report_unmerged_path(tool, files)) return step::Exit::success;
     const step::DiffArguments arguments = step::read_diff_arguments(files);
     const step::DiffInputs inputs(tool, arguments, ignored, tolerance);
-    step::diff::Options options = inputs.options();
+    step::diff::DiffOptions options = inputs.options();
     options.header = header;
     const step::diff::Difference difference(inputs.models[0], inputs.models[1], options);
     if (!tool.quiet()) step::report_difference(tool, difference, arguments.labels, stat);

@@ -14,7 +14,7 @@ int main(int argc, char** argv) {
   tool.writes_report();
 
   std::string name;
-  report::Names names;
+  report::NameList names;
   bool imports = false;
   std::optional<std::uint64_t> depth;
   auto list = tool.subcommand("list", "List the schemas at hand, or the declarations of --schema");
@@ -50,7 +50,7 @@ int main(int argc, char** argv) {
       return answer(schema != nullptr ? report::list_declarations(tool, *schema, name)
                                       : report::list_schemas(tool, name));
     if (show.chosen()) {
-      const report::Found found = report::look_up(tool.schemas().catalog(), schema, name);
+      const report::Located found = report::look_up(tool.schemas().catalog(), schema, name);
       tool.output().write(style == step::ReportStyle::json ? report::describe_as_json(found)
                                                            : report::describe(found));
       return step::Exit::success;

@@ -9,7 +9,7 @@ int main(int argc, char** argv) {
                "the names of the products");
   tool.example("step-to-json --lines --positional house.ifc", "an instance a line, with no schema needed");
 
-  step::json::WriteOptions options;
+  step::json::JsonOptions options;
   tool.flag("--lines", options.lines, "Write JSON Lines: the header, then one instance a line");
   tool.flag("--positional", options.positional, "Give values by position, as \"args\"; needs no schema");
   tool.takes_file();

@@ -22,7 +22,7 @@ int main(int argc, char** argv) {
 
   std::string binding = "default";
   bool xsd = false;
-  step::part28::WriteOptions options;
+  step::part28::XmlOptions options;
   tool.choice("--binding", {"default", "ifcxml2x3"}, binding, "The configuration of Part 28 to write");
   tool.option("--namespace", "URI", options.target_namespace, "The namespace of the schema's elements");
   tool.flag("--xsd", xsd, "Write the XML Schema for FILE, or for --schema, instead of the data");

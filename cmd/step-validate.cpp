@@ -8,7 +8,7 @@ int main(int argc, char** argv) {
   tool.example("step-validate --schema IFC4.exp --skip IfcRoot.UR1 house.ifc", "with all rules but one");
   tool.example("step-validate --junit -o report.xml *.stp", "a report for a CI server");
 
-  step::validate::Options options;
+  step::validate::CheckOptions options;
   bool junit = false;
   tool.option("--only", "RULE", options.only,
               "Check only these: a label, an entity, ENTITY.LABEL, or a kind such as structure");

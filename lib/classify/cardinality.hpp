@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "classify/class_model.hpp"
+#include "classes/class_model.hpp"
 
 namespace step::classify {
 

@@ -8,16 +8,16 @@ namespace step::classify {
 namespace {
 
 Finding finding_for(ClassModel& classes, const Contradiction& contradiction) {
-  const Facts& facts = classes.facts();
+  const Statements& statements = classes.statements();
   if (contradiction.thing != none) {
-    return {Severity::error, facts.things[contradiction.thing].instance,
+    return {Severity::error, statements.things[contradiction.thing].instance,
             fmt::format("contradiction about {}", mention_thing(classes, contradiction.thing))};
   }
-  const Facts::Relation& relation = facts.relations[contradiction.relation];
+  const Statements::Relation& relation = statements.relations[contradiction.relation];
   const std::string_view subject =
-      relation.kind == Facts::Relation::Kind::power_set ? "power set" : "proper subset";
+      relation.kind == Statements::Relation::Kind::power_set ? "power set" : "proper subset";
   const Number named =
-      relation.kind == Facts::Relation::Kind::power_set ? relation.result : relation.operands[0];
+      relation.kind == Statements::Relation::Kind::power_set ? relation.result : relation.operands[0];
   return {Severity::error, relation.source,
           fmt::format("contradiction about the {} {}", subject, mention_class(classes, named))};
 }

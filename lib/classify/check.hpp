@@ -1,7 +1,7 @@
 #pragma once
 
-#include "classify/logic/reasoner.hpp"
-#include "classify/wording.hpp"
+#include "classes/reasoner.hpp"
+#include "classify/explanation.hpp"
 
 namespace step::classify {
 

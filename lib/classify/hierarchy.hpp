@@ -19,6 +19,6 @@ struct Branch {
 std::vector<Branch> class_tree(ClassModel& classes, Reasoner& reasoner, const Narrowing& narrowing);
 
 // The entity of ISO 10303-54, in lower case.
-std::string_view name_of(Facts::Relation::Kind kind);
+std::string_view name_of(Statements::Relation::Kind kind);
 
 }  // namespace step::classify

@@ -62,32 +62,33 @@ Narrowing narrow(ClassModel& classes, std::span<const std::string> class_words,
   Narrowing narrowing;
   std::vector<Instance> instances;
   if (!class_words.empty()) {
-    for (const Facts::Class& entry : classes.facts().classes)
+    for (const Statements::Class& entry : classes.statements().classes)
       instances.push_back(classes.model()[entry.instance]);
     narrowing.classes = mark_named(classes, instances, class_words, "class", diagnostics);
   }
   if (!member_words.empty()) {
     instances.clear();
-    for (const Facts::Thing& thing : classes.facts().things)
+    for (const Statements::Thing& thing : classes.statements().things)
       instances.push_back(classes.model()[thing.instance]);
     narrowing.things = mark_named(classes, instances, member_words, "member of a class", diagnostics);
   }
   return narrowing;
 }
 
-Members::Members(const Facts& facts, Reasoner& reasoner, Narrowing narrowing)
-    : facts_(facts), profiles_(reasoner.profiles()), narrowing_(std::move(narrowing)) {
+Members::Members(const Statements& statements, Reasoner& reasoner, Narrowing narrowing)
+    : statements_(statements), profiles_(reasoner.profiles()), narrowing_(std::move(narrowing)) {
   const auto is_wanted_class = [&](Number number) {
     return narrowing_.classes.empty() || narrowing_.classes[number];
   };
   const auto is_wanted_thing = [&](Number thing) {
     return narrowing_.things.empty() || narrowing_.things[thing];
   };
-  for (Number number = 0; number < facts.classes.size(); ++number) {
+  for (Number number = 0; number < statements.classes.size(); ++number) {
     if (is_wanted_class(number)) classes_.push_back(number);
   }
-  std::sort(classes_.begin(), classes_.end(),
-            [&](Number a, Number b) { return facts.classes[a].instance < facts.classes[b].instance; });
+  std::sort(classes_.begin(), classes_.end(), [&](Number a, Number b) {
+    return statements.classes[a].instance < statements.classes[b].instance;
+  });
 
   Lists::Pairs pairs;
   for (Number profile = 0; profile < profiles_.size() && !classes_.empty(); ++profile) {
@@ -97,7 +98,7 @@ Members::Members(const Facts& facts, Reasoner& reasoner, Narrowing narrowing)
       if (is_wanted_class(in_class)) pairs.emplace_back(in_class, profile);
     }
   }
-  profiles_of_class_ = Lists(facts.classes.size(), pairs);
+  profiles_of_class_ = Lists(statements.classes.size(), pairs);
 }
 
 std::vector<Members::Member> Members::of(Number in_class) const {
@@ -106,7 +107,7 @@ std::vector<Members::Member> Members::of(Number in_class) const {
     const bool inferred = profiles_.membership(profiles_.things(profile)[0], in_class) == none;
     for (const Number thing : profiles_.things(profile)) {
       if (narrowing_.things.empty() || narrowing_.things[thing])
-        members.push_back({facts_.things[thing].instance, thing, inferred});
+        members.push_back({statements_.things[thing].instance, thing, inferred});
     }
   }
   std::sort(members.begin(), members.end(), [](const Member& a, const Member& b) {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "classify/class_model.hpp"
-#include "classify/logic/reasoner.hpp"
+#include "classes/class_model.hpp"
+#include "classes/reasoner.hpp"
 
 namespace step::classify {
 
@@ -24,14 +24,14 @@ class Members {
     bool inferred;
   };
 
-  Members(const Facts& facts, Reasoner& reasoner, Narrowing narrowing = {});
+  Members(const Statements& statements, Reasoner& reasoner, Narrowing narrowing = {});
 
   // Both in file order.
   [[nodiscard]] const std::vector<Number>& classes() const { return classes_; }
   [[nodiscard]] std::vector<Member> of(Number in_class) const;
 
  private:
-  const Facts& facts_;
+  const Statements& statements_;
   const Profiles& profiles_;
   Narrowing narrowing_;
   std::vector<Number> classes_;

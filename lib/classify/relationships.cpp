@@ -34,7 +34,7 @@ constexpr std::array<std::string_view, 2> cardinality_entities{"cardinality_of_r
 class RelationshipCheck {
  public:
   RelationshipCheck(ClassModel& classes, Reasoner& reasoner, std::vector<Finding>& findings)
-      : classes_(classes), facts_(classes.facts()), reasoner_(reasoner), findings_(findings) {}
+      : classes_(classes), statements_(classes.statements()), reasoner_(reasoner), findings_(findings) {}
 
   void run() {
     find_relationship_classes();
@@ -87,8 +87,8 @@ class RelationshipCheck {
   }
 
   void find_relationship_classes() {
-    Narrowing wanted{std::vector<bool>(facts_.classes.size())};
-    for (Number number = 0; number < facts_.classes.size(); ++number) {
+    Narrowing wanted{std::vector<bool>(statements_.classes.size())};
+    for (Number number = 0; number < statements_.classes.size(); ++number) {
       for (const RelationshipKind& kind : relationship_kinds) {
         if (!classes_.is_a(classes_.class_instance(number), kind.of_classes)) continue;
         kinds_[number] = &kind;
@@ -97,7 +97,7 @@ class RelationshipCheck {
         }
       }
     }
-    const Members members(facts_, reasoner_, wanted);
+    const Members members(statements_, reasoner_, wanted);
     for (const Number in_class : members.classes()) {
       for (const Members::Member& member : members.of(in_class)) members_[in_class].push_back(member.thing);
       sort_distinct(members_[in_class]);
@@ -134,7 +134,7 @@ class RelationshipCheck {
     std::vector<Reason> reasons =
         put_in_words(classes_, reasoner_.explain(demand.relationship, demand.of_class));
     reasons.push_back(
-        {facts_.classes[demand.of_class].instance,
+        {statements_.classes[demand.of_class].instance,
          fmt::format("the {} of each member of {} is in {}", kinds_[demand.of_class]->ends[demand.side],
                      mention_class(classes_, demand.of_class),
                      mention_class(classes_, class_at_end(demand.of_class, demand.side)))});
@@ -182,7 +182,7 @@ class RelationshipCheck {
     std::vector<Number> things;
     for (const Premise premise : premises) {
       if (premise.kind != Premise::Kind::closure) continue;
-      const std::vector<Number>& listed = facts_.closures[premise.number].things;
+      const std::vector<Number>& listed = statements_.closures[premise.number].things;
       things.insert(things.end(), listed.begin(), listed.end());
     }
     sort_distinct(things);
@@ -209,7 +209,7 @@ class RelationshipCheck {
                                   mention_class(classes_, of_class))};
     std::map<Index, std::vector<Number>> known = by_end(members_[of_class], of_class, side);
     const Number end_class = class_at_end(of_class, side);
-    for (const Number thing : members_[end_class]) known.try_emplace(facts_.things[thing].instance);
+    for (const Number thing : members_[end_class]) known.try_emplace(statements_.things[thing].instance);
     // Not every relationship has to be recorded, so too few contradict nothing unless the class is closed.
     const std::optional<Premises> closed = reasoner_.refute({none, {of_class}});
     auto possible = by_end(possible_members(of_class, closed.value_or(Premises())), of_class, side);
@@ -236,7 +236,7 @@ class RelationshipCheck {
   }
 
   ClassModel& classes_;
-  const Facts& facts_;
+  const Statements& statements_;
   Reasoner& reasoner_;
   std::vector<Finding>& findings_;
   std::map<Number, const RelationshipKind*> kinds_;  // by class

@@ -6,7 +6,7 @@
 
 #include "base/parallel.hpp"
 #include "base/text.hpp"
-#include "diff/verdict.hpp"
+#include "diff/best_pairing.hpp"
 #include "express/binding.hpp"
 #include "express/list_order.hpp"
 
@@ -65,27 +65,27 @@ std::vector<std::string> section_names(const Model& model) {
 
 }  // namespace
 
-Difference::Difference(const Model& old_model, const Model& new_model, const Options& options)
+Difference::Difference(const Model& old_model, const Model& new_model, const DiffOptions& options)
     : comparison_{.order = express::list_order(options.schema),
                   .tolerance = options.tolerance,
                   .sections = options.header,
                   .ignored = options.ignored} {
   const Both<const Model*> models = {&old_model, &new_model};
   parallel_for(2, [&](std::size_t side) { comparison_.nodes[side] = &nodes_[side].emplace(*models[side]); });
-  Verdict verdict = best_verdict(comparison_);
-  pairing_ = std::move(verdict.pairing);
+  ScoredPairing scored = best_pairing(comparison_);
+  pairing_ = std::move(scored.pairing);
 
   if (options.header) compare_headers();
   express::Binding binding(options.schema);
   const auto name_of = [&](Instance instance, const Comparer::Place& place) {
     return attribute_name(binding, instance, place);
   };
-  for (const Index node : verdict.changed) {
+  for (const Index node : scored.changed) {
     const Index partner = pairing_->partner(old_side, node);
     // Types with the same hash.
     if (!comparer().same_type(node, partner)) {
-      verdict.unpaired[old_side].push_back(node);
-      verdict.unpaired[new_side].push_back(partner);
+      scored.unpaired[old_side].push_back(node);
+      scored.unpaired[new_side].push_back(partner);
     } else if (nodes_[old_side]->is_instance(node)) {
       add_change(node, partner, name_of);
     } else {
@@ -93,7 +93,7 @@ Difference::Difference(const Model& old_model, const Model& new_model, const Opt
     }
   }
   for (const std::size_t side : both_sides) {
-    for (const Index node : verdict.unpaired[side]) {
+    for (const Index node : scored.unpaired[side]) {
       if (nodes_[side]->is_instance(node)) {
         (side == old_side ? removed : added).push_back((*models[side])[node]);
       } else {

@@ -11,7 +11,7 @@ class Schema;
 
 namespace step::diff {
 
-struct Options {
+struct DiffOptions {
   // Names attributes, and tells which lists are sets. May be null.
   const express::Schema* schema = nullptr;
   // Reals that differ by no more than this are equal.
@@ -37,7 +37,7 @@ struct Change {
 // What differs between two models, which must outlive it. They are equal if and only if this is empty.
 class Difference {
  public:
-  Difference(const Model& old_model, const Model& new_model, const Options& options = {});
+  Difference(const Model& old_model, const Model& new_model, const DiffOptions& options = {});
   Difference(const Difference&) = delete;
   Difference& operator=(const Difference&) = delete;
 

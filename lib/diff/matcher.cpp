@@ -3,8 +3,8 @@
 #include <map>
 
 #include "base/parallel.hpp"
-#include "diff/likeness.hpp"
 #include "diff/propagation.hpp"
+#include "diff/similarity.hpp"
 #include "model/hashing/canonical_order.hpp"
 
 namespace step::diff {
@@ -28,16 +28,16 @@ struct Choice {
 
 // Makes one choice at a time, and follows it to its end before the next. In a file of identical copies, the
 // first choice in a copy thus settles all of that copy.
-class Matcher {
+class GraphMatcher {
  public:
-  Matcher(const Comparison& comparison, const Graphs& graphs, const Families& families, Pairing& pairing)
+  GraphMatcher(const Comparison& comparison, const Graphs& graphs, const Families& families, Pairing& pairing)
       : graphs_(graphs),
         families_(families),
         pairing_(pairing),
         has_tolerance_(comparison.tolerance > 0),
         comparer_(comparison, pairing, Comparer::FreeNodes::agree),
         propagation_(comparison, graphs, families, pairing),
-        likeness_(comparison, graphs, pairing) {}
+        similarity_(comparison, graphs, pairing) {}
 
   void run() {
     settle();
@@ -113,7 +113,7 @@ class Matcher {
       std::erase_if(choice.candidates[side], [&](Link link) { return !pairing_.is_free(side, link.node); });
       if (choice.candidates[side].empty()) return false;
     }
-    choice.proposals = likeness_.propose(choice.candidates, choice.is_last_round);
+    choice.proposals = similarity_.propose(choice.candidates, choice.is_last_round);
     // A round that tries everyone leaves little for another, and in a large choice costs much.
     const bool tries_everyone = choice.proposals.back().ground == Proposal::Ground::same_type;
     choice.rounds += tries_everyone && choice.candidates[old_side].size() > partners_tried ? most_rounds : 1;
@@ -161,7 +161,7 @@ class Matcher {
   bool has_tolerance_;
   Comparer comparer_;
   Propagation propagation_;
-  Likeness likeness_;
+  Similarity similarity_;
   std::vector<Choice> fresh_;
   std::vector<Choice> stack_;
 };
@@ -170,7 +170,7 @@ class Matcher {
 
 Pairing match_graphs(const Comparison& comparison, const Graphs& graphs, const Families& families) {
   Pairing pairing(comparison);
-  Matcher(comparison, graphs, families, pairing).run();
+  GraphMatcher(comparison, graphs, families, pairing).run();
   return pairing;
 }
 

@@ -28,7 +28,7 @@ Propagation::Propagation(const Comparison& comparison, const Graphs& graphs, con
     const ContentGraph& graph = *graphs[side];
     states_[side].resize(graph.size());
     for (Index node = 0; node < graph.size(); ++node)
-      states_[side][node].portrait = families.number(side, node) + (graph.users(node).size() << 26);
+      states_[side][node].around = families.number(side, node) + (graph.users(node).size() << 26);
   });
   paired_.reserve(graphs[old_side]->size());
   std::erase_if(shared_, [&](const Families::Family* family) {
@@ -174,7 +174,7 @@ void Propagation::wake(Neighbourhood neighbourhood) {
 void Propagation::pair_by_port(Neighbourhood neighbourhood) {
   const auto key = [&](std::size_t side, Link link) {
     const State state = states_[side][link.node];
-    return mix(Hash{state.portrait} << 32 | state.ties, link.port.bits());
+    return mix(Hash{state.around} << 32 | state.ties, link.port.bits());
   };
   if (gather(neighbourhood, free_) && pair_same_content(key)) by_place_.push_back(neighbourhood);
 }

@@ -46,7 +46,7 @@ class Propagation {
 
  private:
   struct State {
-    std::uint32_t portrait;  // the family, and above it the low bits of the number of users
+    std::uint32_t around;  // the family, and above it the low bits of the number of users
     std::uint32_t ties;
   };
   struct Candidate {

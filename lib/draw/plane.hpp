@@ -62,7 +62,7 @@ struct Box {
 };
 
 // Straight lines and arcs of ellipses, in one or more runs.
-class Path {
+class Outline {
  public:
   // Part of the unit circle, under a transform whose axes are at right angles.
   struct Arc {
@@ -79,16 +79,16 @@ class Path {
     std::size_t arc = 0;  // in `arcs()`
   };
 
-  static Path through(const std::vector<Point>& points);
-  static Path rectangle(Point corner, Point size);
-  static Path circle(Point centre, double radius);
+  static Outline through(const std::vector<Point>& points);
+  static Outline rectangle(Point corner, Point size);
+  static Outline circle(Point centre, double radius);
 
   // Makes the next point start a new run.
   void lift() { is_lifted_ = true; }
   void add(Point point);
   void add(const Arc& arc);
   // `transform` must keep right angles.
-  void add(const Path& other, const Transform& transform = {});
+  void add(const Outline& other, const Transform& transform = {});
 
   [[nodiscard]] const std::vector<Step>& steps() const { return steps_; }
   [[nodiscard]] const std::vector<Arc>& arcs() const { return arcs_; }

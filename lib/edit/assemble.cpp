@@ -9,7 +9,7 @@
 #include "edit/external_parts.hpp"
 #include "edit/file_finder.hpp"
 #include "edit/join.hpp"
-#include "edit/leftovers.hpp"
+#include "edit/prune.hpp"
 #include "express/catalog.hpp"
 
 namespace step::edit {
@@ -25,7 +25,7 @@ bool names_cad_protocol(const Header& header) {
 
 class Assembler {
  public:
-  Assembler(const std::string& path, const Loader& load, const express::Schema& resources,
+  Assembler(const std::string& path, const LoadFile& load, const express::Schema& resources,
             Diagnostics& diagnostics)
       : finder_(path), load_(load), resources_(resources), diagnostics_(diagnostics) {
     read(finder_.assembly(), path, 0);
@@ -37,7 +37,7 @@ class Assembler {
     for (const File& file : files_) models.push_back(&file.model);
     drafts_ = shifted_drafts(models);
     for (const Graft& graft : grafts_) replace_stub(graft);
-    for (std::size_t i = 0; i < files_.size(); ++i) drop_leftovers(drafts_[i], files_[i].parts.index());
+    for (std::size_t i = 0; i < files_.size(); ++i) prune(drafts_[i], files_[i].parts.index());
     for (const auto& [list, item] : placements_) {
       const Draft& owner = drafts_[item.file];
       const Index index = item.instance.index();
@@ -190,7 +190,7 @@ class Assembler {
   }
 
   FileFinder finder_;
-  const Loader& load_;
+  const LoadFile& load_;
   const express::Schema& resources_;
   Diagnostics& diagnostics_;
   std::deque<File> files_;
@@ -203,7 +203,7 @@ class Assembler {
 
 }  // namespace
 
-void assemble(const std::string& path, const Loader& load, SchemaFinder& schemas, Sink& sink,
+void assemble(const std::string& path, const LoadFile& load, SchemaFinder& schemas, Sink& sink,
               Diagnostics& diagnostics) {
   if (path == "-")
     throw Error("standard input has no folder in which to find external files", "name the file instead");

@@ -14,15 +14,15 @@ namespace step::edit {
 namespace {
 
 // Entities, subtypes included; a name that ends in * stands for all that begin so.
-struct EntitySet {
+struct EntityFilter {
   std::string_view with;
   std::string_view without;
 };
 
 // Values may be merged where all their users are consumers: entities that only read them.
 struct ValueKind {
-  EntitySet values;
-  EntitySet consumers;
+  EntityFilter values;
+  EntityFilter consumers;
 };
 
 // Curves and surfaces are missing on purpose. Readers tell a seam, and which face a pcurve is for, by the
@@ -50,7 +50,7 @@ constexpr std::array<ValueKind, 6> value_kinds = {{
      {"IFCSURFACESTYLE* IFCCURVESTYLE IFCFILLAREASTYLE IFCTEXTSTYLEFORDEFINEDFONT IFCCONVERSIONBASEDUNIT"}},
 }};
 // Their lists may hold one point twice, and then mean the same.
-constexpr EntitySet lists_of_coordinates = {"CURVE SURFACE IFCPOLYLINE IFCBSPLINE* IFCRATIONALBSPLINE*"};
+constexpr EntityFilter lists_of_coordinates = {"CURVE SURFACE IFCPOLYLINE IFCBSPLINE* IFCRATIONALBSPLINE*"};
 
 class Deduplicator {
  public:
@@ -99,7 +99,7 @@ class Deduplicator {
     }
     return false;
   }
-  bool belongs(Instance instance, const EntitySet& set) {
+  bool belongs(Instance instance, const EntityFilter& set) {
     return is_any(instance, set.with) && !is_any(instance, set.without);
   }
 

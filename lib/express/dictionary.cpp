@@ -7,7 +7,7 @@
 
 namespace step::express {
 
-Declaration* Dictionary::find(const Unit& unit, std::string_view name) const {
+Declaration* Dictionary::find(const SchemaUnit& unit, std::string_view name) const {
   // Inner scopes close first, and so come first.
   for (const LocalDeclaration& local : locals) {
     const bool inside = std::less_equal()(local.scope.data(), name.data()) &&
@@ -24,12 +24,12 @@ Declaration* Dictionary::find(const Unit& unit, std::string_view name) const {
   return found;
 }
 
-Declaration* Dictionary::find_anywhere(const Unit& unit, std::string_view name) const {
+Declaration* Dictionary::find_anywhere(const SchemaUnit& unit, std::string_view name) const {
   if (Declaration* declaration = find(unit, name)) return declaration;
   return bindings[first_binding.get(name)].declaration;
 }
 
-std::string Dictionary::suggest(const Unit& unit, std::string_view name) const {
+std::string Dictionary::suggest(const SchemaUnit& unit, std::string_view name) const {
   // Each search reads every name, which is too slow for a flood of faults.
   constexpr std::size_t most_suggestions = 100;
   if (faults.size() > most_suggestions) return {};
@@ -55,11 +55,12 @@ void Dictionary::add_fault(Diagnostic fault) {
   throw Error({.file = fault.file, .message = fmt::format("more than {} faults; giving up", most_faults)});
 }
 
-void Dictionary::add_error(const Unit& unit, std::string_view where, std::string message, std::string hint) {
+void Dictionary::add_error(const SchemaUnit& unit, std::string_view where, std::string message,
+                           std::string hint) {
   add_fault(diagnose(unit, where, std::move(message), std::move(hint)));
 }
 
-void Dictionary::add_warning(const Unit& unit, std::string_view where, std::string message,
+void Dictionary::add_warning(const SchemaUnit& unit, std::string_view where, std::string message,
                              std::string hint) {
   if (faults.size() >= most_faults / 2) return;
   Diagnostic fault = diagnose(unit, where, std::move(message), std::move(hint));

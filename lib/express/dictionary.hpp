@@ -64,7 +64,7 @@ class BindingSet {
   std::vector<std::uint64_t> words_;
 };
 
-struct UnitNode : Unit {
+struct UnitNode : SchemaUnit {
   bool built_in = false;
   std::vector<const UnitNode*> sources;  // for each import; null if it was not found
   BindingSet exported;                   // what it declares or USEs
@@ -80,7 +80,7 @@ struct LocalDeclaration {
 struct TypeLink {
   const Type** place = nullptr;
   std::string_view name;
-  const Unit* unit = nullptr;
+  const SchemaUnit* unit = nullptr;
 };
 
 // The names in SELF\entity.attribute, or after the FOR of an inverse.
@@ -98,23 +98,24 @@ struct Dictionary {
   static constexpr std::size_t most_faults = 1000;
 
   // What `name` means in `unit`. Local declarations count if `name` is a view into their scope.
-  [[nodiscard]] Declaration* find(const Unit& unit, std::string_view name) const;
+  [[nodiscard]] Declaration* find(const SchemaUnit& unit, std::string_view name) const;
   // The same, or else any declaration of that name: interfacing brings in more than it makes visible.
-  [[nodiscard]] Declaration* find_anywhere(const Unit& unit, std::string_view name) const;
+  [[nodiscard]] Declaration* find_anywhere(const SchemaUnit& unit, std::string_view name) const;
   // A hint for a name that does not resolve in `unit`.
-  [[nodiscard]] std::string suggest(const Unit& unit, std::string_view name) const;
-  [[nodiscard]] bool has_unit(const Unit& unit) const { return units[unit.index] == &unit; }
+  [[nodiscard]] std::string suggest(const SchemaUnit& unit, std::string_view name) const;
+  [[nodiscard]] bool has_unit(const SchemaUnit& unit) const { return units[unit.index] == &unit; }
   // Whether `name` is that of a loaded unit, give or take the suffix _lf.
   [[nodiscard]] bool is_unit_name(std::string_view name) const;
 
   void add_fault(Diagnostic fault);
-  void add_error(const Unit& unit, std::string_view where, std::string message, std::string hint = {});
-  void add_warning(const Unit& unit, std::string_view where, std::string message, std::string hint = {});
+  void add_error(const SchemaUnit& unit, std::string_view where, std::string message, std::string hint = {});
+  void add_warning(const SchemaUnit& unit, std::string_view where, std::string message,
+                   std::string hint = {});
 
   Arena arena;
   std::deque<std::string> texts;  // the names and contents of files
   std::deque<UnitNode> parsed_units;
-  std::vector<const Unit*> units;  // the root, and those that it reaches
+  std::vector<const SchemaUnit*> units;  // the root, and those that it reaches
   NameMap<UnitNode*> units_by_name;
   std::vector<Diagnostic> faults;
 
@@ -147,7 +148,9 @@ inline EntityNode& node_of(const Entity& entity) {
 inline TypeNode& node_of(const DefinedType& type) {
   return static_cast<TypeNode&>(const_cast<DefinedType&>(type));
 }
-inline UnitNode& node_of(const Unit& unit) { return static_cast<UnitNode&>(const_cast<Unit&>(unit)); }
+inline UnitNode& node_of(const SchemaUnit& unit) {
+  return static_cast<UnitNode&>(const_cast<SchemaUnit&>(unit));
+}
 
 inline const Entity* as_entity(const Declaration* declaration) {
   return declaration && declaration->kind == DeclarationKind::entity ? static_cast<const Entity*>(declaration)

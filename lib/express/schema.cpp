@@ -159,7 +159,7 @@ std::optional<Layout::Place> Layout::find_slot(std::string_view attribute_name) 
 Schema::Schema(std::unique_ptr<Dictionary> dictionary) : dictionary_(std::move(dictionary)) {}
 Schema::~Schema() = default;
 
-std::span<const Unit* const> Schema::units() const { return dictionary_->units; }
+std::span<const SchemaUnit* const> Schema::units() const { return dictionary_->units; }
 bool Schema::is_built_in() const { return node_of(root()).built_in; }
 bool Schema::is_cad_core() const { return is_built_in() && same_name(name(), "cad_core"); }
 
@@ -181,7 +181,7 @@ const Declaration* Schema::find(std::string_view name) const {
 
 const Entity* Schema::find_entity(std::string_view name) const { return as_entity(find(name)); }
 const DefinedType* Schema::find_type(std::string_view name) const { return as_defined_type(find(name)); }
-const Declaration* Schema::find_in(const Unit& unit, std::string_view name) const {
+const Declaration* Schema::find_in(const SchemaUnit& unit, std::string_view name) const {
   return dictionary_->find(unit, name);
 }
 

@@ -30,7 +30,7 @@ struct Import {
 struct Declaration;
 
 // One SCHEMA ... END_SCHEMA block. A long form is one unit; a short form brings in those that it imports.
-struct Unit {
+struct SchemaUnit {
   std::string_view name;
   std::string_view file;
   std::string_view file_text;  // every view of this unit's source points into it
@@ -47,7 +47,7 @@ struct Declaration {
   std::string_view name;
   std::string_view upper_name;  // as Part 21 spells it
   std::string_view text;        // the whole declaration
-  const Unit* unit = nullptr;
+  const SchemaUnit* unit = nullptr;
 };
 
 // A WHERE or UNIQUE rule.
@@ -233,8 +233,8 @@ class Schema {
   ~Schema();
 
   [[nodiscard]] std::string_view name() const { return root().name; }
-  [[nodiscard]] const Unit& root() const { return *units().front(); }
-  [[nodiscard]] std::span<const Unit* const> units() const;
+  [[nodiscard]] const SchemaUnit& root() const { return *units().front(); }
+  [[nodiscard]] std::span<const SchemaUnit* const> units() const;
   [[nodiscard]] bool is_built_in() const;
   // Whether this is cad_core, which has only a part of the protocols that it stands in for.
   [[nodiscard]] bool is_cad_core() const;
@@ -244,7 +244,7 @@ class Schema {
   [[nodiscard]] const Entity* find_entity(std::string_view name) const;
   [[nodiscard]] const DefinedType* find_type(std::string_view name) const;
   // What `name` means inside `unit`.
-  [[nodiscard]] const Declaration* find_in(const Unit& unit, std::string_view name) const;
+  [[nodiscard]] const Declaration* find_in(const SchemaUnit& unit, std::string_view name) const;
 
   // In the order of their units and declarations.
   [[nodiscard]] std::span<const Entity* const> entities() const;

@@ -44,11 +44,11 @@ std::vector<std::string> schema_names_in(const fs::path& path) {
     Input input = Input::open(path.string());
     std::string text(input.peek(start_size));
     for (bool whole = text.size() < start_size;; whole = true) {
-      const Unit unit{.file_text = text};
+      const SchemaUnit unit{.file_text = text};
       bool has_imports = false;
-      for (Lexer lexer(unit, text); !lexer.at(Token::end_of_text);) {
-        has_imports = has_imports || lexer.at(Token::FROM) || lexer.at(Token::END_SCHEMA);
-        if (!lexer.accept(Token::SCHEMA)) {
+      for (SchemaLexer lexer(unit, text); !lexer.at(Lexeme::end_of_text);) {
+        has_imports = has_imports || lexer.at(Lexeme::FROM) || lexer.at(Lexeme::END_SCHEMA);
+        if (!lexer.accept(Lexeme::SCHEMA)) {
           lexer.take();
         } else if (lexer.at_name()) {
           names.push_back(to_lower(lexer.take()));

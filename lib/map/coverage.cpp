@@ -74,7 +74,7 @@ class GapFinder {
     }
   }
 
-  void examine(const Entity& entity, const Binding& binding) {
+  void examine(const Entity& entity, const AttributePlan& binding) {
     if (binding.is_carried()) return;
     const bool declared = binding.entry && !binding.entry->route;
     if (!listed_
@@ -128,7 +128,7 @@ std::vector<const Entity*> refused_members(Mapping& mapping, const Entity& entit
   std::vector<std::pair<const Plan*, const Way*>> ways;
   for (const Variant& variant : mapping.variants(entity)) {
     const Plan& plan = mapping.plan(variant);
-    const Binding& binding = plan.bindings[plan.arm->position(slot.attribute).value()];
+    const AttributePlan& binding = plan.bindings[plan.arm->position(slot.attribute).value()];
     if (!binding.is_carried() || binding.is_self) return {};
     for (const Way& way : binding.ways)
       if (!way.paths.empty() && !way.paths[0].hops.empty()) ways.emplace_back(&plan, &way);

@@ -41,9 +41,11 @@ class Explanation {
     // Routes of an abstract entity need not fit its own anchor.
     if (variant.entity->abstract) return add_own_routes(*mapping_.entry(*variant.entity));
     const Plan& plan = mapping_.plan(variant);
-    for (const Binding& binding : plan.bindings) {
+    for (const AttributePlan& binding : plan.bindings) {
       if (binding.slot->derived) continue;
-      const auto same_name = [&](const Binding& other) { return other.slot->name == binding.slot->name; };
+      const auto same_name = [&](const AttributePlan& other) {
+        return other.slot->name == binding.slot->name;
+      };
       const bool clash = std::count_if(plan.bindings.begin(), plan.bindings.end(), same_name) > 1;
       const std::string name = (clash ? std::string(binding.slot->attribute->owner->name) + "\\" : "") +
                                std::string(binding.slot->name);

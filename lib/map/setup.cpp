@@ -56,9 +56,9 @@ SchemaChoice schemas_named(const Request& request) {
 }
 
 // The two schemas of a request, and the routes for them.
-class Pairing {
+class SchemaPair {
  public:
-  Pairing(const Request& request, std::string module, express::Catalog& catalog)
+  SchemaPair(const Request& request, std::string module, express::Catalog& catalog)
       : request_(request), module_(std::move(module)), catalog_(catalog), named_(schemas_named(request)) {
     for (const Module& known : modules)
       if (module_ == known.part) module_ = known.name;
@@ -82,19 +82,19 @@ class Pairing {
   }
 
   std::shared_ptr<Mapping> mapping(const Schema& arm, const Schema& mim, bool foreign) {
-    auto book = std::make_unique<Book>();
+    auto parsed = std::make_unique<ParsedMappings>();
     // A long form says nothing of what it imports, but the built-in module of its name does.
     if (arm.units().size() == 1)
       if (const Schema* own = built_in_arm(module_.empty() ? module_name(arm.name()) : module_))
-        book->read_built_in(*own);
-    book->read_built_in(arm);
-    if (foreign) book->read_built_in("cad_core");
+        parsed->read_built_in(*own);
+    parsed->read_built_in(arm);
+    if (foreign) parsed->read_built_in("cad_core");
     // The user's routes may be written for the module's MIM or for the foreign one.
     const bool checked = foreign && !request_.files.empty() && fit_own_schemas();
-    for (const MappingFile& file : request_.files) book->read(file.path, file.text, checked);
+    for (const MappingFile& file : request_.files) parsed->read(file.path, file.text, checked);
     // The built-in routes are held to the built-in schemas only.
     const bool lenient = foreign || !arm.is_built_in() || !mim.is_built_in();
-    auto made = std::make_shared<Mapping>(std::move(book), arm, mim, lenient);
+    auto made = std::make_shared<Mapping>(std::move(parsed), arm, mim, lenient);
     if (!lenient || !request_.files.empty()) made->check();
     return made;
   }
@@ -142,8 +142,8 @@ bool names_schemas(const Request& request) {
 }
 
 std::shared_ptr<Mapping> mapping_for(const Request& request, SchemaFinder& schemas) {
-  Pairing pairing(request, to_lower(request.module), schemas.catalog());
-  return pairing.mapping(pairing.schema(Level::arm), pairing.schema(Level::mim), false);
+  SchemaPair pair(request, to_lower(request.module), schemas.catalog());
+  return pair.mapping(pair.schema(Level::arm), pair.schema(Level::mim), false);
 }
 
 std::shared_ptr<Mapping> mapping_for(const Request& request, SchemaFinder& schemas, const Header& input,
@@ -157,26 +157,25 @@ std::shared_ptr<Mapping> mapping_for(const Request& request, SchemaFinder& schem
         input,
         name.empty() ? "the file names no schema" : fmt::format("no module goes with the schema {}", name),
         fmt::format("name one with --module, such as {} for product data", module_for_cad));
-  Pairing pairing(request, request.module.empty() ? own_module : to_lower(request.module), schemas.catalog());
+  SchemaPair pair(request, request.module.empty() ? own_module : to_lower(request.module), schemas.catalog());
   const std::optional<Level> level = is_cad(name) ? Level::mim : level_of(name);
   if (level == target) {
-    if (!is_cad(name) && pairing.module() == own_module) return nullptr;
+    if (!is_cad(name) && pair.module() == own_module) return nullptr;
     throw about(input,
                 fmt::format("{} is {} schema already", name, target == Level::arm ? "an ARM" : "a MIM"),
                 "to change its module, map it the other way first");
   }
-  const Schema& output = pairing.schema(target);
+  const Schema& output = pair.schema(target);
   const Schema* chosen = schemas.chosen();
-  if (target == Level::mim)
-    return pairing.mapping(chosen ? *chosen : pairing.schema(Level::arm), output, false);
+  if (target == Level::mim) return pair.mapping(chosen ? *chosen : pair.schema(Level::arm), output, false);
 
   // A file of another protocol is read as CAD files are, for the entities that the protocols share.
-  const bool is_own = named.mim ? !is_cad(name) : !is_cad(name) && module_name(name) == pairing.module();
-  if (is_own) return pairing.mapping(output, chosen ? *chosen : pairing.schema(Level::mim), false);
+  const bool is_own = named.mim ? !is_cad(name) : !is_cad(name) && module_name(name) == pair.module();
+  if (is_own) return pair.mapping(output, chosen ? *chosen : pair.schema(Level::mim), false);
   const Schema* own = schemas.find(input);
   const bool of_a_module = own && own->is_built_in() && !own->is_cad_core();
-  if (of_a_module) return pairing.mapping(output, pairing.schema(Level::mim), false);
-  return pairing.mapping(output, own ? *own : schemas.catalog().load("cad_core"), true);
+  if (of_a_module) return pair.mapping(output, pair.schema(Level::mim), false);
+  return pair.mapping(output, own ? *own : schemas.catalog().load("cad_core"), true);
 }
 
 }  // namespace step::map

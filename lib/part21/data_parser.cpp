@@ -33,7 +33,7 @@ std::string_view pad_with_zeros(Bytes& text) {
   return text.view();
 }
 
-DataParser::DataParser(const ReadOptions& options, std::string converted_from)
+DataParser::DataParser(const ParseOptions& options, std::string converted_from)
     : options_(options), converted_from_(std::move(converted_from)), fast_path_(converted_from_.empty()) {}
 
 void DataParser::parse(std::string_view text, bool is_last) {

@@ -14,7 +14,7 @@ std::string_view pad_with_zeros(Bytes& text);
 // that, so each thread has one and works on a chunk of its own.
 class DataParser {
  public:
-  DataParser(const ReadOptions& options, std::string converted_from);
+  DataParser(const ParseOptions& options, std::string converted_from);
 
   // Fills `batch` with the whole instances at the front of `text`, which is padded with zeros. The batch gets
   // a copy of their text, unless `text` is the batch's own.
@@ -31,7 +31,7 @@ class DataParser {
   void take_built_instances();
   void attach_built_text();
 
-  ReadOptions options_;
+  ParseOptions options_;
   std::string converted_from_;
   FastPath fast_path_;
   // What the careful path reads is respelled, so its text lies here until it is put after the batch's own.

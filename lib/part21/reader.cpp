@@ -2,7 +2,7 @@
 
 #include "base/parallel.hpp"
 #include "base/scan.hpp"
-#include "base/turns.hpp"
+#include "base/ticket_lock.hpp"
 #include "model/integrity.hpp"
 #include "part21/sequencer.hpp"
 
@@ -16,16 +16,16 @@ void fetch(Chunker& chunker, Work& work) {
 }
 
 // Each thread takes a chunk all the way, from reading to the sink, so that it stays in that core's cache.
-void read_on_threads(Chunker& chunker, Sequencer& sequencer, const Sink& sink, const ReadOptions& options) {
+void read_on_threads(Chunker& chunker, Sequencer& sequencer, const Sink& sink, const ParseOptions& options) {
   std::mutex reading;
   std::size_t next_ticket = 0;
-  Turns turns;
+  TicketLock file_order;
   run_on_threads(options.threads > 0 ? options.threads : thread_count(), [&] {
     try {
       Work work(options, sequencer.converted_from());
       for (;;) {
         std::unique_lock lock(reading);
-        if (chunker.has_ended() || turns.is_called_off()) return;
+        if (chunker.has_ended() || file_order.is_called_off()) return;
         const std::size_t ticket = next_ticket++;
         fetch(chunker, work);
         lock.unlock();
@@ -35,12 +35,12 @@ void read_on_threads(Chunker& chunker, Sequencer& sequencer, const Sink& sink, c
           // If the chunk is what it seemed, the sequencer meets the same error in its turn.
           work.is_speculated = false;
         }
-        if (!turns.wait_for(ticket)) return;
+        if (!file_order.wait_for(ticket)) return;
         sequencer.take(work);
-        turns.pass_on();
+        file_order.pass_on();
       }
     } catch (...) {
-      turns.call_off();
+      file_order.call_off();
       throw;
     }
   });
@@ -48,7 +48,7 @@ void read_on_threads(Chunker& chunker, Sequencer& sequencer, const Sink& sink, c
 
 }  // namespace
 
-void read(Input& input, Sink& sink, Diagnostics& diagnostics, const ReadOptions& given) {
+void read(Input& input, Sink& sink, Diagnostics& diagnostics, const ParseOptions& given) {
   const auto repair = [&](std::string message) {
     diagnostics.warn({.file = input.name(), .position = {1, 1}, .message = std::move(message)});
   };
@@ -58,7 +58,7 @@ void read(Input& input, Sink& sink, Diagnostics& diagnostics, const ReadOptions&
     repair("the file starts with a byte order mark, which Part 21 does not allow; it is skipped");
   }
 
-  ReadOptions options = given;
+  ParseOptions options = given;
   if (is_portable_forced()) options.fast_path = false;
   Chunker chunker(input, options.chunk_size);
   Sequencer sequencer(input, sink, diagnostics, options);

@@ -5,7 +5,7 @@
 
 namespace step::part21 {
 
-struct ReadOptions {
+struct ParseOptions {
   // Skip, with a warning, each instance that does not parse.
   bool salvage = false;
   // These three change the speed and never the result.
@@ -15,7 +15,7 @@ struct ReadOptions {
 };
 
 // Streams a Part 21 file into `sink`. Repairs are warnings; what has no one reading throws Error.
-void read(Input& input, Sink& sink, Diagnostics& diagnostics, const ReadOptions& options = {});
+void read(Input& input, Sink& sink, Diagnostics& diagnostics, const ParseOptions& options = {});
 
 // Loads the text of a whole file.
 Model parse(std::string_view text, Diagnostics& diagnostics, const std::string& name = "<text>");

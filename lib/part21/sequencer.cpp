@@ -21,7 +21,7 @@ void Work::speculate(const Sink& sink) {
   is_speculated = true;
 }
 
-Sequencer::Sequencer(const Input& input, Sink& sink, Diagnostics& diagnostics, const ReadOptions& options)
+Sequencer::Sequencer(const Input& input, Sink& sink, Diagnostics& diagnostics, const ParseOptions& options)
     : file_(input.name()),
       converted_from_(legacy_encoding(input)),
       sink_(sink),

@@ -8,7 +8,8 @@ namespace step::part21 {
 
 // A chunk with what one thread has made of it.
 struct Work {
-  Work(const ReadOptions& options, std::string converted_from) : parser(options, std::move(converted_from)) {}
+  Work(const ParseOptions& options, std::string converted_from)
+      : parser(options, std::move(converted_from)) {}
 
   // Parses and prepares the chunk as though it started between two instances.
   void speculate(const Sink& sink);
@@ -25,7 +26,7 @@ struct Work {
 // instances, and otherwise parses the text itself, so the result never depends on where the cuts fell.
 class Sequencer {
  public:
-  Sequencer(const Input& input, Sink& sink, Diagnostics& diagnostics, const ReadOptions& options);
+  Sequencer(const Input& input, Sink& sink, Diagnostics& diagnostics, const ParseOptions& options);
 
   void take(Work& work);
   // Whether the sink has seen the header and a section.
@@ -45,7 +46,7 @@ class Sequencer {
   std::string converted_from_;
   Sink& sink_;
   Diagnostics& diagnostics_;
-  ReadOptions options_;
+  ParseOptions options_;
   StructureParser structure_;
   Bytes pending_;  // text that no whole statement has used yet
   std::size_t retry_size_ = 0;

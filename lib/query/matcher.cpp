@@ -50,13 +50,13 @@ void Matcher::learn_types() {
 
 bool Matcher::meets(const Term& term, Instance instance) {
   if (instance.id() < term.first || instance.id() > term.last) return false;
-  return std::all_of(term.conditions.begin(), term.conditions.end(), [&](const Condition& condition) {
+  return std::all_of(term.conditions.begin(), term.conditions.end(), [&](const AttributeTest& condition) {
     return enter({term, condition}, 0, instance) ==
            (condition.negated ? Outcome::refused : Outcome::accepted);
   });
 }
 
-void Matcher::for_each_value(const Term& term, const Condition& condition, Instance instance,
+void Matcher::for_each_value(const Term& term, const AttributeTest& condition, Instance instance,
                              const std::function<void(Value)>& visit) {
   enter({term, condition, &visit}, 0, instance);
 }

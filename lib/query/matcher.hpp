@@ -31,7 +31,7 @@ class Matcher {
   // For an instance whose type is known to fit.
   bool meets(const Term& term, Instance instance);
   // Shows `visit` each value that the condition would test.
-  void for_each_value(const Term& term, const Condition& condition, Instance instance,
+  void for_each_value(const Term& term, const AttributeTest& condition, Instance instance,
                       const std::function<void(Value)>& visit);
 
  private:
@@ -44,7 +44,7 @@ class Matcher {
   };
   struct Walk {
     const Term& term;
-    const Condition& condition;
+    const AttributeTest& condition;
     const std::function<void(Value)>* visit = nullptr;
   };
 

@@ -11,9 +11,9 @@
 namespace step::query {
 namespace {
 
-using EntitySet = std::set<const express::Entity*>;
+using Entities = std::set<const express::Entity*>;
 
-void add_with_subtypes(const express::Entity* entity, EntitySet& entities) {
+void add_with_subtypes(const express::Entity* entity, Entities& entities) {
   if (!entities.insert(entity).second) return;
   for (const express::Entity* subtype : entity->subtypes) add_with_subtypes(subtype, entities);
 }
@@ -29,7 +29,7 @@ class NameCheck {
   NameCheck(const Syntax& syntax, const express::Schema& schema, std::span<const InstanceType> types)
       : syntax_(syntax), schema_(schema), types_(types) {}
 
-  void check(const Term& term, const Condition& condition) const {
+  void check(const Term& term, const AttributeTest& condition) const {
     Reach reach = start_of(term);
     const std::vector<Step>& path = condition.path;
     for (std::size_t i = 0; i < path.size() && !reach.entities.empty(); ++i) {
@@ -46,7 +46,7 @@ class NameCheck {
  private:
   // What a path can have come to; nothing if that is not known.
   struct Reach {
-    EntitySet entities;
+    Entities entities;
     std::string name;
   };
 
@@ -65,7 +65,7 @@ class NameCheck {
     return reach;
   }
 
-  void add_combined(EntitySet& entities) const {
+  void add_combined(Entities& entities) const {
     std::vector<const express::Entity*> more;
     for (const InstanceType& type : types_) {
       const auto is_reached = [&](const InstanceType::Part& part) { return entities.contains(part.entity); };
@@ -138,7 +138,7 @@ class NameCheck {
   std::span<const InstanceType> types_;
 };
 
-const Step* first_named_step(const Condition& condition) {
+const Step* first_named_step(const AttributeTest& condition) {
   for (const Step& step : condition.path) {
     if (!step.name.empty()) return &step;
   }
@@ -206,7 +206,7 @@ void warn_of_unnamed_attributes(const Syntax& syntax, const Term& term, const St
 
 void check_names_early(const Selector& selector, const Header& header, const express::Schema* schema) {
   for (const Term& term : selector.syntax().terms) {
-    for (const Condition& condition : term.conditions) {
+    for (const AttributeTest& condition : term.conditions) {
       const Step* step = first_named_step(condition);
       if (!step) continue;
       if (!schema) refuse_without_schema(selector.syntax(), *step, header);
@@ -222,7 +222,7 @@ void check_names(const Selector& selector, const Header& header, const express::
   for (const Term& term : syntax.terms) {
     for (const TypePattern& pattern : term.types)
       check_type(syntax, pattern, header, schema, types, diagnostics);
-    for (const Condition& condition : term.conditions) {
+    for (const AttributeTest& condition : term.conditions) {
       const Step* step = first_named_step(condition);
       if (!step) continue;
       if (!schema) refuse_without_schema(syntax, *step, header);

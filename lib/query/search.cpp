@@ -24,7 +24,7 @@ std::vector<std::size_t> hashes_of_operand(const Operand& operand) {
   return hashes;
 }
 
-std::string index_key(const Term& term, const Condition& condition) {
+std::string index_key(const Term& term, const AttributeTest& condition) {
   std::string key;
   for (const TypePattern& type : term.types) key += type.name + '+';
   for (const Step& step : condition.path) key += fmt::format(".{}:{}", step.name, step.position);
@@ -58,7 +58,7 @@ std::vector<Index> Search::select(const Selector& selector, Diagnostics& diagnos
 std::vector<Index> Search::candidates(const Term& term, Matcher& matcher) {
   if (term.last - term.first < model_.size()) return with_numbers(term);
   std::optional<std::vector<Index>> fewest;
-  for (const Condition& condition : term.conditions) {
+  for (const AttributeTest& condition : term.conditions) {
     const ValueIndex* index = index_for(term, condition, matcher);
     if (!index) continue;
     std::vector<Index> found;
@@ -91,10 +91,11 @@ std::vector<Index> Search::with_numbers(const Term& term) {
   return found;
 }
 
-const Search::ValueIndex* Search::index_for(const Term& term, const Condition& condition, Matcher& matcher) {
+const Search::ValueIndex* Search::index_for(const Term& term, const AttributeTest& condition,
+                                            Matcher& matcher) {
   // Making an index costs about as much as this many plain searches.
   constexpr std::size_t uses_before_indexing = 4;
-  if (condition.comparison != Comparison::equal || condition.negated || condition.operand.pattern)
+  if (condition.comparison != Operator::equal || condition.negated || condition.operand.pattern)
     return nullptr;
   ValueIndex& index = indexes_[index_key(term, condition)];
   if (++index.uses < uses_before_indexing) return nullptr;

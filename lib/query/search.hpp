@@ -26,7 +26,7 @@ class Search {
   std::vector<Index> candidates(const Term& term, Matcher& matcher);
   [[nodiscard]] std::vector<Index> of_fitting_types(const Term& term) const;
   std::vector<Index> with_numbers(const Term& term);
-  const ValueIndex* index_for(const Term& term, const Condition& condition, Matcher& matcher);
+  const ValueIndex* index_for(const Term& term, const AttributeTest& condition, Matcher& matcher);
 
   const Model& model_;
   TypeTable types_;

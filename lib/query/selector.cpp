@@ -15,21 +15,21 @@ namespace {
 
 struct OperatorSpelling {
   std::string_view text;
-  Comparison comparison;
+  Operator comparison;
   bool negated = false;
 };
 
 // A spelling comes before those that it starts with.
 constexpr std::array<OperatorSpelling, 9> operator_spellings{{
-    {"==", Comparison::equal},
-    {"=", Comparison::equal},
-    {"!=", Comparison::equal, true},
-    {"~", Comparison::pattern},
-    {"!~", Comparison::pattern, true},
-    {"<=", Comparison::less_or_equal},
-    {"<", Comparison::less},
-    {">=", Comparison::greater_or_equal},
-    {">", Comparison::greater},
+    {"==", Operator::equal},
+    {"=", Operator::equal},
+    {"!=", Operator::equal, true},
+    {"~", Operator::pattern},
+    {"!~", Operator::pattern, true},
+    {"<=", Operator::less_or_equal},
+    {"<", Operator::less},
+    {">=", Operator::greater_or_equal},
+    {">", Operator::greater},
 }};
 
 std::shared_ptr<const RE2> compile_pattern(const Syntax& syntax, const std::string& text, std::size_t offset,
@@ -143,8 +143,8 @@ class SelectorParser {
     return step;
   }
 
-  Condition condition() {
-    Condition condition;
+  AttributeTest condition() {
+    AttributeTest condition;
     do {
       if (condition.path.size() == limits::nesting)
         fail(fmt::format("a path has at most {} steps", limits::nesting));
@@ -162,20 +162,20 @@ class SelectorParser {
     fail("expected ']' or one of = != ~ !~ < <= > >=");
   }
 
-  Operand operand(Comparison comparison) {
+  Operand operand(Operator comparison) {
     skip_spaces();
     const std::size_t start = at_;
     const bool quoted = next() == '\'' || next() == '"';
-    Operand operand{.text = quoted ? quoted_text() : bare_text(comparison == Comparison::pattern)};
-    if (comparison == Comparison::pattern) {
+    Operand operand{.text = quoted ? quoted_text() : bare_text(comparison == Operator::pattern)};
+    if (comparison == Operator::pattern) {
       operand.pattern = compile_pattern(syntax_, operand.text, start + (quoted ? 1 : 0));
       return operand;
     }
     operand.item = as_enumeration_item(operand.text);
     if (!quoted) read_as_value(operand);
-    if (comparison == Comparison::equal && syntax_.options.ignore_case)
+    if (comparison == Operator::equal && syntax_.options.ignore_case)
       operand.pattern = compile_pattern(syntax_, operand.text, start, true);
-    if (comparison != Comparison::equal && !quoted && !operand.number)
+    if (comparison != Operator::equal && !quoted && !operand.number)
       throw Error(
           syntax_.diagnose(start, "expected a number", "to compare text by its order, put it in quotes"));
     return operand;
@@ -235,7 +235,7 @@ Selector::Selector(std::string_view text, const SelectorOptions& options) {
 
 Selector Selector::for_text(std::string_view pattern, const SelectorOptions& options) {
   query::Syntax syntax{.text = std::string(pattern), .options = options, .step_count = 1};
-  query::Condition condition{.path = {query::Step()}, .comparison = query::Comparison::text_pattern};
+  query::AttributeTest condition{.path = {query::Step()}, .comparison = query::Operator::text_pattern};
   condition.operand.pattern = query::compile_pattern(syntax, syntax.text, 0);
   syntax.terms.push_back({.conditions = {condition}});
   return Selector(std::make_shared<const query::Syntax>(std::move(syntax)));
@@ -245,7 +245,7 @@ const std::string& Selector::text() const { return syntax_->text; }
 
 bool Selector::follows_references() const {
   for (const query::Term& term : syntax_->terms) {
-    for (const query::Condition& condition : term.conditions) {
+    for (const query::AttributeTest& condition : term.conditions) {
       if (condition.path.size() > 1) return true;
     }
   }
@@ -257,7 +257,7 @@ bool Selector::uses_schema() const {
     for (const query::TypePattern& type : term.types) {
       if (!type.has_wildcard()) return true;
     }
-    for (const query::Condition& condition : term.conditions) {
+    for (const query::AttributeTest& condition : term.conditions) {
       for (const query::Step& step : condition.path) {
         if (!step.name.empty()) return true;
       }

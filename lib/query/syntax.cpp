@@ -73,16 +73,16 @@ bool TypePattern::fits(std::string_view upper_name) const {
   return name.find_first_not_of('*', at) == std::string::npos;
 }
 
-bool Condition::accepts(Value value, std::string& scratch) const {
+bool AttributeTest::accepts(Value value, std::string& scratch) const {
   switch (comparison) {
-    case Comparison::is_set: return !value.is(Kind::unset) && !value.is(Kind::derived);
-    case Comparison::equal: return equals_operand(value, operand, scratch);
-    case Comparison::less: return std::is_lt(compare_with_operand(value, operand, scratch));
-    case Comparison::less_or_equal: return std::is_lteq(compare_with_operand(value, operand, scratch));
-    case Comparison::greater: return std::is_gt(compare_with_operand(value, operand, scratch));
-    case Comparison::greater_or_equal: return std::is_gteq(compare_with_operand(value, operand, scratch));
-    case Comparison::pattern: return holds_pattern(value, *operand.pattern, scratch);
-    case Comparison::text_pattern:
+    case Operator::is_set: return !value.is(Kind::unset) && !value.is(Kind::derived);
+    case Operator::equal: return equals_operand(value, operand, scratch);
+    case Operator::less: return std::is_lt(compare_with_operand(value, operand, scratch));
+    case Operator::less_or_equal: return std::is_lteq(compare_with_operand(value, operand, scratch));
+    case Operator::greater: return std::is_gt(compare_with_operand(value, operand, scratch));
+    case Operator::greater_or_equal: return std::is_gteq(compare_with_operand(value, operand, scratch));
+    case Operator::pattern: return holds_pattern(value, *operand.pattern, scratch);
+    case Operator::text_pattern:
       return value.is(Kind::string) && holds_pattern(value, *operand.pattern, scratch);
   }
   return false;

@@ -32,16 +32,7 @@ struct Step {
   std::size_t number = 0;  // among all the steps of the selector
 };
 
-enum class Comparison {
-  is_set,
-  equal,
-  less,
-  less_or_equal,
-  greater,
-  greater_or_equal,
-  pattern,
-  text_pattern
-};
+enum class Operator { is_set, equal, less, less_or_equal, greater, greater_or_equal, pattern, text_pattern };
 
 // What stands to the right of an operator, with each of the meanings that it can have.
 struct Operand {
@@ -55,9 +46,9 @@ struct Operand {
   std::shared_ptr<const re2::RE2> pattern;  // also for equality that ignores case
 };
 
-struct Condition {
+struct AttributeTest {
   std::vector<Step> path;
-  Comparison comparison = Comparison::is_set;
+  Operator comparison = Operator::is_set;
   bool negated = false;
   Operand operand;
 
@@ -70,7 +61,7 @@ struct Term {
   std::vector<TypePattern> types;  // all of them must fit
   Id first = 0;
   Id last = UINT64_MAX;
-  std::vector<Condition> conditions;
+  std::vector<AttributeTest> conditions;
 };
 
 struct Syntax {

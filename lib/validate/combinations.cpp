@@ -12,10 +12,10 @@ namespace {
 
 using express::Combination;
 using express::Entity;
-using express::Shape;
+using express::InstanceForm;
 
 // The entities of the shape that a term mentions.
-std::set<std::string_view> present_in(const Combination& term, const Shape& shape) {
+std::set<std::string_view> present_in(const Combination& term, const InstanceForm& shape) {
   std::set<std::string_view> names;
   if (term.entity && shape.is_a(*term.entity)) names.insert(term.entity->name);
   for (const Combination& operand : term.operands) names.merge(present_in(operand, shape));
@@ -23,7 +23,7 @@ std::set<std::string_view> present_in(const Combination& term, const Shape& shap
 }
 
 // A term of which nothing is present is not asked.
-bool allows(const Combination& term, const Shape& shape) {
+bool allows(const Combination& term, const InstanceForm& shape) {
   const std::size_t present = present_in(term, shape).size();
   const auto all = [&](auto test) { return std::all_of(term.operands.begin(), term.operands.end(), test); };
   switch (term.kind) {
@@ -50,7 +50,7 @@ std::string listed(const auto& entities) {
   return join(names, ", ");
 }
 
-void check_expression(const Shape& shape, const express::Declaration& owner, const Entity& supertype,
+void check_expression(const InstanceForm& shape, const express::Declaration& owner, const Entity& supertype,
                       std::string_view text, express::Program& program, std::vector<ShapeFault>& faults) {
   const RuleName rule = &owner == &supertype ? RuleName() : name_of(supertype, {.label = owner.name}, 0);
   try {
@@ -69,7 +69,7 @@ void check_expression(const Shape& shape, const express::Declaration& owner, con
 }
 
 // Whether the entities hang together through their supertypes.
-bool is_connected(const Shape& shape) {
+bool is_connected(const InstanceForm& shape) {
   std::vector<const Entity*> reached{shape.entities.front()};
   for (std::size_t i = 0; i < reached.size(); ++i)
     for (const Entity* other : shape.entities)
@@ -81,7 +81,8 @@ bool is_connected(const Shape& shape) {
 
 }  // namespace
 
-std::vector<ShapeFault> find_shape_faults(const Shape& shape, bool is_complex, express::Program& program) {
+std::vector<ShapeFault> find_shape_faults(const InstanceForm& shape, bool is_complex,
+                                          express::Program& program) {
   std::vector<ShapeFault> faults;
   if (!shape.is_known) return faults;
   const auto any_present = [&](std::span<const Entity* const> entities) {

@@ -13,7 +13,7 @@ struct ShapeFault {
   bool is_undecided = false;  // the schema is at fault
 };
 
-std::vector<ShapeFault> find_shape_faults(const express::Shape& shape, bool is_complex,
+std::vector<ShapeFault> find_shape_faults(const express::InstanceForm& shape, bool is_complex,
                                           express::Program& program);
 
 }  // namespace step::validate

@@ -14,7 +14,7 @@ void Findings::add(std::optional<Index> index, Problem problem) {
 }
 
 void Findings::add(Check check, Index index, std::string message, Severity severity) {
-  if (selection_.wants(check))
+  if (filter_.wants(check))
     add(index, {.severity = severity,
                 .rule = {.label = std::string(name_of(check))},
                 .message = std::move(message)});

@@ -3,14 +3,14 @@
 #include <map>
 
 #include "express/eval/evaluator.hpp"
-#include "validate/selection.hpp"
+#include "validate/rule_filter.hpp"
 
 namespace step::validate {
 
 // Collects what the checks find, and turns it into a report.
 class Findings {
  public:
-  Findings(const Model& model, const Selection& selection) : model_(model), selection_(selection) {}
+  Findings(const Model& model, const RuleFilter& filter) : model_(model), filter_(filter) {}
 
   // A problem with no instance goes at its own position, or last. With one, the message gets "#7 TYPE: "
   // first.
@@ -24,7 +24,7 @@ class Findings {
 
  private:
   const Model& model_;
-  const Selection& selection_;
+  const RuleFilter& filter_;
   std::vector<std::pair<std::optional<Index>, Problem>> problems_;
   std::vector<std::pair<std::optional<Index>, Unchecked>> unchecked_;
   std::map<std::pair<RuleName, std::string>, std::size_t> known_unchecked_;
@@ -32,16 +32,16 @@ class Findings {
 
 // What the checks of one file share.
 struct Context {
-  Context(const Model& checked, const express::Schema& governing, const Options& options);
+  Context(const Model& checked, const express::Schema& governing, const CheckOptions& options);
 
   const Model& model;
   const express::Schema& schema;
-  const Selection selection;
+  const RuleFilter filter;
   // cad_core stands in for the file's protocol, whose editions it cannot all agree with.
   const bool is_stand_in;
   // The file may rightly hold entities that the schema lacks.
   const bool is_partial;
-  express::Population population;
+  express::Extents extents;
   express::Evaluator evaluator;
   Findings findings;
   // Instances whose values do not line up with their attributes, so that rules would misread them.

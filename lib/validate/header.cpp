@@ -42,7 +42,7 @@ std::vector<std::string> header_remarks(Value value, const HeaderField& field) {
 
 void check_header(Context& context, std::span<const Diagnostic> from_reader) {
   const auto add = [&](Check check, Position position, Severity severity, std::string message) {
-    if (context.selection.wants(check))
+    if (context.filter.wants(check))
       context.findings.add(std::nullopt, {.position = position.line == 0 ? Position{1, 1} : position,
                                           .severity = severity,
                                           .rule = {.label = std::string(name_of(check))},

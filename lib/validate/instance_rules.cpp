@@ -8,16 +8,16 @@ namespace {
 
 using express::Attribute;
 using express::Datum;
-using express::Shape;
+using express::InstanceForm;
 
 // The rules that look at one instance: WHERE on its entities and on its values' types, and INVERSE.
 class InstanceChecker {
  public:
   explicit InstanceChecker(Context& context)
-      : context_(context), judge_(context), type_rules_(context, judge_) {}
+      : context_(context), where_rules_(context), type_rules_(context, where_rules_) {}
 
   void check(Index index) {
-    const Shape& shape = context_.population.shape(index);
+    const InstanceForm& shape = context_.extents.shape(index);
     const Plan& plan = plan_for(shape);
     if (context_.malformed[index]) {
       if (!plan.where.empty() || !plan.typed_slots.empty())
@@ -27,8 +27,8 @@ class InstanceChecker {
     }
     for (const std::uint32_t slot : plan.typed_slots) check_type_rules(index, shape.slot(slot), slot);
     for (const Attribute* inverse : plan.inverses) check_inverse(index, *inverse);
-    for (Judge::Case* rule : plan.where)
-      if (auto problem = judge_.run(*rule, Datum::of_instance(index), index))
+    for (WhereRules::Case* rule : plan.where)
+      if (auto problem = where_rules_.run(*rule, Datum::of_instance(index), index))
         context_.findings.add(index, std::move(*problem));
   }
 
@@ -36,7 +36,7 @@ class InstanceChecker {
   struct Plan {
     std::vector<std::uint32_t> typed_slots;
     std::vector<const Attribute*> inverses;
-    std::vector<Judge::Case*> where;
+    std::vector<WhereRules::Case*> where;
   };
 
   static RuleName name_of_attribute(const Attribute& attribute) {
@@ -48,7 +48,7 @@ class InstanceChecker {
            (!type.lower.text.empty() && (type.lower.value != 0 || type.upper.text != "?"));
   }
 
-  const Plan& plan_for(const Shape& shape) {
+  const Plan& plan_for(const InstanceForm& shape) {
     const auto [entry, is_new] = plans_.try_emplace(&shape);
     Plan& plan = entry->second;
     if (!is_new) return plan;
@@ -57,9 +57,9 @@ class InstanceChecker {
     for (const express::Entity* entity : shape.entities) {
       for (const Attribute& attribute : entity->attributes)
         if (attribute.inverse_of && is_bounded(*attribute.type) &&
-            context_.selection.wants(Check::inverse, name_of_attribute(attribute)))
+            context_.filter.wants(Check::inverse, name_of_attribute(attribute)))
           plan.inverses.push_back(&attribute);
-      for (Judge::Case& rule : judge_.cases(*entity, entity->where)) plan.where.push_back(&rule);
+      for (WhereRules::Case& rule : where_rules_.cases(*entity, entity->where)) plan.where.push_back(&rule);
     }
     return plan;
   }
@@ -105,10 +105,10 @@ class InstanceChecker {
   }
 
   Context& context_;
-  Judge judge_;
+  WhereRules where_rules_;
   TypeRules type_rules_;
   std::unordered_map<const Attribute*, int> overruns_;  // of derivations
-  std::unordered_map<const Shape*, Plan> plans_;
+  std::unordered_map<const InstanceForm*, Plan> plans_;
 };
 
 }  // namespace

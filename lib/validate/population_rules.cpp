@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "base/text.hpp"
-#include "validate/judge.hpp"
+#include "validate/where_rules.hpp"
 
 // The rules that look at many instances at once: UNIQUE, and global rules.
 
@@ -20,7 +20,7 @@ void check_unique_rule(Context& context, const express::Entity& entity, const ex
   };
   std::unordered_multimap<std::uint64_t, Entry> seen;
   int overruns = 0;
-  for (const Index index : context.population.extent(entity)) {
+  for (const Index index : context.extents.extent(entity)) {
     if (context.malformed[index]) continue;
     try {
       if (overruns == most_overruns) throw express::Undecided{std::string(given_up)};
@@ -55,11 +55,11 @@ void check_unique_rule(Context& context, const express::Entity& entity, const ex
 void report_global_verdict(Context& context, const RuleName& name, const express::Verdict& verdict) {
   if (verdict.undecided) return context.findings.add_unchecked(name, verdict.undecided->reason);
   if (!verdict.broken) return;
-  const Judge judge(context);
+  const WhereRules where_rules(context);
   for (const express::Verdict::Culprit& culprit : verdict.culprits)
-    context.findings.add(culprit.index, judge.problem(name, verdict.rule, culprit.evidence));
+    context.findings.add(culprit.index, where_rules.problem(name, verdict.rule, culprit.evidence));
   if (verdict.culprits.empty())
-    context.findings.add(std::nullopt, judge.problem(name, verdict.rule, verdict.evidence));
+    context.findings.add(std::nullopt, where_rules.problem(name, verdict.rule, verdict.evidence));
 }
 
 }  // namespace
@@ -68,7 +68,7 @@ void check_uniqueness(Context& context) {
   for (const express::Entity* entity : context.schema.entities()) {
     for (std::size_t i = 0; i < entity->unique.size(); ++i) {
       const RuleName name = name_of(*entity, entity->unique[i], i);
-      if (context.selection.wants(Check::unique, name))
+      if (context.filter.wants(Check::unique, name))
         check_unique_rule(context, *entity, entity->unique[i], name);
     }
   }
@@ -80,14 +80,14 @@ void check_global_rules(Context& context) {
     const express::Routine& routine = program.compiled(program.routine(*rule));
     if (!routine.fault.empty()) {
       const RuleName name{std::string(rule->name), "*"};
-      if (context.selection.wants(Check::global, name)) context.findings.add_unchecked(name, routine.fault);
+      if (context.filter.wants(Check::global, name)) context.findings.add_unchecked(name, routine.fault);
       continue;
     }
     std::vector<std::size_t> wanted;
     for (std::size_t i = 0; i < routine.where.size(); ++i)
-      if (context.selection.wants(Check::global, name_of(*rule, routine.where[i], i))) wanted.push_back(i);
+      if (context.filter.wants(Check::global, name_of(*rule, routine.where[i], i))) wanted.push_back(i);
     if (wanted.empty()) continue;
-    const std::vector<express::Verdict> verdicts = context.evaluator.judge(*rule, wanted);
+    const std::vector<express::Verdict> verdicts = context.evaluator.check_rule(*rule, wanted);
     for (std::size_t i = 0; i < wanted.size(); ++i)
       report_global_verdict(context, name_of(*rule, verdicts[i].rule, wanted[i]), verdicts[i]);
   }

@@ -11,7 +11,7 @@ namespace {
 
 using express::Attribute;
 using express::Entity;
-using express::Shape;
+using express::InstanceForm;
 using express::Slot;
 
 // Entities whose attributes or supertypes differ between the protocols that cad_core stands in for.
@@ -24,12 +24,12 @@ class StructureChecker {
 
   void check(Instance instance) {
     index_ = instance.index();
-    const Shape& shape = context_.population.shape(index_);
+    const InstanceForm& shape = context_.extents.shape(index_);
     notes_ = &notes_for(shape, instance.is_complex());
     for (const ShapeFault& fault : notes_->faults) report(fault);
     const Entity* previous = nullptr;
     for (const Record record : instance.records()) {
-      const Entity* entity = context_.population.binding().entity(record.type);
+      const Entity* entity = context_.extents.binding().entity(record.type);
       if (!entity) report_unknown(record.type);
       const bool repeats = entity && std::exchange(previous, entity) == entity;
       if (repeats) report(Check::combination, fmt::format("there are two records for {}", entity->name));
@@ -46,7 +46,7 @@ class StructureChecker {
     std::vector<std::vector<const Attribute*>> rivals;
   };
 
-  const ShapeNotes& notes_for(const Shape& shape, bool is_complex) {
+  const ShapeNotes& notes_for(const InstanceForm& shape, bool is_complex) {
     const auto [entry, is_new] = shape_notes_.try_emplace(&shape);
     ShapeNotes& notes = entry->second;
     if (!is_new) return notes;
@@ -66,7 +66,7 @@ class StructureChecker {
     return notes;
   }
 
-  bool check_record(const Shape& shape, const Entity& entity, Value arguments, bool is_complex) {
+  bool check_record(const InstanceForm& shape, const Entity& entity, Value arguments, bool is_complex) {
     const std::span<const Slot> slots = is_complex ? entity.own_slots() : entity.slots;
     if (arguments.size() != slots.size()) {
       std::vector<std::string> names;
@@ -84,7 +84,7 @@ class StructureChecker {
   }
 
   // Some editions derive the dimensions of a conversion-based unit, and an unknown part may derive anything.
-  [[nodiscard]] bool may_be_derived(const Shape& shape, const Slot& slot) const {
+  [[nodiscard]] bool may_be_derived(const InstanceForm& shape, const Slot& slot) const {
     const auto is_converted = [](const Entity* entity) {
       return entity->upper_name == "CONVERSION_BASED_UNIT";
     };
@@ -92,7 +92,7 @@ class StructureChecker {
                                std::any_of(shape.entities.begin(), shape.entities.end(), is_converted));
   }
 
-  void check_value(const Shape& shape, std::uint32_t number, Value value) {
+  void check_value(const InstanceForm& shape, std::uint32_t number, Value value) {
     using enum ValueChecker::Spelling;
     const Slot& slot = shape.stored[number];
     if (slot.derived) {
@@ -152,7 +152,7 @@ class StructureChecker {
   void report(const ShapeFault& fault) {
     const RuleName rule =
         fault.rule.label.empty() ? RuleName{.label = std::string(name_of(fault.check))} : fault.rule;
-    if (!context_.selection.wants(fault.check, fault.rule)) return;
+    if (!context_.filter.wants(fault.check, fault.rule)) return;
     if (fault.is_undecided) return context_.findings.add_unchecked(rule, fault.message, index_);
     if (notes_->is_disputed) return report(fault.check, fault.message);
     context_.findings.add(index_, {.rule = rule, .message = fault.message, .source = fault.source});
@@ -172,7 +172,7 @@ class StructureChecker {
 
   Context& context_;
   ValueChecker values_;
-  std::unordered_map<const Shape*, ShapeNotes> shape_notes_;
+  std::unordered_map<const InstanceForm*, ShapeNotes> shape_notes_;
   std::unordered_map<std::uint32_t, std::string> hints_;  // by keyword
   Index index_ = 0;
   const ShapeNotes* notes_ = nullptr;

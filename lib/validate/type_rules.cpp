@@ -15,7 +15,7 @@ bool TypeRules::has_rules(const Type& type) {
   std::vector<const Type*> pending{&type};
   std::unordered_set<const DefinedType*> seen;
   const auto visit = [&, &found = entry->second](const DefinedType* defined) {
-    found = found || !judge_.cases(*defined, defined->where).empty();
+    found = found || !where_rules_.cases(*defined, defined->where).empty();
     if (seen.insert(defined).second) pending.push_back(defined->underlying);
   };
   while (!pending.empty() && !entry->second) {
@@ -59,15 +59,15 @@ bool TypeRules::walk(const Datum& value, const Type& type) {
 
 bool TypeRules::walk(const Datum& value, const DefinedType& type) {
   const std::size_t before = problems_.size();
-  for (Judge::Case& rule : judge_.cases(type, type.where))
-    if (auto problem = judge_.run(rule, value, index_)) problems_.push_back(std::move(*problem));
+  for (WhereRules::Case& rule : where_rules_.cases(type, type.where))
+    if (auto problem = where_rules_.run(rule, value, index_)) problems_.push_back(std::move(*problem));
   return walk(value, *type.underlying) && problems_.size() == before;
 }
 
 bool TypeRules::admits(const express::Declaration& member, const Datum& value) const {
   const DefinedType* defined = express::as_defined_type(&member);
   if (value.is(Datum::Sort::instance)) {
-    const express::Shape& shape = context_.population.shape(value.index());
+    const express::InstanceForm& shape = context_.extents.shape(value.index());
     if (!defined) return shape.is_a(*express::as_entity(&member));
     return std::any_of(shape.parts.begin(), shape.parts.end(),
                        [&](const express::Entity* part) { return defined->underlying->accepts(*part); });

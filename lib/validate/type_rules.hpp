@@ -1,13 +1,13 @@
 #pragma once
 
-#include "validate/judge.hpp"
+#include "validate/where_rules.hpp"
 
 namespace step::validate {
 
 // Applies the WHERE rules of defined types to a value and to all that is inside it.
 class TypeRules {
  public:
-  TypeRules(Context& context, Judge& judge) : context_(context), judge_(judge) {}
+  TypeRules(Context& context, WhereRules& where_rules) : context_(context), where_rules_(where_rules) {}
 
   // Whether any value of the type could meet a rule.
   bool has_rules(const express::Type& type);
@@ -21,7 +21,7 @@ class TypeRules {
   [[nodiscard]] bool admits(const express::Declaration& member, const express::Datum& value) const;
 
   Context& context_;
-  Judge& judge_;
+  WhereRules& where_rules_;
   std::unordered_map<const express::Type*, bool> has_rules_;
   std::vector<const express::Choices*> tried_selects_;  // for the present value, without success so far
   Index index_ = 0;

@@ -16,10 +16,10 @@ std::string_view protocol_of(const Header& header) {
   return {};
 }
 
-Report run_checks(const Model& model, const express::Schema& schema, const Options& options,
+Report run_checks(const Model& model, const express::Schema& schema, const CheckOptions& options,
                   std::span<const Diagnostic> from_reader) {
   Context context(model, schema, options);
-  context.selection.require_matches(context.evaluator.program());
+  context.filter.require_matches(context.evaluator.program());
   if (context.is_stand_in) {
     context.findings.add_unchecked(
         {.label = fmt::format("the rules of {}", protocol_of(model.header()))},
@@ -33,23 +33,24 @@ Report run_checks(const Model& model, const express::Schema& schema, const Optio
   check_global_rules(context);
   Report report = context.findings.finish();
   report.schema = schema.name();
-  for (Unchecked& unchecked : context.selection.left_out()) report.unchecked.push_back(std::move(unchecked));
+  for (Unchecked& unchecked : context.filter.left_out()) report.unchecked.push_back(std::move(unchecked));
   return report;
 }
 
 }  // namespace
 
-Context::Context(const Model& checked, const express::Schema& governing, const Options& options)
+Context::Context(const Model& checked, const express::Schema& governing, const CheckOptions& options)
     : model(checked),
       schema(governing),
-      selection(options),
+      filter(options),
       is_stand_in(schema.is_cad_core() && !protocol_of(model.header()).empty()),
       is_partial(is_stand_in || model.header().schemas().size() > 1),
-      population(model, schema),
-      evaluator(population,
-                options.budget.value_or(Options::base_budget + Options::budget_per_instance * model.size()),
+      extents(model, schema),
+      evaluator(extents,
+                options.budget.value_or(CheckOptions::base_budget +
+                                        CheckOptions::budget_per_instance * model.size()),
                 is_partial),
-      findings(model, selection),
+      findings(model, filter),
 
       malformed(model.size()) {}
 
@@ -58,14 +59,14 @@ std::size_t Report::count(Severity severity) const {
                        [&](const Problem& problem) { return problem.severity == severity; });
 }
 
-Report check(const Model& model, const express::Schema& schema, const Options& options,
+Report check(const Model& model, const express::Schema& schema, const CheckOptions& options,
              std::span<const Diagnostic> from_reader) {
   Report report;
   express::run_with_deep_stack([&] { report = run_checks(model, schema, options, from_reader); });
   return report;
 }
 
-Report check(Source& source, SchemaFinder& schemas, const Options& options) {
+Report check(Source& source, SchemaFinder& schemas, const CheckOptions& options) {
   DiagnosticList from_reader;
   from_reader.strict = source.diagnostics().strict;
   const Model model = source.load(from_reader);

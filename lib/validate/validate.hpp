@@ -9,11 +9,11 @@
 
 namespace step::validate {
 
-struct Options {
+struct CheckOptions {
   static constexpr std::uint64_t base_budget = 10'000'000;
   static constexpr std::uint64_t budget_per_instance = 500;
 
-  // Patterns; see Selection.
+  // Patterns; see RuleFilter.
   std::vector<std::string> only;
   std::vector<std::string> skip;
   // The steps that one evaluation of a rule may take, in place of a figure that grows with the file.
@@ -59,9 +59,9 @@ struct Report {
 };
 
 // `from_reader` is what reading the model had to say about its syntax.
-Report check(const Model& model, const express::Schema& schema, const Options& options = {},
+Report check(const Model& model, const express::Schema& schema, const CheckOptions& options = {},
              std::span<const Diagnostic> from_reader = {});
 // Throws if the file cannot be read, or there is no schema for it.
-Report check(Source& source, SchemaFinder& schemas, const Options& options = {});
+Report check(Source& source, SchemaFinder& schemas, const CheckOptions& options = {});
 
 }  // namespace step::validate

@@ -132,7 +132,7 @@ void ValueChecker::check_reference(Id id, const Type& declared) {
       return add(Check::reference, "the instance is defined outside this file", true);
     return add(Check::reference, fmt::format("#{} is not in the file", id));
   }
-  const express::Shape& shape = context_.population.shape(index);
+  const express::InstanceForm& shape = context_.extents.shape(index);
   const Type& type = declared.base();
   // The unknown entity is reported where it stands.
   if (!shape.is_known || (type.entity && shape.is_a(*type.entity))) return;
@@ -152,7 +152,7 @@ void ValueChecker::check_select(Value value, const Type& declared) {
     return mismatch(value, declared,
                     needs_type ? "; a select's value is written with its type, as TYPE(value)" : "");
   }
-  const express::DefinedType* given = context_.population.binding().type(value.type());
+  const express::DefinedType* given = context_.extents.binding().type(value.type());
   const auto covers = [&](const express::DefinedType* member) { return given->is_a(*member); };
   if (!given && context_.is_stand_in)
     return add(Check::type, fmt::format("cad_core does not declare the type {}", value.type().name()), true);

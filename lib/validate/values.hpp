@@ -44,7 +44,7 @@ class ValueChecker {
 
   Context& context_;
   std::unordered_set<Id> external_ids_;
-  std::map<std::pair<const express::Type*, const express::Shape*>, bool> accepted_;
+  std::map<std::pair<const express::Type*, const express::InstanceForm*>, bool> accepted_;
   Index self_ = 0;
   Spelling spelling_ = Spelling::exact;
   std::vector<std::size_t> path_;

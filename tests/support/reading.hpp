@@ -44,7 +44,7 @@ inline Outcome outcome_of(const auto& work) {
 }
 
 // Part 21 to Part 21, by the reader alone.
-inline Outcome rewrite(const std::string& text, const part21::ReadOptions& options = {}) {
+inline Outcome rewrite(const std::string& text, const part21::ParseOptions& options = {}) {
   return outcome_of([&](Output& output, Diagnostics& diagnostics) {
     Input input = Input::from_memory(text, "test");
     part21::Writer writer(output);

@@ -30,9 +30,9 @@ ClassDefinition read_class_definition(const Yaml& entry) {
   return definition;
 }
 
-Rule read_rule(const Yaml& entry) {
+ClassRule read_rule(const Yaml& entry) {
   entry.allow_keys({"select", "class", "attribute"});
-  Rule rule{.classes = entry.required("class"), .attribute_place = entry["attribute"]};
+  ClassRule rule{.classes = entry.required("class"), .attribute_place = entry["attribute"]};
   for (const Yaml& name : rule.classes.items()) filled_text(name);
   if (rule.attribute_place) rule.attribute = to_lower(filled_text(rule.attribute_place));
   const Yaml selectors = entry.required("select");

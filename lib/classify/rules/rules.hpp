@@ -3,7 +3,7 @@
 #include <unordered_map>
 
 #include "base/yaml/yaml.hpp"
-#include "classify/lists.hpp"
+#include "classes/lists.hpp"
 #include "query/selector.hpp"
 
 // Classification rules, as stepkit-rules(5) describes them.
@@ -20,7 +20,7 @@ struct ClassDefinition {
   [[nodiscard]] const std::string& label() const { return name.empty() ? id : name; }
 };
 
-struct Rule {
+struct ClassRule {
   std::vector<Selector> selectors;
   Yaml classes;           // one name or a list
   std::string attribute;  // whose value is classified, if not the instance
@@ -36,7 +36,7 @@ struct RuleSet {
   std::string classes_file;
   std::vector<ClassDefinition> classes;
   std::unordered_map<std::string, Number> class_with_id;
-  std::vector<Rule> rules;
+  std::vector<ClassRule> rules;
 };
 
 }  // namespace step::classify

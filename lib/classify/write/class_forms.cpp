@@ -9,7 +9,7 @@
 namespace step::classify {
 namespace {
 
-class ClassEntityForm : public Form {
+class ClassEntityForm : public ClassForm {
  public:
   ClassEntityForm(ClassModel& classes, Additions& additions, Diagnostics& diagnostics)
       : classes_(classes),
@@ -216,12 +216,13 @@ class AssignmentForm : public ClassEntityForm {
 
 }  // namespace
 
-std::unique_ptr<Form> make_ap221_form(ClassModel& classes, Additions& additions, Diagnostics& diagnostics) {
+std::unique_ptr<ClassForm> make_ap221_form(ClassModel& classes, Additions& additions,
+                                           Diagnostics& diagnostics) {
   return std::make_unique<Ap221Form>(classes, additions, diagnostics);
 }
 
-std::unique_ptr<Form> make_assignment_form(ClassModel& classes, Additions& additions,
-                                           Diagnostics& diagnostics, std::string_view protocol) {
+std::unique_ptr<ClassForm> make_assignment_form(ClassModel& classes, Additions& additions,
+                                                Diagnostics& diagnostics, std::string_view protocol) {
   return std::make_unique<AssignmentForm>(classes, additions, diagnostics, protocol);
 }
 

@@ -6,10 +6,10 @@
 
 namespace step::classify {
 
-ClassIndex::ClassIndex(const Facts& facts, const RuleSet& rules)
-    : facts_(facts), rules_(rules), definitions_(facts.classes.size()) {
-  for (Number number = 0; number < facts.classes.size(); ++number) {
-    const Facts::Class& entry = facts.classes[number];
+ClassIndex::ClassIndex(const Statements& statements, const RuleSet& rules)
+    : statements_(statements), rules_(rules), definitions_(statements.classes.size()) {
+  for (Number number = 0; number < statements.classes.size(); ++number) {
+    const Statements::Class& entry = statements.classes[number];
     with_id_[entry.id].push_back(number);
     if (entry.id_in_library != entry.id) with_id_[entry.id_in_library].push_back(number);
     with_name_[entry.name].push_back(number);
@@ -34,12 +34,12 @@ Number ClassIndex::counterpart(const ClassDefinition& definition) const {
   const auto found = with_id_.find(definition.id);
   if (found == with_id_.end()) return none;
   for (const Number number : found->second) {
-    const Facts::Class& entry = facts_.classes[number];
+    const Statements::Class& entry = statements_.classes[number];
     if (entry.library == rules_.library && (entry.library.empty() || entry.id_in_library == definition.id))
       return number;
   }
   for (const Number number : found->second) {
-    const Facts::Class& entry = facts_.classes[number];
+    const Statements::Class& entry = statements_.classes[number];
     if ((entry.library.empty() || rules_.library.empty()) &&
         (definition.name.empty() || entry.name == definition.name))
       return number;
@@ -65,7 +65,8 @@ Number ClassIndex::find(const std::string& word, Diagnostic place) const {
 
   std::vector<std::string_view> known;
   for (const ClassDefinition& definition : rules_.classes) known.emplace_back(definition.id);
-  for (const Facts::Class& entry : facts_.classes) known.insert(known.end(), {entry.id, entry.name});
+  for (const Statements::Class& entry : statements_.classes)
+    known.insert(known.end(), {entry.id, entry.name});
   place.message = fmt::format("no class has the id '{}'", word);
   place.hint = did_you_mean(word, known);
   for (const ClassDefinition& definition : rules_.classes) {

@@ -10,7 +10,7 @@ namespace step::classify {
 // definitions that the file lacks follow.
 class ClassIndex {
  public:
-  ClassIndex(const Facts& facts, const RuleSet& rules);
+  ClassIndex(const Statements& statements, const RuleSet& rules);
 
   [[nodiscard]] Number size() const { return definitions_.size(); }
   // Null for a class that only the file has.
@@ -23,7 +23,7 @@ class ClassIndex {
  private:
   [[nodiscard]] Number counterpart(const ClassDefinition& definition) const;
 
-  const Facts& facts_;
+  const Statements& statements_;
   const RuleSet& rules_;
   std::unordered_map<std::string_view, std::vector<Number>> with_id_;  // the file's
   std::unordered_map<std::string_view, std::vector<Number>> with_name_;

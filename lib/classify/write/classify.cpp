@@ -10,9 +10,9 @@
 namespace step::classify {
 namespace {
 
-std::vector<Form::Named> classes_of_file(ClassModel& classes) {
-  std::vector<Form::Named> named;
-  for (const Facts::Class& entry : classes.facts().classes)
+std::vector<ClassForm::Named> classes_of_file(ClassModel& classes) {
+  std::vector<ClassForm::Named> named;
+  for (const Statements::Class& entry : classes.statements().classes)
     named.push_back(
         {classes.model()[entry.instance].id(), entry.id.empty() ? entry.name : entry.id, entry.name});
   return named;
@@ -25,7 +25,7 @@ class RuleApplication {
         classes_(classes),
         diagnostics_(diagnostics),
         form_(make_form(classes, additions, diagnostics)),
-        index_(classes.facts(), rules),
+        index_(classes.statements(), rules),
         search_(classes.model(), &classes.schema()),
         members_(classes, *form_),
         families_(index_.size(), Family::unknown) {}
@@ -35,11 +35,11 @@ class RuleApplication {
     Lists::Pairs upwards;
     for (const auto& [superclass, subclass] : index_.hierarchy()) upwards.emplace_back(subclass, superclass);
     superclasses_ = Lists(index_.size(), upwards);
-    for (const Rule& rule : rules_.rules) apply(rule);
+    for (const ClassRule& rule : rules_.rules) apply(rule);
     count_further_unmatched();
     spread_families();
 
-    std::vector<Form::Named> named = classes_of_file(classes_);
+    std::vector<ClassForm::Named> named = classes_of_file(classes_);
     for (Number number = named.size(); number < index_.size(); ++number) {
       const ClassDefinition& definition = *index_.definition(number);
       named.push_back({form_->add_class(definition, rules_.library, families_[number]), definition.id,
@@ -52,7 +52,7 @@ class RuleApplication {
  private:
   static constexpr std::size_t unmatched_shown = 3;
 
-  void apply(const Rule& rule) {
+  void apply(const ClassRule& rule) {
     std::vector<Number> targets;
     for (const Yaml& word : rule.classes.items())
       targets.push_back(index_.find(word.text(), word.diagnose("")));
@@ -88,9 +88,9 @@ class RuleApplication {
   }
 
   void warn_of_other_names() {
-    for (Number number = 0; number < classes_.facts().classes.size(); ++number) {
+    for (Number number = 0; number < classes_.statements().classes.size(); ++number) {
       const ClassDefinition* definition = index_.definition(number);
-      const std::string& kept = classes_.facts().classes[number].name;
+      const std::string& kept = classes_.statements().classes[number].name;
       if (!definition || definition->name.empty() || definition->name == kept) continue;
       diagnostics_.warn({.file = rules_.classes_file,
                          .position = definition->position,
@@ -111,7 +111,7 @@ class RuleApplication {
     }
   }
 
-  std::vector<Instance> members_for(Instance selected, const Rule& rule) {
+  std::vector<Instance> members_for(Instance selected, const ClassRule& rule) {
     // Otherwise a second run would classify what the first one added.
     const Number as_class = classes_.class_at(selected);
     if ((as_class != none && index_.definition(as_class)) || form_->is_scaffolding(selected)) return {};
@@ -143,7 +143,7 @@ class RuleApplication {
     return versions;
   }
 
-  void require_attribute(Instance instance, const Rule& rule) {
+  void require_attribute(Instance instance, const ClassRule& rule) {
     std::vector<std::string_view> names;
     for (const Record record : instance.records()) {
       const express::Entity* entity = classes_.schema().find_entity(record.type.name());
@@ -172,7 +172,7 @@ class RuleApplication {
     const Lists relatives(index_.size(), links);
     std::vector<Number> queue;
     for (Number number = 0; number < index_.size(); ++number) {
-      if (number < classes_.facts().classes.size())
+      if (number < classes_.statements().classes.size())
         families_[number] = family_of(classes_.class_instance(number));
       if (families_[number] != Family::unknown) queue.push_back(number);
     }
@@ -185,15 +185,15 @@ class RuleApplication {
     }
   }
 
-  void add_hierarchy(std::span<const Form::Named> named) {
+  void add_hierarchy(std::span<const ClassForm::Named> named) {
     if (!form_->has_hierarchy() && !index_.hierarchy().empty()) {
       return diagnostics_.warn(
           {.file = classes_.model().header().file,
            .message = "the schema has no subclasses, so members are put into the superclasses too"});
     }
-    using Kind = Facts::Relation::Kind;
+    using Kind = Statements::Relation::Kind;
     std::set<std::pair<Number, Number>> stated;
-    for (const Facts::Relation& relation : classes_.facts().relations) {
+    for (const Statements::Relation& relation : classes_.statements().relations) {
       if (relation.kind == Kind::subset || relation.kind == Kind::proper_subset)
         stated.emplace(relation.result, relation.operands[0]);
     }
@@ -206,7 +206,7 @@ class RuleApplication {
   const RuleSet& rules_;
   ClassModel& classes_;
   Diagnostics& diagnostics_;
-  std::unique_ptr<Form> form_;
+  std::unique_ptr<ClassForm> form_;
   ClassIndex index_;
   query::Search search_;
   MemberWriter members_;
@@ -226,17 +226,18 @@ void apply_rules(const RuleSet& rules, ClassModel& classes, Sink& sink, Diagnost
 
 void state_inferred(ClassModel& classes, Reasoner& reasoner, const Narrowing& narrowing, Sink& sink,
                     Diagnostics& diagnostics) {
-  const Facts& facts = classes.facts();
+  const Statements& statements = classes.statements();
   Additions additions(classes.model(), classes.schema());
-  const std::unique_ptr<Form> form = make_form(classes, additions, diagnostics);
+  const std::unique_ptr<ClassForm> form = make_form(classes, additions, diagnostics);
   MemberWriter writer(classes, *form);
-  const Members members(facts, reasoner, narrowing);
+  const Members members(statements, reasoner, narrowing);
   for (const Number in_class : members.classes()) {
     for (const auto [index, thing, inferred] : members.of(in_class)) {
       if (!inferred) continue;
       const Instance member = classes.model()[index];
-      const std::string attribute =
-          facts.things[thing].attribute == none ? "" : facts.attributes[facts.things[thing].attribute];
+      const std::string attribute = statements.things[thing].attribute == none
+                                        ? ""
+                                        : statements.attributes[statements.things[thing].attribute];
       if (form->can_classify(member, attribute))
         writer.add(in_class, member, attribute);
       else

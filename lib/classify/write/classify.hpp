@@ -1,7 +1,7 @@
 #pragma once
 
-#include "classify/class_model.hpp"
-#include "classify/logic/reasoner.hpp"
+#include "classes/class_model.hpp"
+#include "classes/reasoner.hpp"
 #include "classify/members.hpp"
 #include "classify/rules/rules.hpp"
 

@@ -23,7 +23,7 @@ bool has_attribute(const express::Schema& schema, std::string_view entity_name, 
 
 }  // namespace
 
-std::unique_ptr<Form> make_form(ClassModel& classes, Additions& additions, Diagnostics& diagnostics) {
+std::unique_ptr<ClassForm> make_form(ClassModel& classes, Additions& additions, Diagnostics& diagnostics) {
   const express::Schema& schema = classes.schema();
   const std::string_view protocol = protocol_of(classes);
   if (protocol == "config_control_design") return make_document_form(classes, additions);

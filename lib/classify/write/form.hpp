@@ -2,7 +2,7 @@
 
 #include <memory>
 
-#include "classify/class_model.hpp"
+#include "classes/class_model.hpp"
 #include "classify/rules/rules.hpp"
 #include "classify/write/additions.hpp"
 
@@ -12,7 +12,7 @@ namespace step::classify {
 enum class Family { unknown, activity, product, other };
 
 // The way in which one kind of schema says that there is a class, and what is in it.
-class Form {
+class ClassForm {
  public:
   struct Named {
     Id instance = 0;
@@ -20,7 +20,7 @@ class Form {
     std::string_view name;
   };
 
-  virtual ~Form() = default;
+  virtual ~ClassForm() = default;
 
   // Whether the schema lets the instance be a member, or with `attribute` the value of that.
   virtual bool can_classify(Instance instance, std::string_view attribute) = 0;
@@ -34,14 +34,15 @@ class Form {
 };
 
 // Throws Error for a schema that cannot hold classes.
-std::unique_ptr<Form> make_form(ClassModel& classes, Additions& additions, Diagnostics& diagnostics);
+std::unique_ptr<ClassForm> make_form(ClassModel& classes, Additions& additions, Diagnostics& diagnostics);
 
 // For make_form.
-std::unique_ptr<Form> make_ap221_form(ClassModel& classes, Additions& additions, Diagnostics& diagnostics);
-std::unique_ptr<Form> make_assignment_form(ClassModel& classes, Additions& additions,
-                                           Diagnostics& diagnostics, std::string_view protocol);
-std::unique_ptr<Form> make_document_form(ClassModel& classes, Additions& additions);
-std::unique_ptr<Form> make_category_form(ClassModel& classes, Additions& additions);
+std::unique_ptr<ClassForm> make_ap221_form(ClassModel& classes, Additions& additions,
+                                           Diagnostics& diagnostics);
+std::unique_ptr<ClassForm> make_assignment_form(ClassModel& classes, Additions& additions,
+                                                Diagnostics& diagnostics, std::string_view protocol);
+std::unique_ptr<ClassForm> make_document_form(ClassModel& classes, Additions& additions);
+std::unique_ptr<ClassForm> make_category_form(ClassModel& classes, Additions& additions);
 
 std::vector<Id> numbers_of(std::span<const Instance> instances);
 

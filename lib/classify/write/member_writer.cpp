@@ -22,13 +22,13 @@ void MemberWriter::report_refused(const Diagnostic& place, Diagnostics& diagnost
   }
 }
 
-void MemberWriter::write(std::span<const Form::Named> named) {
-  const Facts& facts = classes_.facts();
+void MemberWriter::write(std::span<const ClassForm::Named> named) {
+  const Statements& statements = classes_.statements();
   std::map<Key, std::vector<Index>> stated;
-  for (const Facts::Membership& membership : facts.memberships) {
-    const Facts::Thing& thing = facts.things[membership.thing];
-    stated[{membership.in_class, thing.attribute == none ? "" : facts.attributes[thing.attribute]}].push_back(
-        thing.instance);
+  for (const Statements::Membership& membership : statements.memberships) {
+    const Statements::Thing& thing = statements.things[membership.thing];
+    stated[{membership.in_class, thing.attribute == none ? "" : statements.attributes[thing.attribute]}]
+        .push_back(thing.instance);
   }
   for (auto& [key, members] : members_) {
     std::vector<Index>& known = stated[key];

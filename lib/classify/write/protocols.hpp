@@ -1,6 +1,6 @@
 #pragma once
 
-#include "classify/class_model.hpp"
+#include "classes/class_model.hpp"
 
 namespace step::classify {
 

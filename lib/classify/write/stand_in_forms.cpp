@@ -9,7 +9,7 @@ namespace {
 
 // The first edition of AP203 fixes the names of the categories that may list products, so a class cannot be
 // one. It is a design specification, to which the definitions of its members refer.
-class DocumentForm : public Form {
+class DocumentForm : public ClassForm {
  public:
   DocumentForm(ClassModel& classes, Additions& additions) : additions_(additions) {
     // Descriptions are optional in later protocols only.
@@ -81,7 +81,7 @@ class DocumentForm : public Form {
 };
 
 // A category that lists products cannot be empty, so a class is a plain one with such lists below it.
-class CategoryForm : public Form {
+class CategoryForm : public ClassForm {
  public:
   CategoryForm(ClassModel& classes, Additions& additions) : classes_(classes), additions_(additions) {}
 
@@ -122,11 +122,11 @@ class CategoryForm : public Form {
 
 }  // namespace
 
-std::unique_ptr<Form> make_document_form(ClassModel& classes, Additions& additions) {
+std::unique_ptr<ClassForm> make_document_form(ClassModel& classes, Additions& additions) {
   return std::make_unique<DocumentForm>(classes, additions);
 }
 
-std::unique_ptr<Form> make_category_form(ClassModel& classes, Additions& additions) {
+std::unique_ptr<ClassForm> make_category_form(ClassModel& classes, Additions& additions) {
   return std::make_unique<CategoryForm>(classes, additions);
 }
 

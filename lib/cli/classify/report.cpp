@@ -52,7 +52,7 @@ struct MemberLabel {
 class MemberLabels {
  public:
   explicit MemberLabels(classify::ClassModel& classes)
-      : classes_(classes), labels_(classes.facts().things.size()) {}
+      : classes_(classes), labels_(classes.statements().things.size()) {}
 
   // The members of a class lie far apart, so the next ones are fetched while this one is written.
   const MemberLabel& at(std::span<const classify::Members::Member> members, std::size_t i) {
@@ -64,7 +64,7 @@ class MemberLabels {
     std::optional<MemberLabel>& label = labels_[members[i].thing];
     if (label) return *label;
     const Instance instance = classes_.model()[members[i].instance];
-    return label.emplace(MemberLabel{instance.id(), classes_.facts().things[members[i].thing].attribute,
+    return label.emplace(MemberLabel{instance.id(), classes_.statements().things[members[i].thing].attribute,
                                      classes_.name_of(instance), classes_.id_of(instance)});
   }
 
@@ -76,8 +76,8 @@ class MemberLabels {
 }  // namespace
 
 Exit ClassReport::memberships(const classify::Narrowing& narrowing, bool explain) {
-  const classify::Facts& facts = classes_.facts();
-  const classify::Members members(facts, reasoner_, narrowing);
+  const classify::Statements& statements = classes_.statements();
+  const classify::Members members(statements, reasoner_, narrowing);
   const bool as_prose = explain && is_prose(tool_.report_style());
   std::vector<std::string> columns{"class",    "class_name", "member",    "member_name",
                                    "inferred", "class_id",   "member_id", "attribute"};
@@ -88,8 +88,8 @@ Exit ClassReport::memberships(const classify::Narrowing& narrowing, bool explain
   bool found = false;
   for (const Number in_class : members.classes()) {
     row[0] = Cell::instance(classes_.class_instance(in_class).id());
-    row[1] = facts.classes[in_class].name;
-    row[5] = text_or_null(facts.classes[in_class].id);
+    row[1] = statements.classes[in_class].name;
+    row[5] = text_or_null(statements.classes[in_class].id);
     const std::vector<classify::Members::Member> inside = members.of(in_class);
     for (std::size_t i = 0; i < inside.size(); ++i) {
       const Number thing = inside[i].thing;
@@ -108,7 +108,7 @@ Exit ClassReport::memberships(const classify::Narrowing& narrowing, bool explain
       row[3] = label.name;
       row[4] = inside[i].inferred;
       row[6] = text_or_null(label.id);
-      row[7] = label.attribute == none ? Cell() : Cell(facts.attributes[label.attribute]);
+      row[7] = label.attribute == none ? Cell() : Cell(statements.attributes[label.attribute]);
       if (explain) row[8] = instances_behind(classes_.model(), reasons);
       table.add(row);
     }
@@ -120,17 +120,17 @@ Exit ClassReport::memberships(const classify::Narrowing& narrowing, bool explain
 Exit ClassReport::hierarchy(const classify::Narrowing& narrowing) {
   // Beyond this only the depth column grows, so that a long chain does not cost its length squared.
   constexpr std::size_t deepest_indent = 30;
-  const classify::Facts& facts = classes_.facts();
+  const classify::Statements& statements = classes_.statements();
   const bool indents = is_prose(tool_.report_style());
   Table table = tool_.table({"class", "class_name", "members", "relation", "superclass", "depth", "repeated",
                              "class_id", "library"});
   const std::vector<classify::Branch> tree = class_tree(classes_, reasoner_, narrowing);
   for (const classify::Branch& branch : tree) {
-    const classify::Facts::Class& entry = facts.classes[branch.of_class];
+    const classify::Statements::Class& entry = statements.classes[branch.of_class];
     const bool is_root = branch.superclass == none;
     table.add({Cell::instance(classes_.class_instance(branch.of_class).id()),
                std::string(indents ? 2 * std::min(branch.depth, deepest_indent) : 0, ' ') + entry.name,
-               branch.members, is_root ? Cell() : Cell(name_of(facts.relations[branch.relation].kind)),
+               branch.members, is_root ? Cell() : Cell(name_of(statements.relations[branch.relation].kind)),
                is_root ? Cell() : Cell::instance(classes_.class_instance(branch.superclass).id()),
                branch.depth, branch.repeated, text_or_null(entry.id), text_or_null(entry.library)});
   }

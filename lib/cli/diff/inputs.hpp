@@ -23,12 +23,12 @@ class DiffInputs {
   DiffInputs(Tool& tool, const DiffArguments& arguments, const std::vector<std::string>& ignored,
              std::optional<double> tolerance);
 
-  [[nodiscard]] const diff::Options& options() const { return options_; }
+  [[nodiscard]] const diff::DiffOptions& options() const { return options_; }
 
   diff::Both<Model> models;
 
  private:
-  diff::Options options_;
+  diff::DiffOptions options_;
 };
 
 }  // namespace step

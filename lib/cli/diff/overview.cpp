@@ -80,7 +80,7 @@ std::vector<Fact> Overview::quantities() {
   std::vector<Fact> facts;
   if (!data_) return facts;
   const product::Structure structure(*data_);
-  for (const product::Node& node : structure.nodes()) {
+  for (const product::TreeNode& node : structure.nodes()) {
     for (const product::Edge& edge : node.children) {
       if (edge.relation != product::Relation::part) continue;
       const Instance whole = product::principal_of(*data_, node.instance);
@@ -106,7 +106,7 @@ std::vector<Fact> Overview::properties() {
   product::list_properties(*data_, {}, [&](const product::PropertyRow& row) {
     const Instance owner = row.owner ? model_.find(*row.owner) : Instance();
     if (owner && !difference_.partner(side_, owner)) return;
-    const product::Reading& reading = row.reading;
+    const product::StatedValue& reading = row.reading;
     const std::string range =
         reading.tolerance ? fmt::format("({:+}, {:+})", reading.tolerance->first, reading.tolerance->second)
                           : "";
@@ -125,7 +125,7 @@ std::vector<Fact> Overview::properties() {
   return facts;
 }
 
-void Overview::add_essence(const product::Datum& datum, Fact& fact) const {
+void Overview::add_essence(const product::PropertyValue& datum, Fact& fact) const {
   if (const auto* number = std::get_if<double>(&datum.content)) {
     fact.numbers.push_back(*number);
   } else if (const auto* range = std::get_if<product::Range>(&datum.content)) {
@@ -135,8 +135,8 @@ void Overview::add_essence(const product::Datum& datum, Fact& fact) const {
     }
   } else if (const auto* pointer = std::get_if<product::Pointer>(&datum.content)) {
     fact.essence += fmt::format(" #{}", key_of(model_.find(pointer->id)));
-  } else if (const auto* members = std::get_if<std::vector<product::Datum>>(&datum.content)) {
-    for (const product::Datum& member : *members) add_essence(member, fact);
+  } else if (const auto* members = std::get_if<std::vector<product::PropertyValue>>(&datum.content)) {
+    for (const product::PropertyValue& member : *members) add_essence(member, fact);
   } else {
     fact.essence += '\n' + datum_text(datum);
   }

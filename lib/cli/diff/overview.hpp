@@ -1,8 +1,8 @@
 #pragma once
 
-#include "cli/diff/facts.hpp"
 #include "cli/diff/owners.hpp"
 #include "diff/diff.hpp"
+#include "diff/review/product_changes.hpp"
 #include "product/population.hpp"
 #include "product/properties/property.hpp"
 
@@ -28,7 +28,7 @@ class Overview {
 
  private:
   [[nodiscard]] bool is_ignored(Instance instance) const { return difference_.is_ignored(side_, instance); }
-  void add_essence(const product::Datum& datum, Fact& fact) const;
+  void add_essence(const product::PropertyValue& datum, Fact& fact) const;
   std::vector<bool> near_differences();
 
   const diff::Difference& difference_;

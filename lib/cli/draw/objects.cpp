@@ -23,7 +23,7 @@ Relations all_relations(product::Population& data) {
         {std::move(role), product::principal_of(data, to).id()});
   };
   const product::Structure structure(data);
-  for (const product::Node& node : structure.nodes()) {
+  for (const product::TreeNode& node : structure.nodes()) {
     if (node.breakdown == product::Breakdown::schematic) continue;
     for (const product::Edge& edge : node.neighbours) {
       const Instance other = structure.nodes()[edge.target].instance;
@@ -48,7 +48,7 @@ Relations all_relations(product::Population& data) {
 }
 
 draw::Object::Property shown_property(const product::PropertyRow& row) {
-  const product::Reading& reading = row.reading;
+  const product::StatedValue& reading = row.reading;
   std::string value = datum_text(reading.value);
   if (reading.tolerance)
     value += fmt::format(" ({:+}, {:+})", reading.tolerance->first, reading.tolerance->second);
@@ -75,19 +75,19 @@ void add_properties(product::Population& data, draw::Objects& objects) {
 
 void add_classes(product::Population& data, draw::Objects& objects, Diagnostics& diagnostics) {
   classify::ClassModel classes(data.model(), *data.binding().schema(), diagnostics);
-  const classify::Facts& facts = classes.facts();
-  classify::Reasoner reasoner(facts);
+  const classify::Statements& statements = classes.statements();
+  classify::Reasoner reasoner(statements);
   classify::warn_of_contradictions(classes, reasoner, diagnostics);
   const classify::Profiles& profiles = reasoner.profiles();
   const ByPrincipal described = by_principal(data, objects);
-  for (classify::Number thing = 0; thing < facts.things.size(); ++thing) {
-    if (facts.things[thing].attribute != classify::none) continue;
+  for (classify::Number thing = 0; thing < statements.things.size(); ++thing) {
+    if (statements.things[thing].attribute != classify::none) continue;
     const auto [first, last] =
         described.equal_range(product::principal_of(data, classes.thing_instance(thing)).id());
     for (auto member = first; member != last; ++member) {
       std::vector<draw::Object::Membership>& shown = member->second->classes;
       for (const classify::Number each : reasoner.classes_of(profiles.of(thing))) {
-        shown.push_back({facts.classes[each].name, profiles.membership(thing, each) == classify::none});
+        shown.push_back({statements.classes[each].name, profiles.membership(thing, each) == classify::none});
       }
       std::stable_partition(shown.begin(), shown.end(), [](const auto& each) { return !each.is_inferred; });
     }

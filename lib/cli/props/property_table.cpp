@@ -11,7 +11,7 @@
 namespace step {
 namespace {
 
-using product::Datum;
+using product::PropertyValue;
 
 const std::vector<std::string>& property_columns() {
   static const std::vector<std::string> columns = {
@@ -39,7 +39,7 @@ Cell number_cell(double number) {
   return cell;
 }
 
-struct DatumCell {
+struct ValueCell {
   Cell operator()(std::monostate /*nothing*/) const { return {}; }
   Cell operator()(bool truth) const { return truth; }
   Cell operator()(double number) const { return number_cell(number); }
@@ -53,10 +53,10 @@ struct DatumCell {
     return with_json(fmt::format("[{}..{}]", low.text, high.text),
                      fmt::format(R"({{"minimum":{},"maximum":{}}})", json_of(low), json_of(high)));
   }
-  Cell operator()(const std::vector<Datum>& members) const {
+  Cell operator()(const std::vector<PropertyValue>& members) const {
     std::vector<std::string> texts;
     std::vector<std::string> jsons;
-    for (const Datum& member : members) {
+    for (const PropertyValue& member : members) {
       const Cell cell = std::visit(*this, member.content);
       texts.push_back(cell.text);
       jsons.push_back(json_of(cell));
@@ -65,7 +65,7 @@ struct DatumCell {
   }
 };
 
-Cell tolerance_cell(const product::Reading& reading) {
+Cell tolerance_cell(const product::StatedValue& reading) {
   if (!reading.tolerance) return {};
   const auto [lower, upper] = *reading.tolerance;
   return with_json(
@@ -89,19 +89,21 @@ std::vector<T> columns_at(const std::vector<T>& row, const std::vector<std::size
 
 }  // namespace
 
-std::string datum_text(const product::Datum& datum) { return std::visit(DatumCell(), datum.content).text; }
+std::string datum_text(const product::PropertyValue& datum) {
+  return std::visit(ValueCell(), datum.content).text;
+}
 
 PropertyTable::PropertyTable(Tool& tool) : tool_(tool) {
   if (tool.report_style() != ReportStyle::aligned) table_.emplace(tool.table(property_columns()));
 }
 
 void PropertyTable::add(const std::string& file, const product::PropertyRow& row) {
-  const product::Reading& reading = row.reading;
+  const product::StatedValue& reading = row.reading;
   std::vector<Cell> cells = {optional_instance(row.owner),
                              row.owner_name,
                              row.property,
                              reading.item,
-                             std::visit(DatumCell(), reading.value.content),
+                             std::visit(ValueCell(), reading.value.content),
                              reading.unit.empty() ? Cell() : Cell(reading.unit),
                              tolerance_cell(reading),
                              texts_cell(reading.qualifiers),

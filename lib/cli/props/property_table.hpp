@@ -6,7 +6,7 @@
 namespace step {
 
 // A value as the table shows it.
-std::string datum_text(const product::Datum& datum);
+std::string datum_text(const product::PropertyValue& datum);
 
 // The report of step-props. On a terminal it leaves out the columns that would tell nothing.
 class PropertyTable {

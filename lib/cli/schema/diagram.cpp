@@ -16,7 +16,7 @@ using namespace express;
 
 namespace {
 
-std::string quoted(std::string_view text) {
+std::string dot_string(std::string_view text) {
   std::string result = "\"";
   for (const std::string_view line : split(text, '\n')) {
     if (result.size() > 1) result += "\\n";
@@ -32,20 +32,20 @@ class Dot {
  public:
   explicit Dot(std::string_view title)
       : text_(fmt::format("digraph {} {{\n  rankdir=LR;\n  node [shape=box];\n  edge [arrowhead=odot];\n",
-                          quoted(to_lower(title)))) {}
+                          dot_string(to_lower(title)))) {}
 
   void node(std::string_view id, std::string_view label, std::string_view look = {}) {
-    text_ += fmt::format("  {}{};\n", quoted(id), attributes(label == id ? "" : label, look));
+    text_ += fmt::format("  {}{};\n", dot_string(id), attributes(label == id ? "" : label, look));
   }
   void edge(std::string_view from, std::string_view to, std::string_view label, std::string_view look = {}) {
-    text_ += fmt::format("  {} -> {}{};\n", quoted(from), quoted(to), attributes(label, look));
+    text_ += fmt::format("  {} -> {}{};\n", dot_string(from), dot_string(to), attributes(label, look));
   }
   [[nodiscard]] std::string finish() const { return text_ + "}\n"; }
 
  private:
   static std::string attributes(std::string_view label, std::string_view look) {
-    Names parts;
-    if (!label.empty()) parts.push_back("label=" + quoted(label));
+    NameList parts;
+    if (!label.empty()) parts.push_back("label=" + dot_string(label));
     if (!look.empty()) parts.emplace_back(look);
     return parts.empty() ? "" : fmt::format(" [{}]", join(parts, ", "));
   }
@@ -203,7 +203,7 @@ class EntityDiagram {
 };
 
 std::string import_label(const Import& import) {
-  Names items;
+  NameList items;
   for (const Import::Item& item : import.items)
     items.push_back(to_lower(item.alias.empty() ? std::string(item.name)
                                                 : fmt::format("{} > {}", item.name, item.alias)));
@@ -213,12 +213,12 @@ std::string import_label(const Import& import) {
 }  // namespace
 
 std::string schema_diagram(const Schema& schema, std::uint64_t depth) {
-  std::map<std::string, const Unit*> units;
-  for (const Unit* unit : schema.units()) units.emplace(to_lower(unit->name), unit);
+  std::map<std::string, const SchemaUnit*> units;
+  for (const SchemaUnit* unit : schema.units()) units.emplace(to_lower(unit->name), unit);
   Dot dot(schema.name());
-  Frontier<Unit> frontier;
+  Frontier<SchemaUnit> frontier;
   frontier.reach(&schema.root());
-  while (const Unit* unit = frontier.next()) {
+  while (const SchemaUnit* unit = frontier.next()) {
     const std::string name = to_lower(unit->name);
     dot.node(name, name, unit == &schema.root() ? "style=bold" : "");
     if (!frontier.may_go_on(depth)) continue;
@@ -231,7 +231,7 @@ std::string schema_diagram(const Schema& schema, std::uint64_t depth) {
   return dot.finish();
 }
 
-std::string entity_diagram(const Schema& schema, const Names& names, std::uint64_t depth) {
+std::string entity_diagram(const Schema& schema, const NameList& names, std::uint64_t depth) {
   EntityDiagram diagram(schema);
   for (const std::string& name : names) diagram.start_at(look_up(schema, name), true);
   if (names.empty())

@@ -41,12 +41,13 @@ const Catalog::Entry* entry_named(const std::vector<Catalog::Entry>& entries, st
 }
 
 // The first schema of each file that has to be copied: the one given, and those that it found beside it.
-std::vector<const Unit*> files_to_copy(const Schema& schema, const std::vector<Catalog::Entry>& at_hand) {
-  std::vector<const Unit*> units;
-  for (const Unit* unit : schema.units()) {
+std::vector<const SchemaUnit*> files_to_copy(const Schema& schema,
+                                             const std::vector<Catalog::Entry>& at_hand) {
+  std::vector<const SchemaUnit*> units;
+  for (const SchemaUnit* unit : schema.units()) {
     const auto same_file = [&](const auto& other) { return other.file == unit->file; };
     if (unit != &schema.root() && std::any_of(at_hand.begin(), at_hand.end(), same_file)) continue;
-    if (std::none_of(units.begin(), units.end(), [&](const Unit* other) { return same_file(*other); }))
+    if (std::none_of(units.begin(), units.end(), [&](const SchemaUnit* other) { return same_file(*other); }))
       units.push_back(unit);
   }
   return units;
@@ -87,9 +88,9 @@ Exit check_one(Tool& tool, const std::string& schema) {
 
 }  // namespace
 
-Exit check(Tool& tool, const Names& schemas) {
+Exit check(Tool& tool, const NameList& schemas) {
   Exit worst = Exit::success;
-  for (const std::string& schema : schemas.empty() ? Names{"-"} : schemas) {
+  for (const std::string& schema : schemas.empty() ? NameList{"-"} : schemas) {
     try {
       worst = std::max(worst, check_one(tool, schema));
     } catch (const Error& error) {
@@ -100,7 +101,7 @@ Exit check(Tool& tool, const Names& schemas) {
   return worst;
 }
 
-void add(Tool& tool, const Names& files) {
+void add(Tool& tool, const NameList& files) {
   const fs::path folder = user_folder();
   const std::vector<Catalog::Entry> at_hand = tool.schemas().catalog().list();
   const std::vector<Catalog::Entry> present = installed(folder);
@@ -108,7 +109,7 @@ void add(Tool& tool, const Names& files) {
   std::map<std::string, std::string_view> texts;
   for (const std::string& file : files) {
     const Schema& schema = load_file(tool, file);
-    for (const Unit* unit : files_to_copy(schema, at_hand)) {
+    for (const SchemaUnit* unit : files_to_copy(schema, at_hand)) {
       const std::string name = to_lower(unit->name);
       const std::string source(unit->file);
       if (const Catalog::Entry* entry = entry_named(present, name)) {
@@ -137,10 +138,10 @@ void add(Tool& tool, const Names& files) {
   for (const auto& [name, text] : texts) tool.output().write(fmt::format("added {}\n", name));
 }
 
-void remove(Tool& tool, const Names& schemas) {
+void remove(Tool& tool, const NameList& schemas) {
   const fs::path folder = user_folder();
   const std::vector<Catalog::Entry> present = installed(folder);
-  Names files;
+  NameList files;
   for (const std::string& given : schemas) {
     const std::string name = schema_name(given);
     const Catalog::Entry* entry = entry_named(present, name);

@@ -45,7 +45,7 @@ void write_type(JsonWriter& json, const Schema& schema, const DefinedType& type)
   json.key("extensions").array(extensions(schema, type));
 }
 
-void write_rules(JsonWriter& json, const Found& found) {
+void write_rules(JsonWriter& json, const Located& found) {
   json.key("rules").begin_array();
   for (const RuleText& rule : rules_of(found.schema, found.declaration)) {
     json.begin_object().member("kind", rule.kind).member("owner", rule.owner);
@@ -56,7 +56,7 @@ void write_rules(JsonWriter& json, const Found& found) {
 
 }  // namespace
 
-std::string describe_as_json(const Found& found) {
+std::string describe_as_json(const Located& found) {
   const Declaration& declaration = found.declaration;
   JsonWriter json;
   json.begin_object().member("kind", kind_name(declaration)).member("name", to_lower(declaration.name));

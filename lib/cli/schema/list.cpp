@@ -26,7 +26,7 @@ bool list_schemas(Tool& tool, std::string_view part) {
 
 bool list_declarations(Tool& tool, const Schema& schema, std::string_view part) {
   std::vector<const Declaration*> declarations;
-  for (const Unit* unit : schema.units())
+  for (const SchemaUnit* unit : schema.units())
     for (const Declaration* declaration : unit->declarations)
       if (declaration->in_schema && contains(declaration->name, part)) declarations.push_back(declaration);
   std::stable_sort(declarations.begin(), declarations.end(), [](const Declaration* a, const Declaration* b) {

@@ -22,7 +22,7 @@ std::string indented(std::string_view source, std::string_view margin) {
   return text;
 }
 
-std::string section(std::string_view title, const Names& lines) {
+std::string section(std::string_view title, const NameList& lines) {
   if (lines.empty()) return {};
   return fmt::format("\n{}:\n{}", title, indented(join(lines, "\n"), "  "));
 }
@@ -32,7 +32,7 @@ std::string slot_type(const Slot& slot) {
 }
 
 std::string slot_origin(const Slot& slot, const Entity& entity) {
-  Names remarks;
+  NameList remarks;
   if (slot.attribute->owner != &entity) {
     const bool renamed = !equal_ignoring_case(slot.name, slot.attribute->name);
     remarks.push_back(to_lower(fmt::format("from {}{}{}", slot.attribute->owner->name, renamed ? "." : "",
@@ -46,11 +46,11 @@ std::string slot_origin(const Slot& slot, const Entity& entity) {
 }
 
 // Stored attributes are numbered, as selectors and diagnostics count them.
-Names slot_lines(const Entity& entity, std::span<const Slot> slots, AttributeKind kind) {
+NameList slot_lines(const Entity& entity, std::span<const Slot> slots, AttributeKind kind) {
   std::size_t width = 0;
   for (const Slot& slot : slots)
     if (slot.attribute->kind == kind) width = std::max(width, slot.name.size());
-  Names lines;
+  NameList lines;
   for (const Slot& slot : slots) {
     if (slot.attribute->kind != kind) continue;
     const std::string number = kind == AttributeKind::stored ? fmt::format("{:>2}  ", lines.size() + 1) : "";
@@ -61,10 +61,10 @@ Names slot_lines(const Entity& entity, std::span<const Slot> slots, AttributeKin
 }
 
 // Each direct supertype, followed by those above it.
-Names supertype_lines(const Entity& entity) {
-  Names lines;
+NameList supertype_lines(const Entity& entity) {
+  NameList lines;
   for (const Entity* supertype : entity.supertypes) {
-    Names above = names_of(supertype->lineage.first(supertype->lineage.size() - 1));
+    NameList above = names_of(supertype->lineage.first(supertype->lineage.size() - 1));
     std::reverse(above.begin(), above.end());
     lines.push_back(to_lower(supertype->name) +
                     (above.empty() ? "" : fmt::format("  ({})", join(above, ", "))));
@@ -82,15 +82,15 @@ std::string entity_sections(const Entity& entity) {
 std::string type_sections(const Schema& schema, const DefinedType& type) {
   const Choices* choices = type.base().choices;
   if (choices == nullptr) return section("type", {type.underlying->to_string()});
-  Names base;
+  NameList base;
   if (choices->based_on != nullptr) base.push_back(to_lower(choices->based_on->name));
   return section("based on", base) + section("extended by", extensions(schema, type)) +
          section("members", members(*choices));
 }
 
 // A global rule or a subtype constraint has a page of its own, so its name is enough.
-Names rule_lines(const Found& found) {
-  Names lines;
+NameList rule_lines(const Located& found) {
+  NameList lines;
   for (const RuleText& rule : rules_of(found.schema, found.declaration)) {
     if (rule.kind == "global")
       lines.push_back("RULE " + rule.owner);
@@ -105,7 +105,7 @@ Names rule_lines(const Found& found) {
   return lines;
 }
 
-std::string heading(const Found& found) {
+std::string heading(const Located& found) {
   const Declaration& declaration = found.declaration;
   std::string_view adjective;
   if (const Entity* entity = as_entity(declaration); entity != nullptr && entity->abstract)
@@ -121,7 +121,7 @@ std::string heading(const Found& found) {
 
 }  // namespace
 
-std::string describe(const Found& found) {
+std::string describe(const Located& found) {
   std::string text = heading(found);
   if (const Entity* entity = as_entity(found.declaration))
     text += entity_sections(*entity);

@@ -9,7 +9,7 @@ namespace step {
 namespace {
 
 using product::Forest;
-using product::Label;
+using product::ItemLabel;
 using product::Relation;
 
 // Deeper levels get their number instead, or a long chain would print quadratically much.
@@ -23,7 +23,7 @@ Cell quantity_cell(product::Quantity quantity) {
 
 Cell text_or_null(const std::string& text) { return text.empty() ? Cell() : Cell(text); }
 
-std::string caption_of(const Label& label) {
+std::string caption_of(const ItemLabel& label) {
   std::string text = label.name.empty() ? fmt::format("#{}", label.id) : label.name;
   if (!label.identifier.empty() && label.identifier != label.name) text += " [" + label.identifier + "]";
   return printable(text);
@@ -57,7 +57,7 @@ void draw_tree(Output& output, product::Population& data, const Forest& forest) 
   });
 }
 
-void write_tree_node(JsonWriter& json, const product::Node& node, const Label& label,
+void write_tree_node(JsonWriter& json, const product::TreeNode& node, const ItemLabel& label,
                      const Forest::Visit& visit) {
   const auto optional_member = [&](std::string_view key, std::string_view text) {
     text.empty() ? json.member(key, nullptr) : json.member(key, text);
@@ -83,7 +83,7 @@ void write_tree_json(Output& output, product::Population& data, const Forest& fo
   json.begin_array();
   forest.walk([&](const Forest::Visit& visit) {
     close_to(visit.depth);
-    const product::Node& node = forest.nodes()[visit.node];
+    const product::TreeNode& node = forest.nodes()[visit.node];
     write_tree_node(json.begin_object(), node, label_of(data, node), visit);
     json.key("children").begin_array();
     ++open;
@@ -99,8 +99,8 @@ void write_tree_rows(Tool& tool, product::Population& data, const Forest& forest
   Table table = tool.table({"level", "id", "name", "quantity", "unit", "identifier", "version", "kind",
                             "relation", "cycle", "repeated"});
   forest.walk([&](const Forest::Visit& visit) {
-    const product::Node& node = forest.nodes()[visit.node];
-    const Label label = label_of(data, node);
+    const product::TreeNode& node = forest.nodes()[visit.node];
+    const ItemLabel label = label_of(data, node);
     const product::Edge* edge = visit.edge;
     table.add({visit.depth, Cell::instance(label.id), label.name, quantity_cell(edge ? edge->quantity : 1),
                edge ? edge->unit : "", label.identifier, label.version, name_of(node.breakdown),
@@ -138,7 +138,7 @@ void print_tree_as_dot(Tool& tool, product::Population& data, const Forest& fore
   std::set<Id> drawn;  // by its first link, which the two directions of a connection share
   std::vector<Id> path;
   forest.walk([&](const Forest::Visit& visit) {
-    const product::Node& node = forest.nodes()[visit.node];
+    const product::TreeNode& node = forest.nodes()[visit.node];
     if (!declared[visit.node])
       output.write(
           fmt::format("  n{} [{}];\n", node.instance.id(), dot_label(caption_of(label_of(data, node)))));

@@ -107,18 +107,18 @@ Transform Geometry::operator_frame(Instance instance) {
          Transform::scaling(scale, mirrors ? -scale : scale);
 }
 
-Path Geometry::path(Instance curve_instance) {
+Outline Geometry::path(Instance curve_instance) {
   const CurvePointer whole = curve(curve_instance);
   if (!whole->is_bounded()) throw Undrawable{curve_instance, "has no ends"};
-  Path traced;
+  Outline traced;
   whole->trace(whole->first, whole->last, traced);
   if (!traced.is_finite()) throw Undrawable{curve_instance, "has points that are not finite"};
   return traced;
 }
 
-Path Geometry::box(Instance planar_box) {
-  Path placed;
-  placed.add(Path::rectangle({}, {length(planar_box, "size_in_x"), length(planar_box, "size_in_y")}),
+Outline Geometry::box(Instance planar_box) {
+  Outline placed;
+  placed.add(Outline::rectangle({}, {length(planar_box, "size_in_x"), length(planar_box, "size_in_y")}),
              frame(planar_box));
   return placed;
 }

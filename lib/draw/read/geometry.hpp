@@ -29,8 +29,8 @@ class Geometry {
   Point vector(Instance instance);
   // An axis placement, a transformation operator, a symbol target or a planar box.
   Transform frame(Instance instance);
-  Path path(Instance curve);
-  Path box(Instance planar_box);
+  Outline path(Instance curve);
+  Outline box(Instance planar_box);
 
  private:
   class Descent;

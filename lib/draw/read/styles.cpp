@@ -29,16 +29,16 @@ const std::vector<double>* named_dashes(std::string_view name) {
 }
 
 // Around the origin, and two across.
-Path marker_outline(std::string_view name) {
-  if (name == "dot" || name == "ring" || name == "circle") return Path::circle({}, 1);
-  if (name == "square") return Path::rectangle({-1, -1}, {2, 2});
-  if (name == "triangle") return Path::through({{0, 1}, {-0.866, -0.5}, {0.866, -0.5}, {0, 1}});
-  Path rays;
+Outline marker_outline(std::string_view name) {
+  if (name == "dot" || name == "ring" || name == "circle") return Outline::circle({}, 1);
+  if (name == "square") return Outline::rectangle({-1, -1}, {2, 2});
+  if (name == "triangle") return Outline::through({{0, 1}, {-0.866, -0.5}, {0.866, -0.5}, {0, 1}});
+  Outline rays;
   for (int eighth = 0; eighth < 4; ++eighth) {
     if (name == (eighth % 2 == 0 ? "x" : "plus")) continue;
     const Point tip{std::cos(eighth * std::numbers::pi / 4), std::sin(eighth * std::numbers::pi / 4)};
     rays.lift();
-    rays.add(Path::through({tip, tip * -1}));
+    rays.add(Outline::through({tip, tip * -1}));
   }
   return rays;
 }
@@ -193,7 +193,7 @@ Figure Styles::marker(Point place, const Style& style) {
       to_lower(named ? file_.text(named, "name") : file_.get(style.point, "marker").untyped().text());
   const double radius = size(style.point, "marker_size").value_or(usual_size) / 2;
   const Colour ink = colour(file_.follow(style.point, "marker_colour"), style);
-  Path outline;
+  Outline outline;
   outline.add(marker_outline(name), Transform::at(place, {radius, 0}));
   if (name == "dot") return {Area{std::move(outline), ink}};
   return {Stroke{std::move(outline), {.colour = ink}}};

@@ -14,7 +14,7 @@ std::vector<Diagnostic> Program::check() {
   }
   for (const SubtypeConstraint* constraint : dictionary_.all_constraints)
     check_combination(*constraint, constraint->entity, constraint->expression);
-  for (const Unit* unit : dictionary_.units) {
+  for (const SchemaUnit* unit : dictionary_.units) {
     for (const Declaration* declaration : unit->declarations) {
       const bool is_code =
           declaration->kind >= DeclarationKind::constant && declaration->kind <= DeclarationKind::rule;
@@ -34,7 +34,7 @@ void Program::check_clashes() {
     const BoundName& earlier = dictionary_.bindings[later.next];
     if (!later.declaration || !earlier.declaration || later.declaration->unit == earlier.declaration->unit)
       continue;
-    for (const Unit* unit : dictionary_.units) {
+    for (const SchemaUnit* unit : dictionary_.units) {
       if (!node_of(*unit).visible.contains(at) || !node_of(*unit).visible.contains(later.next)) continue;
       add_fault(*unit, unit->name,
                 fmt::format("'{}' comes from both {} and {}", later.name, earlier.declaration->unit->name,

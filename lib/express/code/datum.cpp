@@ -61,7 +61,7 @@ Datum Datum::of_aggregate(TypeKind kind, std::vector<Datum> elements) {
   return result;
 }
 
-Datum Datum::of_parts(const Shape& shape, std::vector<Datum> values) {
+Datum Datum::of_parts(const InstanceForm& shape, std::vector<Datum> values) {
   Datum result(Sort::built, {.object = new BuiltInstance});
   BuiltInstance& built = result.edit_built();
   built.shape = &shape;

@@ -29,7 +29,7 @@ struct Scope {
 // Turns the expressions that a lexer yields into trees. Throws Error for bad syntax.
 class ExpressionCompiler {
  public:
-  ExpressionCompiler(Program& program, const Unit& unit, Lexer& lexer, Scope& scope)
+  ExpressionCompiler(Program& program, const SchemaUnit& unit, SchemaLexer& lexer, Scope& scope)
       : program_(program), unit_(unit), lexer_(lexer), scope_(scope) {}
 
   const Expression* expression();
@@ -67,8 +67,8 @@ class ExpressionCompiler {
   const Expression* fault(std::string_view where, std::string message, std::string hint = {});
 
   Program& program_;
-  const Unit& unit_;
-  Lexer& lexer_;
+  const SchemaUnit& unit_;
+  SchemaLexer& lexer_;
   Scope& scope_;
 };
 

@@ -11,36 +11,36 @@ namespace step::express {
 namespace {
 
 struct BinaryOperator {
-  Token token;
+  Lexeme token;
   Op op;
   int level;  // higher binds tighter
 };
 
 constexpr int comparison_level = 0;
 constexpr int sum_level = 1;
-constexpr BinaryOperator binary_operators[] = {{Token::equal, Op::equal, 0},
-                                               {Token::not_equal, Op::not_equal, 0},
-                                               {Token::less, Op::less, 0},
-                                               {Token::greater, Op::greater, 0},
-                                               {Token::less_equal, Op::less_equal, 0},
-                                               {Token::greater_equal, Op::greater_equal, 0},
-                                               {Token::same, Op::same, 0},
-                                               {Token::not_same, Op::not_same, 0},
-                                               {Token::IN, Op::in, 0},
-                                               {Token::LIKE, Op::like, 0},
-                                               {Token::plus, Op::add, 1},
-                                               {Token::minus, Op::subtract, 1},
-                                               {Token::OR, Op::logical_or, 1},
-                                               {Token::XOR, Op::logical_xor, 1},
-                                               {Token::times, Op::multiply, 2},
-                                               {Token::slash, Op::divide, 2},
-                                               {Token::DIV, Op::integer_divide, 2},
-                                               {Token::MOD, Op::modulo, 2},
-                                               {Token::AND, Op::logical_and, 2},
-                                               {Token::double_bar, Op::combine, 2},
-                                               {Token::power, Op::power, 3}};
+constexpr BinaryOperator binary_operators[] = {{Lexeme::equal, Op::equal, 0},
+                                               {Lexeme::not_equal, Op::not_equal, 0},
+                                               {Lexeme::less, Op::less, 0},
+                                               {Lexeme::greater, Op::greater, 0},
+                                               {Lexeme::less_equal, Op::less_equal, 0},
+                                               {Lexeme::greater_equal, Op::greater_equal, 0},
+                                               {Lexeme::same, Op::same, 0},
+                                               {Lexeme::not_same, Op::not_same, 0},
+                                               {Lexeme::IN, Op::in, 0},
+                                               {Lexeme::LIKE, Op::like, 0},
+                                               {Lexeme::plus, Op::add, 1},
+                                               {Lexeme::minus, Op::subtract, 1},
+                                               {Lexeme::OR, Op::logical_or, 1},
+                                               {Lexeme::XOR, Op::logical_xor, 1},
+                                               {Lexeme::times, Op::multiply, 2},
+                                               {Lexeme::slash, Op::divide, 2},
+                                               {Lexeme::DIV, Op::integer_divide, 2},
+                                               {Lexeme::MOD, Op::modulo, 2},
+                                               {Lexeme::AND, Op::logical_and, 2},
+                                               {Lexeme::double_bar, Op::combine, 2},
+                                               {Lexeme::power, Op::power, 3}};
 
-const BinaryOperator* find_operator(Token token) {
+const BinaryOperator* find_operator(Lexeme token) {
   for (const BinaryOperator& candidate : binary_operators)
     if (candidate.token == token) return &candidate;
   return nullptr;
@@ -167,38 +167,38 @@ const Expression* ExpressionCompiler::as_type_names(const Expression* operand) {
 }
 
 const Expression* ExpressionCompiler::simple_factor() {
-  const Lexer::Nesting nesting(lexer_);
+  const SchemaLexer::Nesting nesting(lexer_);
   const std::string_view first = lexer_.text();
   switch (lexer_.token()) {
-    case Token::open_bracket: return qualified(first, initializer());
-    case Token::open_brace: return interval();
-    case Token::QUERY: return qualified(first, query());
-    case Token::plus: lexer_.take(); return simple_factor();
-    case Token::minus:
-    case Token::NOT: {
-      const Op op = lexer_.at(Token::NOT) ? Op::logical_not : Op::negate;
+    case Lexeme::open_bracket: return qualified(first, initializer());
+    case Lexeme::open_brace: return interval();
+    case Lexeme::QUERY: return qualified(first, query());
+    case Lexeme::plus: lexer_.take(); return simple_factor();
+    case Lexeme::minus:
+    case Lexeme::NOT: {
+      const Op op = lexer_.at(Lexeme::NOT) ? Op::logical_not : Op::negate;
       lexer_.take();
       return &make(op, first, {simple_factor()});
     }
-    case Token::open: {
+    case Lexeme::open: {
       lexer_.take();
       const Expression* inner = expression();
-      lexer_.expect(Token::close);
+      lexer_.expect(Lexeme::close);
       return qualified(first, inner);
     }
-    default: return lexer_.at_name() || lexer_.at(Token::SELF) ? primary() : literal();
+    default: return lexer_.at_name() || lexer_.at(Lexeme::SELF) ? primary() : literal();
   }
 }
 
 const Expression* ExpressionCompiler::initializer() {
   const std::string_view first = lexer_.take();
   std::vector<const Expression*> elements;
-  while (!lexer_.accept(Token::close_bracket)) {
-    if (!elements.empty() && !lexer_.accept(Token::comma)) lexer_.fail_expecting("',' or ']'");
+  while (!lexer_.accept(Lexeme::close_bracket)) {
+    if (!elements.empty() && !lexer_.accept(Lexeme::comma)) lexer_.fail_expecting("',' or ']'");
     const std::string_view start = lexer_.text();
     const Expression* element = expression();
-    elements.push_back(lexer_.accept(Token::colon) ? &make(Op::repetition, start, {element, expression()})
-                                                   : element);
+    elements.push_back(lexer_.accept(Lexeme::colon) ? &make(Op::repetition, start, {element, expression()})
+                                                    : element);
   }
   std::vector<Datum> values;
   for (const Expression* element : elements) {
@@ -211,30 +211,30 @@ const Expression* ExpressionCompiler::initializer() {
 const Expression* ExpressionCompiler::interval() {
   const std::string_view first = lexer_.take();
   const auto compare_to_next = [&](const Expression* left) {
-    const Op op = lexer_.at(Token::less) ? Op::less : Op::less_equal;
-    if (!lexer_.accept(Token::less) && !lexer_.accept(Token::less_equal))
+    const Op op = lexer_.at(Lexeme::less) ? Op::less : Op::less_equal;
+    if (!lexer_.accept(Lexeme::less) && !lexer_.accept(Lexeme::less_equal))
       lexer_.fail_expecting("'<' or '<='");
     return &make(op, left->text, {left, binary(sum_level)});
   };
   const Expression* low = compare_to_next(binary(sum_level));
   const Expression* high = compare_to_next(low->operands[1]);
-  lexer_.expect(Token::close_brace);
+  lexer_.expect(Lexeme::close_brace);
   return &make(Op::interval, first, {low, high});
 }
 
 const Expression* ExpressionCompiler::query() {
   const std::string_view first = lexer_.take();
-  lexer_.expect(Token::open);
+  lexer_.expect(Lexeme::open);
   const std::uint32_t first_inner_slot = scope_.routine.frame_size;
   const std::string_view name = lexer_.expect_name("a variable's name");
-  lexer_.expect(Token::drawn_from);
+  lexer_.expect(Lexeme::drawn_from);
   const Expression* source = binary(sum_level);
-  lexer_.expect(Token::bar);
+  lexer_.expect(Lexeme::bar);
   const std::uint32_t slot =
       scope_.add_variable(name, {source->type ? source->type->base().element : nullptr});
   const Expression* condition = expression();
   scope_.names.pop_back();
-  lexer_.expect(Token::close);
+  lexer_.expect(Lexeme::close);
   Expression& result = make(Op::query, first, {source, condition});
   result.slot = slot;
   const Declaration* host = scope_.routine.declaration;
@@ -255,17 +255,17 @@ const Expression* ExpressionCompiler::literal() {
   const std::string_view text = lexer_.text();
   const auto taken = [&](Datum value) { return literal(lexer_.take(), std::move(value)); };
   switch (lexer_.token()) {
-    case Token::question_mark: return taken({});
-    case Token::TRUE: return taken(Logical::yes);
-    case Token::FALSE: return taken(Logical::no);
-    case Token::UNKNOWN: return taken(Logical::unknown);
-    case Token::string: return taken(string_value(unquoted(text), false));
-    case Token::binary: return taken(Datum::of_text(std::string(text.substr(1)), Datum::Sort::binary));
-    case Token::integer:
+    case Lexeme::question_mark: return taken({});
+    case Lexeme::TRUE: return taken(Logical::yes);
+    case Lexeme::FALSE: return taken(Logical::no);
+    case Lexeme::UNKNOWN: return taken(Logical::unknown);
+    case Lexeme::string: return taken(string_value(unquoted(text), false));
+    case Lexeme::binary: return taken(Datum::of_text(std::string(text.substr(1)), Datum::Sort::binary));
+    case Lexeme::integer:
       if (const auto value = parse_integer(text)) return taken(Datum::of_integer(*value));
       [[fallthrough]];
-    case Token::real: return taken(Datum::of_real(parse_real(text).value_or(0)));
-    case Token::encoded_string:
+    case Lexeme::real: return taken(Datum::of_real(parse_real(text).value_or(0)));
+    case Lexeme::encoded_string:
       if (auto value = decoded(text)) return taken(Datum::of_text(std::move(*value)));
       lexer_.fail(text, "a string in double quotes holds eight hexadecimal digits for each character",
                   "ordinary strings go in apostrophes");

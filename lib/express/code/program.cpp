@@ -10,17 +10,17 @@ namespace {
 
 class CombinationParser {
  public:
-  CombinationParser(const Dictionary& dictionary, const Unit& unit, std::string_view text)
+  CombinationParser(const Dictionary& dictionary, const SchemaUnit& unit, std::string_view text)
       : dictionary_(dictionary), unit_(unit), lexer_(unit, text) {}
 
   Combination parse() {
     Combination result = parse_any_of();
-    if (!lexer_.at(Token::end_of_text)) lexer_.fail_expecting("AND or ANDOR");
+    if (!lexer_.at(Lexeme::end_of_text)) lexer_.fail_expecting("AND or ANDOR");
     return result;
   }
 
  private:
-  Combination parse_series(Combination::Kind kind, Token separator,
+  Combination parse_series(Combination::Kind kind, Lexeme separator,
                            Combination (CombinationParser::*operand)()) {
     Combination series{.kind = kind};
     do {
@@ -31,21 +31,21 @@ class CombinationParser {
   }
 
   Combination parse_any_of() {
-    return parse_series(Combination::Kind::any_of, Token::ANDOR, &CombinationParser::parse_all_of);
+    return parse_series(Combination::Kind::any_of, Lexeme::ANDOR, &CombinationParser::parse_all_of);
   }
   Combination parse_all_of() {
-    return parse_series(Combination::Kind::all_of, Token::AND, &CombinationParser::parse_term);
+    return parse_series(Combination::Kind::all_of, Lexeme::AND, &CombinationParser::parse_term);
   }
 
   Combination parse_term() {
-    const Lexer::Nesting nesting(lexer_);
-    if (lexer_.at(Token::ONEOF) || lexer_.at(Token::open)) {
-      const bool one_of = lexer_.accept(Token::ONEOF);
-      lexer_.expect(Token::open);
+    const SchemaLexer::Nesting nesting(lexer_);
+    if (lexer_.at(Lexeme::ONEOF) || lexer_.at(Lexeme::open)) {
+      const bool one_of = lexer_.accept(Lexeme::ONEOF);
+      lexer_.expect(Lexeme::open);
       Combination inner =
-          one_of ? parse_series(Combination::Kind::one_of, Token::comma, &CombinationParser::parse_any_of)
+          one_of ? parse_series(Combination::Kind::one_of, Lexeme::comma, &CombinationParser::parse_any_of)
                  : parse_any_of();
-      lexer_.expect(Token::close);
+      lexer_.expect(Lexeme::close);
       return inner;
     }
     const std::string_view name = lexer_.expect_name("a subtype's name");
@@ -56,8 +56,8 @@ class CombinationParser {
   }
 
   const Dictionary& dictionary_;
-  const Unit& unit_;
-  Lexer lexer_;
+  const SchemaUnit& unit_;
+  SchemaLexer lexer_;
 };
 
 }  // namespace
@@ -110,7 +110,7 @@ std::string Program::qualified_name(std::string_view upper_name) const {
   return to_upper(dictionary_.units.front()->name).append(".").append(upper_name);
 }
 
-void Program::add_fault(const Unit& unit, std::string_view where, std::string message, std::string hint,
+void Program::add_fault(const SchemaUnit& unit, std::string_view where, std::string message, std::string hint,
                         Severity severity) {
   if (!checking_ || faults_.size() >= Dictionary::most_faults) return;
   faults_.push_back(diagnose(unit, where, std::move(message), std::move(hint)));

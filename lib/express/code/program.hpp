@@ -48,7 +48,7 @@ class Program {
   friend class RoutineCompiler;
 
   struct Call {
-    const Unit* unit;
+    const SchemaUnit* unit;
     const Expression* expression;
     bool is_statement;
   };
@@ -60,7 +60,7 @@ class Program {
   void check_bounds(const Declaration& owner, const Type* type);
   void check_combination(const Declaration& owner, const Entity* supertype, std::string_view text);
   void check_call(const Call& call);
-  void add_fault(const Unit& unit, std::string_view where, std::string message, std::string hint = {},
+  void add_fault(const SchemaUnit& unit, std::string_view where, std::string message, std::string hint = {},
                  Severity severity = Severity::error);
   void index_names();
   // An enumeration that has this item, or null.

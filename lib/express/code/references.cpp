@@ -42,7 +42,7 @@ std::pair<const Scope::Name*, std::uint32_t> ExpressionCompiler::find_local(std:
 
 const Expression* ExpressionCompiler::primary() {
   const std::string_view first = lexer_.text();
-  return qualified(first, lexer_.at(Token::SELF) ? self(lexer_.take()) : named());
+  return qualified(first, lexer_.at(Lexeme::SELF) ? self(lexer_.take()) : named());
 }
 
 const Expression* ExpressionCompiler::procedure_call() {
@@ -59,19 +59,19 @@ const Expression* ExpressionCompiler::procedure_call() {
 
 const Expression* ExpressionCompiler::qualified(std::string_view first, const Expression* base) {
   for (;;) {
-    if (lexer_.accept(Token::dot)) {
+    if (lexer_.accept(Lexeme::dot)) {
       base = attribute(first, base, lexer_.expect_name("an attribute's name"));
-    } else if (lexer_.accept(Token::backslash)) {
+    } else if (lexer_.accept(Lexeme::backslash)) {
       const std::string_view name = lexer_.expect_name("an entity's name");
       const Entity* entity = as_entity(program_.dictionary().find_anywhere(unit_, name));
       Expression& group = make(Op::group, first, {base});
       group.entity = entity;
       group.type = type_named_by(entity, program_.arena_);
       base = entity ? &group : unknown("entity", name);
-    } else if (lexer_.accept(Token::open_bracket)) {
+    } else if (lexer_.accept(Lexeme::open_bracket)) {
       std::vector<const Expression*> operands{base, expression()};
-      if (lexer_.accept(Token::colon)) operands.push_back(expression());
-      lexer_.expect(Token::close_bracket);
+      if (lexer_.accept(Lexeme::colon)) operands.push_back(expression());
+      lexer_.expect(Lexeme::close_bracket);
       Expression& element = make(Op::index, first, std::move(operands));
       element.type = base->type ? base->type->base().element : nullptr;
       base = &element;
@@ -110,7 +110,7 @@ const Expression* ExpressionCompiler::self(std::string_view where) {
 
 const Expression* ExpressionCompiler::named() {
   const std::string_view name = lexer_.expect_name();
-  const bool is_call = lexer_.at(Token::open);
+  const bool is_call = lexer_.at(Lexeme::open);
   if (const Expression* result = is_call ? built_in(name, false) : nullptr) return result;
   if (const Expression* result = local(name, false)) return result;
   const Entity* owner = as_entity(scope_.owner);
@@ -133,7 +133,7 @@ const Expression* ExpressionCompiler::local(std::string_view name, bool is_state
   const auto [entry, up] = find_local(name);
   if (!entry) return nullptr;
   if (entry->routine) return call(name, *entry->routine, is_statement);
-  if (is_statement || lexer_.at(Token::open)) return nullptr;
+  if (is_statement || lexer_.at(Lexeme::open)) return nullptr;
   if (entry->alias) return entry->alias;
   Expression& result = make(Op::variable, name);
   result.slot = entry->slot;
@@ -151,7 +151,7 @@ const Expression* ExpressionCompiler::declared(std::string_view name, const Decl
     result.type = static_cast<const Constant&>(declaration).type;
     return &result;
   }
-  if (const Entity* entity = as_entity(&declaration); entity && lexer_.at(Token::open)) {
+  if (const Entity* entity = as_entity(&declaration); entity && lexer_.at(Lexeme::open)) {
     Expression& result = make(Op::construct, name, arguments());
     result.entity = entity;
     // Giving the inherited attributes as well is not standard, but it has only one meaning.
@@ -161,7 +161,7 @@ const Expression* ExpressionCompiler::declared(std::string_view name, const Decl
                                    counted(entity->own_slot_count, "argument"), given));
   }
   const DefinedType* type = as_defined_type(&declaration);
-  if (!type || type->base().kind != TypeKind::enumeration || !lexer_.accept(Token::dot)) return nullptr;
+  if (!type || type->base().kind != TypeKind::enumeration || !lexer_.accept(Lexeme::dot)) return nullptr;
   return enumeration_item(name, *type, lexer_.expect_name("an enumeration item"));
 }
 
@@ -198,9 +198,9 @@ const Expression* ExpressionCompiler::call(std::string_view name, Routine& routi
 
 std::vector<const Expression*> ExpressionCompiler::arguments() {
   std::vector<const Expression*> result;
-  if (!lexer_.accept(Token::open)) return result;
-  while (!lexer_.accept(Token::close)) {
-    if (!result.empty() && !lexer_.accept(Token::comma)) lexer_.fail_expecting("',' or ')'");
+  if (!lexer_.accept(Lexeme::open)) return result;
+  while (!lexer_.accept(Lexeme::close)) {
+    if (!result.empty() && !lexer_.accept(Lexeme::comma)) lexer_.fail_expecting("',' or ')'");
     result.push_back(expression());
   }
   return result;

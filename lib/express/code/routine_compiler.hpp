@@ -13,7 +13,7 @@ class RoutineCompiler {
                                   std::string_view text, bool is_list);
 
  private:
-  RoutineCompiler(Program& program, const Unit& unit, const Lexer& lexer, Routine& routine,
+  RoutineCompiler(Program& program, const SchemaUnit& unit, const SchemaLexer& lexer, Routine& routine,
                   const Scope* outer);
   static void record(Program& program, Routine& routine, const Error& error);
 
@@ -23,14 +23,14 @@ class RoutineCompiler {
   void rule_entities();
   void nested_declarations();
   void skip_declaration();
-  void variables(Token closing);
+  void variables(Lexeme closing);
   void where_clause();
   std::vector<std::string_view> names();
   Target type();
   const Expression* bound(const Bound& bound);
 
   // statements.cpp
-  Statement block(Token closing, Token other_closing);
+  Statement block(Lexeme closing, Lexeme other_closing);
   Statement statement();
   Statement assignment();
   Statement alias();
@@ -38,15 +38,15 @@ class RoutineCompiler {
   Statement case_statement();
   Statement repeat();
   Statement leave();
-  void close(Token closing);
+  void close(Lexeme closing);
 
   Program& program_;
-  const Unit& unit_;
-  Lexer lexer_;
+  const SchemaUnit& unit_;
+  SchemaLexer lexer_;
   Routine& routine_;
   Scope scope_;
   ExpressionCompiler expressions_;
-  std::vector<std::pair<Routine*, Lexer>> nested_;
+  std::vector<std::pair<Routine*, SchemaLexer>> nested_;
   int open_loops_ = 0;
 };
 

@@ -7,8 +7,8 @@
 
 namespace step::express {
 
-RoutineCompiler::RoutineCompiler(Program& program, const Unit& unit, const Lexer& lexer, Routine& routine,
-                                 const Scope* outer)
+RoutineCompiler::RoutineCompiler(Program& program, const SchemaUnit& unit, const SchemaLexer& lexer,
+                                 Routine& routine, const Scope* outer)
     : program_(program),
       unit_(unit),
       lexer_(lexer),
@@ -24,9 +24,10 @@ void RoutineCompiler::record(Program& program, Routine& routine, const Error& er
 }
 
 void RoutineCompiler::compile_algorithm(Program& program, Routine& routine) {
-  const Unit& unit = *routine.declaration->unit;
+  const SchemaUnit& unit = *routine.declaration->unit;
   try {
-    RoutineCompiler(program, unit, Lexer(unit, routine.declaration->text), routine, nullptr).algorithm();
+    RoutineCompiler(program, unit, SchemaLexer(unit, routine.declaration->text), routine, nullptr)
+        .algorithm();
   } catch (const Error& error) {
     record(program, routine, error);
   }
@@ -34,96 +35,96 @@ void RoutineCompiler::compile_algorithm(Program& program, Routine& routine) {
 
 void RoutineCompiler::compile_expressions(Program& program, Routine& routine, const Declaration& owner,
                                           std::string_view text, bool is_list) {
-  RoutineCompiler compiler(program, *owner.unit, Lexer(*owner.unit, text), routine, nullptr);
+  RoutineCompiler compiler(program, *owner.unit, SchemaLexer(*owner.unit, text), routine, nullptr);
   compiler.scope_.owner = &owner;
   compiler.scope_.add_variable("SELF", {});
   try {
     do {
       routine.expressions.push_back(compiler.expressions_.expression());
-    } while (is_list && compiler.lexer_.accept(Token::comma));
-    compiler.lexer_.expect(Token::end_of_text);
+    } while (is_list && compiler.lexer_.accept(Lexeme::comma));
+    compiler.lexer_.expect(Lexeme::end_of_text);
   } catch (const Error& error) {
     record(program, routine, error);
   }
 }
 
 void RoutineCompiler::algorithm() {
-  const Token opening = lexer_.token();
+  const Lexeme opening = lexer_.token();
   lexer_.take();
   lexer_.expect_name();
-  routine_.is_procedure = opening == Token::PROCEDURE;
-  opening == Token::RULE ? rule_entities() : parameters();
-  if (opening == Token::FUNCTION) {
-    lexer_.expect(Token::colon);
+  routine_.is_procedure = opening == Lexeme::PROCEDURE;
+  opening == Lexeme::RULE ? rule_entities() : parameters();
+  if (opening == Lexeme::FUNCTION) {
+    lexer_.expect(Lexeme::colon);
     routine_.result = type();
   }
-  lexer_.expect(Token::semicolon);
+  lexer_.expect(Lexeme::semicolon);
   nested_declarations();
-  if (lexer_.accept(Token::CONSTANT)) variables(Token::END_CONSTANT);
-  if (lexer_.accept(Token::LOCAL)) variables(Token::END_LOCAL);
+  if (lexer_.accept(Lexeme::CONSTANT)) variables(Lexeme::END_CONSTANT);
+  if (lexer_.accept(Lexeme::LOCAL)) variables(Lexeme::END_LOCAL);
   // Nested routines come before the variables that they may use.
   for (const auto& [routine, lexer] : nested_)
     RoutineCompiler(program_, unit_, lexer, *routine, &scope_).algorithm();
 
-  const Token closing = opening == Token::RULE  ? Token::WHERE
-                        : routine_.is_procedure ? Token::END_PROCEDURE
-                                                : Token::END_FUNCTION;
+  const Lexeme closing = opening == Lexeme::RULE ? Lexeme::WHERE
+                         : routine_.is_procedure ? Lexeme::END_PROCEDURE
+                                                 : Lexeme::END_FUNCTION;
   routine_.body.push_back(block(closing, closing));
   lexer_.take();
-  if (opening == Token::RULE) where_clause();
-  if (opening == Token::FUNCTION && !routine_.parent && nested_.empty()) find_visited_parameter(routine_);
+  if (opening == Lexeme::RULE) where_clause();
+  if (opening == Lexeme::FUNCTION && !routine_.parent && nested_.empty()) find_visited_parameter(routine_);
 }
 
 std::vector<std::string_view> RoutineCompiler::names() {
   std::vector<std::string_view> result;
   do {
     result.push_back(lexer_.expect_name());
-  } while (lexer_.accept(Token::comma));
+  } while (lexer_.accept(Lexeme::comma));
   return result;
 }
 
 void RoutineCompiler::parameters() {
-  if (!lexer_.accept(Token::open)) return;
+  if (!lexer_.accept(Lexeme::open)) return;
   // A bound may name a later parameter, so the types are read again once all names are known.
-  const Lexer start = lexer_;
+  const SchemaLexer start = lexer_;
   do {
-    lexer_.accept(Token::VAR);
+    lexer_.accept(Lexeme::VAR);
     for (const std::string_view name : names()) scope_.add_variable(name, {});
-    lexer_.expect(Token::colon);
+    lexer_.expect(Lexeme::colon);
     const Type* ignored = nullptr;
     parse_type(lexer_, program_.arena_, ignored, [](const Type*&, std::string_view) {});
-  } while (lexer_.accept(Token::semicolon));
+  } while (lexer_.accept(Lexeme::semicolon));
   lexer_ = start;
   do {
-    const bool by_reference = routine_.is_procedure && lexer_.accept(Token::VAR);
+    const bool by_reference = routine_.is_procedure && lexer_.accept(Lexeme::VAR);
     const std::size_t count = names().size();
-    lexer_.expect(Token::colon);
+    lexer_.expect(Lexeme::colon);
     const Target target = type();
     for (std::size_t i = 0; i < count; ++i) {
       scope_.names[routine_.parameters.size()].target = target;
       routine_.parameters.push_back({target, by_reference});
     }
-  } while (lexer_.accept(Token::semicolon));
-  lexer_.expect(Token::close);
+  } while (lexer_.accept(Lexeme::semicolon));
+  lexer_.expect(Lexeme::close);
 }
 
 void RoutineCompiler::rule_entities() {
-  lexer_.expect(Token::FOR);
-  lexer_.expect(Token::open);
+  lexer_.expect(Lexeme::FOR);
+  lexer_.expect(Lexeme::open);
   for (const std::string_view name : names()) {
     const Type* element = type_named_by(program_.dictionary().find(unit_, name), program_.arena_);
     scope_.add_variable(
         name,
         {&program_.arena_.make(Type{.kind = TypeKind::set, .element = element ? element : &generic_type()})});
   }
-  lexer_.expect(Token::close);
+  lexer_.expect(Lexeme::close);
 }
 
 void RoutineCompiler::nested_declarations() {
-  while (lexer_.at(Token::FUNCTION) || lexer_.at(Token::PROCEDURE) || lexer_.at(Token::ENTITY) ||
-         lexer_.at(Token::TYPE) || lexer_.at(Token::SUBTYPE_CONSTRAINT)) {
-    if (lexer_.at(Token::FUNCTION) || lexer_.at(Token::PROCEDURE)) {
-      Lexer head = lexer_;
+  while (lexer_.at(Lexeme::FUNCTION) || lexer_.at(Lexeme::PROCEDURE) || lexer_.at(Lexeme::ENTITY) ||
+         lexer_.at(Lexeme::TYPE) || lexer_.at(Lexeme::SUBTYPE_CONSTRAINT)) {
+    if (lexer_.at(Lexeme::FUNCTION) || lexer_.at(Lexeme::PROCEDURE)) {
+      SchemaLexer head = lexer_;
       head.take();
       Routine& routine =
           program_.routines_.emplace_back(Routine{.name = head.expect_name(), .parent = &routine_});
@@ -138,31 +139,31 @@ void RoutineCompiler::skip_declaration() {
   int open_count = 0;
   do {
     switch (lexer_.token()) {
-      case Token::FUNCTION:
-      case Token::PROCEDURE:
-      case Token::ENTITY:
-      case Token::TYPE:
-      case Token::SUBTYPE_CONSTRAINT: ++open_count; break;
-      case Token::END_FUNCTION:
-      case Token::END_PROCEDURE:
-      case Token::END_ENTITY:
-      case Token::END_TYPE:
-      case Token::END_SUBTYPE_CONSTRAINT: --open_count; break;
-      case Token::end_of_text: lexer_.fail_expecting("the end of a nested declaration");
+      case Lexeme::FUNCTION:
+      case Lexeme::PROCEDURE:
+      case Lexeme::ENTITY:
+      case Lexeme::TYPE:
+      case Lexeme::SUBTYPE_CONSTRAINT: ++open_count; break;
+      case Lexeme::END_FUNCTION:
+      case Lexeme::END_PROCEDURE:
+      case Lexeme::END_ENTITY:
+      case Lexeme::END_TYPE:
+      case Lexeme::END_SUBTYPE_CONSTRAINT: --open_count; break;
+      case Lexeme::end_of_text: lexer_.fail_expecting("the end of a nested declaration");
       default: break;
     }
     lexer_.take();
   } while (open_count > 0);
-  lexer_.expect(Token::semicolon);
+  lexer_.expect(Lexeme::semicolon);
 }
 
-void RoutineCompiler::variables(Token closing) {
+void RoutineCompiler::variables(Lexeme closing) {
   while (!lexer_.accept(closing)) {
     const std::vector<std::string_view> declared = names();
-    lexer_.expect(Token::colon);
+    lexer_.expect(Lexeme::colon);
     const Target target = type();
-    const Expression* value = lexer_.accept(Token::assign) ? expressions_.expression() : nullptr;
-    lexer_.expect(Token::semicolon);
+    const Expression* value = lexer_.accept(Lexeme::assign) ? expressions_.expression() : nullptr;
+    lexer_.expect(Lexeme::semicolon);
     for (const std::string_view name : declared) {
       Expression& place = expressions_.make(Op::variable, name);
       place.slot = scope_.add_variable(name, target);
@@ -173,13 +174,13 @@ void RoutineCompiler::variables(Token closing) {
             {.kind = Statement::Kind::assign, .operands = {&place, value}, .target = target});
     }
   }
-  lexer_.expect(Token::semicolon);
+  lexer_.expect(Lexeme::semicolon);
 }
 
 void RoutineCompiler::where_clause() {
   do {
     Rule rule;
-    if (lexer_.at_name() && lexer_.peek() == Token::colon) {
+    if (lexer_.at_name() && lexer_.peek() == Lexeme::colon) {
       rule.label = lexer_.take();
       lexer_.take();
     }
@@ -187,8 +188,8 @@ void RoutineCompiler::where_clause() {
     routine_.expressions.push_back(expressions_.expression());
     rule.text = lexer_.since(first);
     routine_.where.push_back(rule);
-    lexer_.expect(Token::semicolon);
-  } while (!lexer_.accept(Token::END_RULE));
+    lexer_.expect(Lexeme::semicolon);
+  } while (!lexer_.accept(Lexeme::END_RULE));
 }
 
 Target RoutineCompiler::type() {
@@ -210,9 +211,9 @@ Target RoutineCompiler::type() {
 
 const Expression* RoutineCompiler::bound(const Bound& bound) {
   if (bound.text.empty()) return nullptr;
-  Lexer lexer(unit_, bound.text);
+  SchemaLexer lexer(unit_, bound.text);
   const Expression* result = ExpressionCompiler(program_, unit_, lexer, scope_).expression();
-  lexer.expect(Token::end_of_text);
+  lexer.expect(Lexeme::end_of_text);
   return result;
 }
 

@@ -20,51 +20,51 @@ bool collect_reads(const Expression& expression, const Expression& variable,
 
 }  // namespace
 
-Statement RoutineCompiler::block(Token closing, Token other_closing) {
+Statement RoutineCompiler::block(Lexeme closing, Lexeme other_closing) {
   Statement result;
   while (!lexer_.at(closing) && !lexer_.at(other_closing)) {
-    const bool ends_something = lexer_.token() >= Token::END && lexer_.token() <= Token::END_TYPE;
+    const bool ends_something = lexer_.token() >= Lexeme::END && lexer_.token() <= Lexeme::END_TYPE;
     if (ends_something || lexer_.at_boundary()) lexer_.fail_expecting(closing);
     result.body.push_back(statement());
   }
   return result;
 }
 
-void RoutineCompiler::close(Token closing) {
+void RoutineCompiler::close(Lexeme closing) {
   lexer_.expect(closing);
-  lexer_.expect(Token::semicolon);
+  lexer_.expect(Lexeme::semicolon);
 }
 
 Statement RoutineCompiler::statement() {
-  const Lexer::Nesting nesting(lexer_);
+  const SchemaLexer::Nesting nesting(lexer_);
   switch (lexer_.token()) {
-    case Token::semicolon: lexer_.take(); return {};
-    case Token::ALIAS: return alias();
-    case Token::CASE: return case_statement();
-    case Token::IF: return choice();
-    case Token::REPEAT: return repeat();
-    case Token::RETURN: return leave();
-    case Token::BEGIN: {
+    case Lexeme::semicolon: lexer_.take(); return {};
+    case Lexeme::ALIAS: return alias();
+    case Lexeme::CASE: return case_statement();
+    case Lexeme::IF: return choice();
+    case Lexeme::REPEAT: return repeat();
+    case Lexeme::RETURN: return leave();
+    case Lexeme::BEGIN: {
       lexer_.take();
-      Statement result = block(Token::END, Token::END);
-      close(Token::END);
+      Statement result = block(Lexeme::END, Lexeme::END);
+      close(Lexeme::END);
       return result;
     }
-    case Token::ESCAPE:
-    case Token::SKIP: {
+    case Lexeme::ESCAPE:
+    case Lexeme::SKIP: {
       if (open_loops_ == 0) lexer_.fail(lexer_.text(), "ESCAPE and SKIP belong inside a REPEAT");
-      const auto kind = lexer_.at(Token::SKIP) ? Statement::Kind::skip : Statement::Kind::escape;
+      const auto kind = lexer_.at(Lexeme::SKIP) ? Statement::Kind::skip : Statement::Kind::escape;
       close(lexer_.token());
       return {.kind = kind};
     }
     default: break;
   }
   if (!lexer_.at_name()) lexer_.fail_expecting("a statement");
-  const bool is_call = lexer_.peek() == Token::open || lexer_.peek() == Token::semicolon;
+  const bool is_call = lexer_.peek() == Lexeme::open || lexer_.peek() == Lexeme::semicolon;
   Statement result =
       is_call ? Statement{.kind = Statement::Kind::call, .operands = {expressions_.procedure_call()}}
               : assignment();
-  lexer_.expect(Token::semicolon);
+  lexer_.expect(Lexeme::semicolon);
   return result;
 }
 
@@ -76,7 +76,7 @@ Statement RoutineCompiler::assignment() {
     root = root->operands.front();
   if (root->op != Op::variable && root->op != Op::fault)
     lexer_.fail(name, fmt::format("'{}' is not a variable", name));
-  lexer_.expect(Token::assign);
+  lexer_.expect(Lexeme::assign);
   Statement result{.kind = Statement::Kind::assign,
                    .operands = {place, expressions_.expression()},
                    .target = {place->type}};
@@ -94,76 +94,76 @@ Statement RoutineCompiler::assignment() {
 Statement RoutineCompiler::alias() {
   lexer_.take();
   const std::string_view name = lexer_.expect_name();
-  lexer_.expect(Token::FOR);
+  lexer_.expect(Lexeme::FOR);
   const Expression* meaning = expressions_.primary();
-  lexer_.expect(Token::semicolon);
+  lexer_.expect(Lexeme::semicolon);
   scope_.names.push_back({.name = name, .alias = meaning});
-  Statement result = block(Token::END_ALIAS, Token::END_ALIAS);
+  Statement result = block(Lexeme::END_ALIAS, Lexeme::END_ALIAS);
   scope_.names.pop_back();
-  close(Token::END_ALIAS);
+  close(Lexeme::END_ALIAS);
   return result;
 }
 
 Statement RoutineCompiler::choice() {
   lexer_.take();
   Statement result{.kind = Statement::Kind::choose, .operands = {expressions_.expression()}};
-  lexer_.expect(Token::THEN);
-  result.body.push_back(block(Token::END_IF, Token::ELSE));
-  result.body.push_back(lexer_.accept(Token::ELSE) ? block(Token::END_IF, Token::END_IF) : Statement());
-  close(Token::END_IF);
+  lexer_.expect(Lexeme::THEN);
+  result.body.push_back(block(Lexeme::END_IF, Lexeme::ELSE));
+  result.body.push_back(lexer_.accept(Lexeme::ELSE) ? block(Lexeme::END_IF, Lexeme::END_IF) : Statement());
+  close(Lexeme::END_IF);
   return result;
 }
 
 Statement RoutineCompiler::case_statement() {
   lexer_.take();
   Statement result{.kind = Statement::Kind::select_case, .operands = {expressions_.expression()}};
-  lexer_.expect(Token::OF);
-  for (bool is_last = false; !is_last && !lexer_.at(Token::END_CASE);) {
+  lexer_.expect(Lexeme::OF);
+  for (bool is_last = false; !is_last && !lexer_.at(Lexeme::END_CASE);) {
     Statement action{.kind = Statement::Kind::case_action};
-    is_last = lexer_.accept(Token::OTHERWISE);
-    while (!is_last && (action.operands.empty() || lexer_.accept(Token::comma)))
+    is_last = lexer_.accept(Lexeme::OTHERWISE);
+    while (!is_last && (action.operands.empty() || lexer_.accept(Lexeme::comma)))
       action.operands.push_back(expressions_.expression());
-    lexer_.expect(Token::colon);
+    lexer_.expect(Lexeme::colon);
     action.body.push_back(statement());
     result.body.push_back(std::move(action));
   }
-  close(Token::END_CASE);
+  close(Lexeme::END_CASE);
   return result;
 }
 
 Statement RoutineCompiler::repeat() {
   lexer_.take();
   Statement result{.kind = Statement::Kind::repeat};
-  const auto add_after = [&](Token keyword) {
+  const auto add_after = [&](Lexeme keyword) {
     result.operands.push_back(lexer_.accept(keyword) ? expressions_.expression() : nullptr);
   };
   const bool counts = lexer_.at_name();
   if (counts) {
     const std::string_view counter = lexer_.take();
-    lexer_.expect(Token::assign);
+    lexer_.expect(Lexeme::assign);
     result.operands.push_back(expressions_.expression());
-    lexer_.expect(Token::TO);
+    lexer_.expect(Lexeme::TO);
     result.operands.push_back(expressions_.expression());
-    add_after(Token::BY);
+    add_after(Lexeme::BY);
     result.slot = scope_.add_variable(counter, {});
   }
   result.operands.resize(3);
-  add_after(Token::WHILE);
-  add_after(Token::UNTIL);
-  lexer_.expect(Token::semicolon);
+  add_after(Lexeme::WHILE);
+  add_after(Lexeme::UNTIL);
+  lexer_.expect(Lexeme::semicolon);
   ++open_loops_;
-  result.body = block(Token::END_REPEAT, Token::END_REPEAT).body;
+  result.body = block(Lexeme::END_REPEAT, Lexeme::END_REPEAT).body;
   --open_loops_;
   if (counts) scope_.names.pop_back();
-  close(Token::END_REPEAT);
+  close(Lexeme::END_REPEAT);
   return result;
 }
 
 Statement RoutineCompiler::leave() {
   lexer_.take();
   Statement result{.kind = Statement::Kind::leave};
-  if (!lexer_.at(Token::semicolon)) result.operands.push_back(expressions_.expression());
-  lexer_.expect(Token::semicolon);
+  if (!lexer_.at(Lexeme::semicolon)) result.operands.push_back(expressions_.expression());
+  lexer_.expect(Lexeme::semicolon);
   return result;
 }
 

@@ -43,9 +43,8 @@ Datum Evaluator::built_in(const Expression& expression) {
       return first.is(Datum::Sort::string) ? count_of(count_characters(first.text())) : Datum();
     case BuiltIn::blength: return first.is(Datum::Sort::binary) ? count_of(first.text().size()) : Datum();
     case BuiltIn::type_of:
-      return expression.partial && first.exists()
-                 ? type_names(population_.complex_shape({expression[0].entity}))
-                 : type_of(first);
+      return expression.partial && first.exists() ? type_names(extents_.complex_shape({expression[0].entity}))
+                                                  : type_of(first);
     case BuiltIn::usedin: return used_in(first, evaluate(expression[1]));
     case BuiltIn::rolesof: return roles_of(first);
     case BuiltIn::value_in: return value_in(first, evaluate(expression[1]));
@@ -90,7 +89,7 @@ Datum Evaluator::bound(const Expression& expression, const Datum& aggregate) {
 }
 
 Datum Evaluator::type_of(const Datum& value) {
-  if (const Shape* shape = shape_of(value)) {
+  if (const InstanceForm* shape = shape_of(value)) {
     if (!shape->is_known) doubt_unknown(value.index());
     return type_names(*shape);
   }
@@ -103,7 +102,7 @@ Datum Evaluator::type_of(const Datum& value) {
   return names;
 }
 
-Datum Evaluator::type_names(const Shape& shape) {
+Datum Evaluator::type_names(const InstanceForm& shape) {
   Datum& known = notes(shape).type_names;
   if (known.exists()) return known;
   std::vector<Datum> names;
@@ -146,12 +145,12 @@ Datum Evaluator::used_in(const Datum& used, const Datum& role_name) {
   const std::vector<std::string_view> words =
       is_new ? split(role_name.text(), '.') : std::vector<std::string_view>();
   if (words.size() == 3) {
-    role.entity = population_.schema().find_entity(trim(words[1]));
+    role.entity = extents_.schema().find_entity(trim(words[1]));
     const Slot* slot = role.entity ? role.entity->find_attribute(trim(words[2])) : nullptr;
     role.attribute = slot ? slot->attribute : nullptr;
   }
   if (!role.attribute && !role_name.text().empty()) return Datum::of_aggregate(TypeKind::bag);
-  if (!used.is(Datum::Sort::instance) || population_.uses(used.index()).size() < fewest_uses_cached)
+  if (!used.is(Datum::Sort::instance) || extents_.uses(used.index()).size() < fewest_uses_cached)
     return users(used, role, false);
   Datum& known = many_users_[{used.index(), &role}];
   if (!known.exists()) known = users(used, role, false);
@@ -161,12 +160,12 @@ Datum Evaluator::used_in(const Datum& used, const Datum& role_name) {
 Datum Evaluator::roles_of(const Datum& used) {
   if (!used.exists()) return {};
   std::vector<const Attribute*> roles;
-  for (const Population::Use& use :
-       used.is(Datum::Sort::instance) ? population_.uses(used.index()) : std::span<const Population::Use>()) {
+  for (const Extents::Use& use :
+       used.is(Datum::Sort::instance) ? extents_.uses(used.index()) : std::span<const Extents::Use>()) {
     budget_.spend(1);
-    const Shape& shape = population_.shape(use.user);
-    if (use.slot == Population::unknown_slot && !shape.is_known) doubt_unknown(use.user);
-    if (use.slot == Population::unknown_slot) continue;
+    const InstanceForm& shape = extents_.shape(use.user);
+    if (use.slot == Extents::unknown_slot && !shape.is_known) doubt_unknown(use.user);
+    if (use.slot == Extents::unknown_slot) continue;
     if (std::find(roles.begin(), roles.end(), shape.stored[use.slot].attribute) == roles.end())
       roles.push_back(shape.stored[use.slot].attribute);
   }

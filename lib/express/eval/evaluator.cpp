@@ -62,11 +62,8 @@ std::string show_text(const Datum& value) {
 
 }  // namespace
 
-Evaluator::Evaluator(Population& population, std::uint64_t steps, bool is_partial)
-    : population_(population),
-      program_(population.schema().dictionary()),
-      budget_(steps),
-      is_partial_(is_partial) {}
+Evaluator::Evaluator(Extents& extents, std::uint64_t steps, bool is_partial)
+    : extents_(extents), program_(extents.schema().dictionary()), budget_(steps), is_partial_(is_partial) {}
 
 Datum Evaluator::run_expression(const Routine& routine, const Datum& self) {
   Frame frame(*this, routine);
@@ -102,7 +99,7 @@ Datum Evaluator::inverse_users(Index self, const Attribute& inverse) {
   return users(Datum::of_instance(self), inverse);
 }
 
-Verdict Evaluator::judge(const Declaration& owner, const Rule& rule, const Datum& self) {
+Verdict Evaluator::check_rule(const Declaration& owner, const Rule& rule, const Datum& self) {
   const Routine& routine = program_.expression(owner, rule.text);
   if (!routine.fault.empty()) return {.rule = rule, .undecided = Undecided{routine.fault}};
   budget_.renew();
@@ -112,7 +109,7 @@ Verdict Evaluator::judge(const Declaration& owner, const Rule& rule, const Datum
   return decide(rule, *routine.expressions.front());
 }
 
-std::vector<Verdict> Evaluator::judge(const Algorithm& rule, std::span<const std::size_t> wanted) {
+std::vector<Verdict> Evaluator::check_rule(const Algorithm& rule, std::span<const std::size_t> wanted) {
   const Routine& routine = program_.compiled(program_.routine(rule));
   std::vector<Verdict> verdicts;
   budget_.renew();
@@ -120,7 +117,7 @@ std::vector<Verdict> Evaluator::judge(const Algorithm& rule, std::span<const std
   frame.enter();
   for (std::size_t i = 0; i < rule.entities.size(); ++i) {
     frame[i] = Datum::of_aggregate(TypeKind::set);
-    for (const Index index : population_.extent(*rule.entities[i]))
+    for (const Index index : extents_.extent(*rule.entities[i]))
       frame[i].edit_aggregate().append(Datum::of_instance(index));
   }
   std::optional<Undecided> failure;
@@ -162,7 +159,7 @@ Verdict Evaluator::decide(const Rule& rule, const Expression& condition) {
 
 // Where the text of a rule shows no values, those of the instance are the best evidence at hand.
 void Evaluator::describe(const Datum& instance, std::vector<Verdict::Evidence>& evidence) {
-  const Shape* shape = shape_of(instance);
+  const InstanceForm* shape = shape_of(instance);
   for (std::uint32_t number = 0; shape && number < shape->stored.size(); ++number) {
     const Slot& slot = shape->stored[number];
     if (!slot.derived) add_evidence(evidence, {slot.name, read_slot(instance, number), is_select(slot.type)});
@@ -211,12 +208,12 @@ std::string Evaluator::show(const Datum& value, bool with_type) const {
     case Datum::Sort::integer: return std::to_string(value.integer());
     case Datum::Sort::real: return format_number(value.number());
     case Datum::Sort::instance: {
-      const Instance instance = population_.model()[value.index()];
+      const Instance instance = extents_.model()[value.index()];
       return fmt::format("#{} ({})", instance.id(), instance.type_name());
     }
     case Datum::Sort::built:
       return fmt::format("a constructed {}",
-                         population_.schema().layout(value.built().shape->parts).leaves.front()->upper_name);
+                         extents_.schema().layout(value.built().shape->parts).leaves.front()->upper_name);
     case Datum::Sort::aggregate: break;
     default: return "?";
   }

@@ -4,7 +4,7 @@
 
 #include "express/code/program.hpp"
 #include "express/eval/budget.hpp"
-#include "express/eval/population.hpp"
+#include "express/eval/extents.hpp"
 #include "express/eval/probe.hpp"
 
 namespace step::express {
@@ -35,18 +35,18 @@ class Evaluator {
  public:
   // If the schema `is_partial`, an entity that it lacks may be anything, and what depends on one is
   // undecided. Otherwise its instances are of no type.
-  Evaluator(Population& population, std::uint64_t steps, bool is_partial = false);
+  Evaluator(Extents& extents, std::uint64_t steps, bool is_partial = false);
 
   // A WHERE rule of the entity or type `owner`.
-  Verdict judge(const Declaration& owner, const Rule& rule, const Datum& self);
+  Verdict check_rule(const Declaration& owner, const Rule& rule, const Datum& self);
   // Some of the WHERE rules of a global rule that compiles, by their positions.
-  std::vector<Verdict> judge(const Algorithm& rule, std::span<const std::size_t> wanted);
+  std::vector<Verdict> check_rule(const Algorithm& rule, std::span<const std::size_t> wanted);
 
   // These throw Undecided.
   // Any expression in the text of `owner`.
   Datum value_of(const Declaration& owner, std::string_view text, const Datum& self);
   std::vector<Datum> unique_values(const Entity& owner, const Rule& rule, Index self);
-  // See Shape::slot.
+  // See InstanceForm::slot.
   Datum slot_value(Index self, std::uint32_t slot);
   // Who refers to `self` in the way that an inverse attribute describes.
   Datum inverse_users(Index self, const Attribute& inverse);
@@ -113,11 +113,11 @@ class Evaluator {
   void conform(Datum& value, const Type& type);
 
   // instances.cpp
-  const Shape* shape_of(const Datum& value) const;
-  ShapeNotes& notes(const Shape& shape);
+  const InstanceForm* shape_of(const Datum& value) const;
+  ShapeNotes& notes(const InstanceForm& shape);
   void doubt_unknown(Index index) const;
   Datum qualify(const Datum& base, const Expression& qualifier);
-  std::optional<std::uint32_t> find_slot(const Shape& shape, std::uint32_t key);
+  std::optional<std::uint32_t> find_slot(const InstanceForm& shape, std::uint32_t key);
   Datum read_slot(const Datum& self, std::uint32_t number);
   Datum compute_slot(const Datum& self, std::uint32_t number);
   Datum convert(Value value, const Type& type, const Declaration& owner, const Datum& self);
@@ -133,7 +133,7 @@ class Evaluator {
   void built_in_procedure(const Expression& expression);
   Datum bound(const Expression& expression, const Datum& aggregate);
   Datum type_of(const Datum& value);
-  Datum type_names(const Shape& shape);
+  Datum type_names(const InstanceForm& shape);
   Datum type_names(const Datum& value);
   Datum used_in(const Datum& used, const Datum& role);
   Datum roles_of(const Datum& used);
@@ -147,11 +147,11 @@ class Evaluator {
   Logical probe_comparison(Op op, const Datum& a, const Datum& b);
   Datum probe_intersection(const Datum& a, const Datum& b);
   Datum run_probing(const Routine& routine, CallKey key);
-  void add_candidates(ProbePath& path, ProbePath::Match match, const Datum& other);
-  const ProbePath::Lookup& lookup(ProbePath& path, ProbePath::Match match);
+  void add_candidates(ProbePath& path, ProbePath::ProbeMatch match, const Datum& other);
+  const ProbePath::Lookup& lookup(ProbePath& path, ProbePath::ProbeMatch match);
   Datum follow(const ProbePath& path, const Datum& element);
 
-  Population& population_;
+  Extents& extents_;
   Program program_;
   Budget budget_;
   bool is_partial_;

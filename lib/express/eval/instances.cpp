@@ -25,12 +25,12 @@ Datum convert_item(std::string_view item, const Type& base) {
 
 }  // namespace
 
-const Shape* Evaluator::shape_of(const Datum& value) const {
-  if (value.is(Datum::Sort::instance)) return &population_.shape(value.index());
+const InstanceForm* Evaluator::shape_of(const Datum& value) const {
+  if (value.is(Datum::Sort::instance)) return &extents_.shape(value.index());
   return value.is(Datum::Sort::built) ? value.built().shape : nullptr;
 }
 
-Evaluator::ShapeNotes& Evaluator::notes(const Shape& shape) {
+Evaluator::ShapeNotes& Evaluator::notes(const InstanceForm& shape) {
   if (shape.index >= notes_.size()) notes_.resize(shape.index + 1);
   return notes_[shape.index];
 }
@@ -38,7 +38,7 @@ Evaluator::ShapeNotes& Evaluator::notes(const Shape& shape) {
 void Evaluator::doubt_unknown(Index index) const {
   if (!is_partial_) return;
   throw Undecided{fmt::format("it depends on {}, which the schema does not declare",
-                              population_.model()[index].type_name())};
+                              extents_.model()[index].type_name())};
 }
 
 Datum Evaluator::qualify(const Datum& base, const Expression& qualifier) {
@@ -51,7 +51,7 @@ Datum Evaluator::qualify(const Datum& base, const Expression& qualifier) {
     if (length > ProbePath::longest) throw ProbeFailed();
     return Datum::of_probe(&base.path().children.emplace_back(ProbePath{&base.path(), &qualifier}));
   }
-  const Shape* shape = shape_of(base);
+  const InstanceForm* shape = shape_of(base);
   if (!shape) return {};
   if (qualifier.op == Op::group) {
     if (shape->is_a(*qualifier.entity)) return base;
@@ -62,7 +62,7 @@ Datum Evaluator::qualify(const Datum& base, const Expression& qualifier) {
   return {};
 }
 
-std::optional<std::uint32_t> Evaluator::find_slot(const Shape& shape, std::uint32_t key) {
+std::optional<std::uint32_t> Evaluator::find_slot(const InstanceForm& shape, std::uint32_t key) {
   std::vector<std::uint32_t>& known = notes(shape).slots;
   if (key >= known.size()) known.resize(key + 1);
   if (known[key] == 0) {
@@ -79,12 +79,12 @@ std::optional<std::uint32_t> Evaluator::find_slot(const Shape& shape, std::uint3
 
 Datum Evaluator::read_slot(const Datum& self, std::uint32_t number) {
   constexpr std::size_t fewest_tokens_cached = 12;
-  const Shape& shape = *shape_of(self);
+  const InstanceForm& shape = *shape_of(self);
   const Slot& slot = shape.slot(number);
   const bool is_stored = number < shape.stored.size() && !slot.derived;
   if (self.is(Datum::Sort::built))
     return is_stored ? self.built().values[number] : compute_slot(self, number);
-  const Value value = is_stored ? population_.stored(self.index(), number) : Value();
+  const Value value = is_stored ? extents_.stored(self.index(), number) : Value();
   if (is_stored && value.tokens().size() < fewest_tokens_cached)
     return convert(value, *slot.type, *slot.effective->owner, self);
   const std::uint64_t key = std::uint64_t{self.index()} << 32 | number;
@@ -116,11 +116,10 @@ Datum Evaluator::compute_slot(const Datum& self, std::uint32_t number) {
 
 Datum Evaluator::convert(Value value, const Type& type, const Declaration& owner, const Datum& self) {
   if (const auto id = value.reference()) {
-    const Index index = population_.model().index_of(*id);
+    const Index index = extents_.model().index_of(*id);
     return index == Model::npos ? Datum() : Datum::of_instance(index);
   }
-  const DefinedType* defined =
-      value.is(Kind::typed) ? population_.binding().type(value.type()) : type.defined;
+  const DefinedType* defined = value.is(Kind::typed) ? extents_.binding().type(value.type()) : type.defined;
   const Type& base = defined ? defined->base() : type;
   Datum result;
   switch (value.kind()) {
@@ -161,14 +160,14 @@ Datum Evaluator::convert_list(Value value, const Type& type, const Declaration& 
 Datum Evaluator::users(const Datum& used, Role role, bool with_repeats) {
   Datum result = Datum::of_aggregate(TypeKind::bag);
   if (!used.is(Datum::Sort::instance)) return result;
-  const auto uses = population_.uses(used.index());
+  const auto uses = extents_.uses(used.index());
   budget_.spend(uses.size());
-  const Population::Use* previous = nullptr;
-  for (const Population::Use& use : uses) {
-    const Population::Use* before = std::exchange(previous, &use);
+  const Extents::Use* previous = nullptr;
+  for (const Extents::Use& use : uses) {
+    const Extents::Use* before = std::exchange(previous, &use);
     if (!with_repeats && before && before->user == use.user && before->slot == use.slot) continue;
-    const Shape& shape = population_.shape(use.user);
-    const bool is_described = use.slot != Population::unknown_slot;
+    const InstanceForm& shape = extents_.shape(use.user);
+    const bool is_described = use.slot != Extents::unknown_slot;
     // An undeclared entity may be a subtype of the one that the role names, unless all its supertypes are
     // listed.
     if (role.entity && !is_described && shape.parts.empty()) doubt_unknown(use.user);
@@ -191,7 +190,7 @@ Datum Evaluator::users(const Datum& used, const Attribute& inverse) {
 
 Datum Evaluator::construct(const Expression& expression) {
   const Entity& entity = *expression.entity;
-  const Shape& shape = population_.complex_shape({&entity});
+  const InstanceForm& shape = extents_.complex_shape({&entity});
   const std::span<const Slot> slots = entity.slots.last(expression.operands.size());
   std::vector<Datum> values(shape.stored.size());
   for (std::size_t i = 0; i < slots.size(); ++i) {
@@ -216,10 +215,10 @@ Datum Evaluator::combine(const Expression& expression) {
   }
   std::sort(parts.begin(), parts.end(), [](const Entity* a, const Entity* b) { return a->index < b->index; });
   parts.erase(std::unique(parts.begin(), parts.end()), parts.end());
-  const Shape& shape = population_.complex_shape(parts);
+  const InstanceForm& shape = extents_.complex_shape(parts);
   std::vector<Datum> values(shape.stored.size());
   for (std::size_t side = 0; side < 2; ++side) {
-    const Shape& from = *shape_of(operands[side]);
+    const InstanceForm& from = *shape_of(operands[side]);
     for (std::uint32_t slot = 0; slot < from.stored.size(); ++slot) {
       const Attribute& attribute = *from.stored[slot].attribute;
       if (from.stored[slot].derived ||
@@ -234,7 +233,7 @@ Datum Evaluator::combine(const Expression& expression) {
 
 Datum Evaluator::as_built(const Datum& instance) {
   if (instance.is(Datum::Sort::built)) return instance;
-  const Shape& shape = *shape_of(instance);
+  const InstanceForm& shape = *shape_of(instance);
   if (!shape.is_known) doubt_unknown(instance.index());
   std::vector<Datum> values(shape.stored.size());
   for (std::uint32_t slot = 0; slot < values.size(); ++slot)

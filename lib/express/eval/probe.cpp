@@ -5,7 +5,7 @@
 namespace step::express {
 namespace {
 
-using Match = ProbePath::Match;
+using ProbeMatch = ProbePath::ProbeMatch;
 
 // Whether comparing it with anything that has another hash gives FALSE rather than UNKNOWN.
 bool is_plain(const Datum& value) { return value.exists() && !value.is_aggregate(); }
@@ -75,12 +75,12 @@ Logical Evaluator::probe_comparison(Op op, const Datum& a, const Datum& b) {
   if (!other.exists()) return Logical::unknown;
   if (op == Op::in && is_left) {
     if (!has_plain_elements(other)) throw ProbeFailed();
-    for (const Datum& element : other.elements()) add_candidates(path, Match::identity, element);
+    for (const Datum& element : other.elements()) add_candidates(path, ProbeMatch::identity, element);
   } else {
     add_candidates(path,
-                   op == Op::in                             ? Match::membership
-                   : op == Op::equal || op == Op::not_equal ? Match::value
-                                                            : Match::identity,
+                   op == Op::in                             ? ProbeMatch::membership
+                   : op == Op::equal || op == Op::not_equal ? ProbeMatch::value
+                                                            : ProbeMatch::identity,
                    other);
   }
   return to_logical(op == Op::not_equal || op == Op::not_same);
@@ -91,8 +91,9 @@ Datum Evaluator::probe_intersection(const Datum& a, const Datum& b) {
   ProbePath& path = (is_left ? a : b).path();
   const Datum& other = is_left ? b : a;
   if (!has_plain_elements(other)) throw ProbeFailed();
-  for (const Datum& element : other.elements()) add_candidates(path, Match::membership, element);
-  const bool is_set = other.kind() == TypeKind::set || lookup(path, Match::membership).kind == TypeKind::set;
+  for (const Datum& element : other.elements()) add_candidates(path, ProbeMatch::membership, element);
+  const bool is_set =
+      other.kind() == TypeKind::set || lookup(path, ProbeMatch::membership).kind == TypeKind::set;
   return Datum::of_aggregate(is_set ? TypeKind::set : TypeKind::bag);
 }
 
@@ -113,10 +114,10 @@ Datum Evaluator::run_probing(const Routine& routine, CallKey key) {
   return result;
 }
 
-void Evaluator::add_candidates(ProbePath& path, Match match, const Datum& other) {
-  const auto hash = match == Match::value ? value_hash(other)
-                    : is_plain(other)     ? std::optional(other.hash())
-                                          : std::nullopt;
+void Evaluator::add_candidates(ProbePath& path, ProbeMatch match, const Datum& other) {
+  const auto hash = match == ProbeMatch::value ? value_hash(other)
+                    : is_plain(other)          ? std::optional(other.hash())
+                                               : std::nullopt;
   if (!hash) throw ProbeFailed();
   const auto& positions = lookup(path, match).positions;
   budget_.spend(1);
@@ -127,20 +128,20 @@ void Evaluator::add_candidates(ProbePath& path, Match match, const Datum& other)
   }
 }
 
-const ProbePath::Lookup& Evaluator::lookup(ProbePath& path, Match match) {
+const ProbePath::Lookup& Evaluator::lookup(ProbePath& path, ProbeMatch match) {
   if (const auto known = path.lookups.find(match); known != path.lookups.end()) return known->second;
   ProbePath::Lookup result;
   const std::vector<Datum>& source = probing_->source.elements();
   budget_.spend(source.size());
   for (std::uint32_t position = 0; position < source.size(); ++position) {
     const Datum value = follow(path, source[position]);
-    if (match == Match::membership && has_plain_elements(value) &&
+    if (match == ProbeMatch::membership && has_plain_elements(value) &&
         (result.kind == TypeKind::aggregate || result.kind == value.kind())) {
       result.kind = value.kind();
       for (const Datum& element : value.elements()) result.positions.emplace_back(element.hash(), position);
-    } else if (match == Match::identity && is_plain(value)) {
+    } else if (match == ProbeMatch::identity && is_plain(value)) {
       result.positions.emplace_back(value.hash(), position);
-    } else if (const auto hash = match == Match::value ? value_hash(value) : std::nullopt) {
+    } else if (const auto hash = match == ProbeMatch::value ? value_hash(value) : std::nullopt) {
       result.positions.emplace_back(*hash, position);
     } else {
       probing_->irregular.push_back(position);

@@ -21,7 +21,7 @@ struct ProbeFailed {};
 // The probe, or what a chain of qualifiers makes of it.
 struct ProbePath {
   static constexpr std::size_t longest = 8;
-  enum class Match : std::uint8_t { identity, value, membership };
+  enum class ProbeMatch : std::uint8_t { identity, value, membership };
   struct Lookup {
     std::vector<std::pair<std::uint64_t, std::uint32_t>> positions;  // in the source, sorted by hash
     TypeKind kind = TypeKind::aggregate;                             // for membership
@@ -30,7 +30,7 @@ struct ProbePath {
   const ProbePath* parent = nullptr;
   const Expression* qualifier = nullptr;
   std::list<ProbePath> children;
-  std::map<Match, Lookup> lookups;
+  std::map<ProbeMatch, Lookup> lookups;
 };
 
 // What is kept for one query between its runs.

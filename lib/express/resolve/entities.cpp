@@ -33,7 +33,7 @@ class EntityResolver {
         .subspan(entity.first_link, entity.end_link - entity.first_link);
   }
 
-  std::span<const Entity*> require_entities(const Unit& unit, std::span<const std::string_view> names) {
+  std::span<const Entity*> require_entities(const SchemaUnit& unit, std::span<const std::string_view> names) {
     const auto entities = dictionary_.arena.allocate<const Entity*>(names.size());
     std::size_t count = 0;
     for (const std::string_view name : names)
@@ -106,7 +106,7 @@ class EntityResolver {
     entity.computed = dictionary_.arena.copy(computed_);
   }
 
-  const Slot* require_attribute(const Unit& unit, const Entity& entity, std::string_view name) {
+  const Slot* require_attribute(const SchemaUnit& unit, const Entity& entity, std::string_view name) {
     if (const Slot* slot = entity.find_attribute(name)) return slot;
     std::vector<std::string_view> names;
     for (const auto slots : {entity.slots, entity.computed})

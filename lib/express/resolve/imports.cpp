@@ -63,7 +63,7 @@ class ImportResolver {
 
   void bind_names() {
     std::size_t count = 1;
-    for (const Unit* unit : dictionary_.units) {
+    for (const SchemaUnit* unit : dictionary_.units) {
       count += unit->declarations.size();
       for (const Import& import : unit->imports)
         for (const Import::Item& item : import.items) count += item.alias.empty() ? 0 : 1;
@@ -71,7 +71,7 @@ class ImportResolver {
     dictionary_.bindings.reserve(count);
     dictionary_.first_binding.reserve(count);
     usable_.resize(count);
-    for (const Unit* unit : dictionary_.units) {
+    for (const SchemaUnit* unit : dictionary_.units) {
       node_of(*unit).exported.resize(count);
       node_of(*unit).visible.resize(count);
       bind_unit(node_of(*unit));

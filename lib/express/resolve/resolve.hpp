@@ -21,7 +21,7 @@ void resolve_choices(Dictionary& dictionary);
 // The type that stands for an entity or a defined type; null for any other declaration.
 const Type* type_named_by(const Declaration* declaration, Arena& arena);
 // Null, with a fault recorded, unless `name` is an entity's.
-const Entity* require_entity(Dictionary& dictionary, const Unit& unit, std::string_view name);
+const Entity* require_entity(Dictionary& dictionary, const SchemaUnit& unit, std::string_view name);
 
 // Appends the slots of the attributes that `entity` is the first to declare.
 void append_own_slots(const Entity& entity, std::vector<Slot>& stored, std::vector<Slot>& computed);

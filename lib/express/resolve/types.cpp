@@ -6,7 +6,7 @@
 namespace step::express {
 namespace {
 
-const Declaration* require_type(Dictionary& dictionary, const Unit& unit, std::string_view name) {
+const Declaration* require_type(Dictionary& dictionary, const SchemaUnit& unit, std::string_view name) {
   const Declaration* declaration = dictionary.find(unit, name);
   if (declaration && declaration->kind <= DeclarationKind::type) return declaration;
   if (declaration) {
@@ -76,7 +76,7 @@ const Type* type_named_by(const Declaration* declaration, Arena& arena) {
   return &arena.make(Type{.kind = TypeKind::defined, .defined = type, .text = type->name});
 }
 
-const Entity* require_entity(Dictionary& dictionary, const Unit& unit, std::string_view name) {
+const Entity* require_entity(Dictionary& dictionary, const SchemaUnit& unit, std::string_view name) {
   const Declaration* declaration = dictionary.find(unit, name);
   if (!declaration) {
     dictionary.add_error(unit, name, fmt::format("unknown entity '{}'", name),

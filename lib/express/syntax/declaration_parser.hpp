@@ -11,28 +11,28 @@ namespace step::express {
 // Reads one file; see parse_units().
 class DeclarationParser {
  public:
-  DeclarationParser(Dictionary& dictionary, const Unit& file)
+  DeclarationParser(Dictionary& dictionary, const SchemaUnit& file)
       : dictionary_(dictionary), arena_(dictionary.arena), file_(file), lexer_(file, file.file_text) {}
 
   std::vector<UnitNode*> parse();
 
  private:
-  using enum Token;
+  using enum Lexeme;
 
   // declarations.cpp
   UnitNode* parse_unit();
   void recover(const char* start);
   [[nodiscard]] bool at_declaration() const;
   void parse_schema_item();
-  void finish(Declaration& declaration, std::string_view first, Token last);
+  void finish(Declaration& declaration, std::string_view first, Lexeme last);
   std::span<const std::string_view> parse_names();
   void parse_import();
   void parse_constants();
   void parse_algorithm(DeclarationKind kind);
-  void skip_algorithm(Token opening, std::string_view first);
+  void skip_algorithm(Lexeme opening, std::string_view first);
 
   // entities_and_types.cpp
-  std::span<const Rule> parse_rules(Token clause);
+  std::span<const Rule> parse_rules(Lexeme clause);
   void parse_defined_type();
   void parse_choices(TypeNode& type);
   void parse_entity();
@@ -59,8 +59,8 @@ class DeclarationParser {
 
   Dictionary& dictionary_;
   Arena& arena_;
-  const Unit& file_;
-  Lexer lexer_;
+  const SchemaUnit& file_;
+  SchemaLexer lexer_;
   UnitNode* unit_ = nullptr;
   TypeLinker link_later_ = [this](const Type*& place, std::string_view type_name) {
     dictionary_.type_links.push_back({&place, type_name, unit_});

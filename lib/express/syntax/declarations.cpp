@@ -9,7 +9,7 @@ std::vector<UnitNode*> DeclarationParser::parse() {
   try {
     do {
       units.push_back(parse_unit());
-    } while (!lexer_.at(Token::end_of_text));
+    } while (!lexer_.at(Lexeme::end_of_text));
   } catch (const Error& error) {
     dictionary_.add_fault(error.diagnostic());
   }
@@ -22,7 +22,7 @@ UnitNode* DeclarationParser::parse_unit() {
   if (!lexer_.accept(string)) lexer_.accept(encoded_string);  // a version
   lexer_.expect(semicolon);
   unit_ = &dictionary_.parsed_units.emplace_back();
-  static_cast<Unit&>(*unit_) = {.name = unit_name, .file = file_.file, .file_text = file_.file_text};
+  static_cast<SchemaUnit&>(*unit_) = {.name = unit_name, .file = file_.file, .file_text = file_.file_text};
   imports_.clear();
   declarations_.clear();
   bool closed = false;
@@ -45,7 +45,7 @@ UnitNode* DeclarationParser::parse_unit() {
 // Goes on to the next declaration after an error in the one that began at `start`.
 void DeclarationParser::recover(const char* start) {
   if (lexer_.text().data() == start && !lexer_.at(SCHEMA)) lexer_.take();
-  for (Token previous = semicolon; !lexer_.at(end_of_text); lexer_.take()) {
+  for (Lexeme previous = semicolon; !lexer_.at(end_of_text); lexer_.take()) {
     const bool opens =
         at_declaration() || lexer_.at(RULE) || lexer_.at(USE) || lexer_.at(REFERENCE) || lexer_.at(SCHEMA);
     const bool after_end = previous == semicolon || (previous >= END && previous <= END_TYPE);
@@ -74,7 +74,7 @@ void DeclarationParser::parse_schema_item() {
   }
 }
 
-void DeclarationParser::finish(Declaration& declaration, std::string_view first, Token last) {
+void DeclarationParser::finish(Declaration& declaration, std::string_view first, Lexeme last) {
   lexer_.expect(last);
   lexer_.expect(semicolon);
   declaration.text = lexer_.since(first);
@@ -124,7 +124,7 @@ void DeclarationParser::parse_constants() {
 }
 
 void DeclarationParser::parse_algorithm(DeclarationKind kind) {
-  const Token opening = lexer_.token();
+  const Lexeme opening = lexer_.token();
   const std::string_view first = lexer_.take();
   auto& algorithm = declare<AlgorithmNode>(kind);
   if (kind == DeclarationKind::rule) {
@@ -136,13 +136,13 @@ void DeclarationParser::parse_algorithm(DeclarationKind kind) {
 }
 
 // Entities and types are read even here, because they have to be resolved with all the others.
-void DeclarationParser::skip_algorithm(Token opening, std::string_view first) {
-  const Lexer::Nesting nesting(lexer_);
-  const Token closing = opening == RULE ? END_RULE : opening == FUNCTION ? END_FUNCTION : END_PROCEDURE;
+void DeclarationParser::skip_algorithm(Lexeme opening, std::string_view first) {
+  const SchemaLexer::Nesting nesting(lexer_);
+  const Lexeme closing = opening == RULE ? END_RULE : opening == FUNCTION ? END_FUNCTION : END_PROCEDURE;
   std::vector<const Declaration*> locals;
   bool in_body = false;
   while (!lexer_.accept(closing)) {
-    const Token token = lexer_.token();
+    const Lexeme token = lexer_.token();
     in_body = in_body || token == RETURN || token == WHERE || token == LOCAL || token == assign;
     const bool misplaced =
         (in_body && at_declaration()) || token == end_of_text || token == END_SCHEMA || token == RULE;
@@ -163,7 +163,7 @@ void DeclarationParser::skip_algorithm(Token opening, std::string_view first) {
 }
 
 std::vector<UnitNode*> parse_units(Dictionary& dictionary, std::string_view file, std::string_view text) {
-  const Unit whole_file{.file = file, .file_text = text};
+  const SchemaUnit whole_file{.file = file, .file_text = text};
   return DeclarationParser(dictionary, whole_file).parse();
 }
 

@@ -6,7 +6,7 @@
 
 namespace step::express {
 
-std::span<const Rule> DeclarationParser::parse_rules(Token clause) {
+std::span<const Rule> DeclarationParser::parse_rules(Lexeme clause) {
   if (!lexer_.accept(clause)) return {};
   rules_.clear();
   do {

@@ -34,11 +34,11 @@ const char* end_of_name(const char* at, const char* end) {
 
 }  // namespace
 
-void Lexer::scan() {
+void SchemaLexer::scan() {
   skip_blanks();
   const char* start = at_;
   if (at_ == end_) {
-    token_ = Token::end_of_text;
+    token_ = Lexeme::end_of_text;
   } else if (is_letter(*at_)) {
     at_ = end_of_name(at_, end_);
     token_ = word_token({start, at_});
@@ -52,7 +52,7 @@ void Lexer::scan() {
   text_ = {start, at_};
 }
 
-void Lexer::skip_blanks() {
+void SchemaLexer::skip_blanks() {
   constexpr char dos_end_of_file = '\x1A';
   while (at_ != end_) {
     const char c = *at_;
@@ -70,7 +70,7 @@ void Lexer::skip_blanks() {
   }
 }
 
-bool Lexer::skip_comment() {
+bool SchemaLexer::skip_comment() {
   const std::string_view rest(at_, end_);
   std::size_t open_count = 1;
   for (std::size_t from = 2, star = 0; (star = rest.find('*', from)) != std::string_view::npos;) {
@@ -85,12 +85,12 @@ bool Lexer::skip_comment() {
   return false;
 }
 
-Token Lexer::scan_number() {
+Lexeme SchemaLexer::scan_number() {
   const auto skip_digits = [&] {
     while (is_digit(ahead(0))) ++at_;
   };
   skip_digits();
-  if (ahead(0) != '.') return Token::integer;
+  if (ahead(0) != '.') return Lexeme::integer;
   ++at_;
   skip_digits();
   const std::size_t sign = ahead(1) == '+' || ahead(1) == '-' ? 1 : 0;
@@ -98,21 +98,21 @@ Token Lexer::scan_number() {
     at_ += 1 + sign;
     skip_digits();
   }
-  return Token::real;
+  return Lexeme::real;
 }
 
-Token Lexer::scan_string() {
+Lexeme SchemaLexer::scan_string() {
   const char quote = *at_;
   do {
     at_ = std::find(at_ + 1, end_, quote);
-    if (at_ == end_) return Token::invalid;
+    if (at_ == end_) return Lexeme::invalid;
     ++at_;
   } while (quote == '\'' && ahead(0) == quote);
-  return quote == '"' ? Token::encoded_string : Token::string;
+  return quote == '"' ? Lexeme::encoded_string : Lexeme::string;
 }
 
-Token Lexer::scan_symbol() {
-  using enum Token;
+Lexeme SchemaLexer::scan_symbol() {
+  using enum Lexeme;
   const auto longer = [&](std::string_view tail) {
     if (!std::string_view(at_, end_).starts_with(tail)) return false;
     at_ += tail.size();

@@ -7,7 +7,7 @@
 namespace step::express {
 namespace {
 
-// From Token::semicolon on.
+// From Lexeme::semicolon on.
 constexpr std::string_view spellings[] = {";",
                                           ":",
                                           ",",
@@ -128,11 +128,11 @@ constexpr std::string_view spellings[] = {";",
                                           "TOTAL_OVER",
                                           "WITH"};
 
-constexpr int number_of(Token token) { return static_cast<int>(token); }
-static_assert(std::size(spellings) == number_of(Token::WITH) - number_of(Token::semicolon) + 1);
+constexpr int number_of(Lexeme token) { return static_cast<int>(token); }
+static_assert(std::size(spellings) == number_of(Lexeme::WITH) - number_of(Lexeme::semicolon) + 1);
 
-constexpr std::string_view spelling_of(Token token) {
-  return spellings[number_of(token) - number_of(Token::semicolon)];
+constexpr std::string_view spelling_of(Lexeme token) {
+  return spellings[number_of(token) - number_of(Lexeme::semicolon)];
 }
 
 constexpr std::size_t keyword_buckets = 1024;
@@ -144,24 +144,24 @@ constexpr std::size_t keyword_bucket(std::string_view word) {
 }
 
 constexpr auto keyword_table = [] {
-  std::array<Token, keyword_buckets> table{};
-  for (int i = number_of(Token::ABSTRACT); i <= number_of(Token::WITH); ++i) {
-    std::size_t at = keyword_bucket(spelling_of(static_cast<Token>(i)));
-    while (table[at] != Token::end_of_text) at = (at + 1) % keyword_buckets;
-    table[at] = static_cast<Token>(i);
+  std::array<Lexeme, keyword_buckets> table{};
+  for (int i = number_of(Lexeme::ABSTRACT); i <= number_of(Lexeme::WITH); ++i) {
+    std::size_t at = keyword_bucket(spelling_of(static_cast<Lexeme>(i)));
+    while (table[at] != Lexeme::end_of_text) at = (at + 1) % keyword_buckets;
+    table[at] = static_cast<Lexeme>(i);
   }
   return table;
 }();
 
 }  // namespace
 
-std::string_view spelling(Token token) { return spelling_of(token); }
+std::string_view spelling(Lexeme token) { return spelling_of(token); }
 
-Token word_token(std::string_view word) {
-  for (std::size_t at = keyword_bucket(word); keyword_table[at] != Token::end_of_text;
+Lexeme word_token(std::string_view word) {
+  for (std::size_t at = keyword_bucket(word); keyword_table[at] != Lexeme::end_of_text;
        at = (at + 1) % keyword_buckets)
     if (same_name(spelling(keyword_table[at]), word)) return keyword_table[at];
-  return Token::name;
+  return Lexeme::name;
 }
 
 }  // namespace step::express

@@ -6,7 +6,7 @@
 namespace step::express {
 
 // Reserved words are in capitals, as in EXPRESS, which also keeps them clear of the keywords of C++.
-enum class Token : std::uint8_t {
+enum class Lexeme : std::uint8_t {
   end_of_text,
   invalid,
   name,
@@ -138,8 +138,8 @@ enum class Token : std::uint8_t {
 };
 
 // Of a symbol or a reserved word.
-std::string_view spelling(Token token);
-// The reserved word, or else Token::name.
-Token word_token(std::string_view word);
+std::string_view spelling(Lexeme token);
+// The reserved word, or else Lexeme::name.
+Lexeme word_token(std::string_view word);
 
 }  // namespace step::express

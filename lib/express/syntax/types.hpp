@@ -11,7 +11,7 @@ namespace step::express {
 using TypeLinker = std::function<void(const Type*& place, std::string_view name)>;
 
 // Reads any type but an enumeration or a select into `place`. Generic types are for parameters only.
-void parse_type(Lexer& lexer, Arena& arena, const Type*& place, const TypeLinker& link);
+void parse_type(SchemaLexer& lexer, Arena& arena, const Type*& place, const TypeLinker& link);
 
 // Stands in where a name does not resolve.
 const Type& generic_type();

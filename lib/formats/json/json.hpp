@@ -9,12 +9,12 @@ namespace step::json {
 
 constexpr int format_version = 1;
 
-struct WriteOptions {
+struct JsonOptions {
   bool lines = false;
   bool positional = false;
 };
 
-std::unique_ptr<Sink> make_writer(const WriteContext& context, const WriteOptions& options);
+std::unique_ptr<Sink> make_writer(const WriteContext& context, const JsonOptions& options);
 
 // Appends one value in the JSON form.
 void append_value(Bytes& out, Value value);

@@ -56,21 +56,21 @@ class DocumentReader {
   void catch_up() {
     read_top_members();
     if (!emitter_) begin();
-    const Node end(parser_.instances, parser_.instances.items.size());
-    for (Node node(parser_.instances, 0); node != end; ++node) read_instance(node);
+    const JsonNode end(parser_.instances, parser_.instances.items.size());
+    for (JsonNode node(parser_.instances, 0); node != end; ++node) read_instance(node);
     parser_.instances.clear();
   }
 
   void read_top_members() {
     if (parser_.top.items.empty()) return;
-    const Node end(parser_.top, parser_.top.items.size());
+    const JsonNode end(parser_.top, parser_.top.items.size());
     // A document of another kind or version is called that, whatever else is wrong with it.
-    for (Node member(parser_.top, 0); member != end; ++member) check_identity(member);
-    for (Node member(parser_.top, 0); member != end; ++member) read_top_member(member);
+    for (JsonNode member(parser_.top, 0); member != end; ++member) check_identity(member);
+    for (JsonNode member(parser_.top, 0); member != end; ++member) read_top_member(member);
     parser_.top.clear();
   }
 
-  void check_identity(Node member) {
+  void check_identity(JsonNode member) {
     if (!seen_keys_.emplace(member.key()).second)
       member.fail(fmt::format("the key \"{:.80}\" is given twice", member.key()));
     if (member.key() == "format" && member.text() != "stepkit")
@@ -81,7 +81,7 @@ class DocumentReader {
     }
   }
 
-  void read_top_member(Node member) {
+  void read_top_member(JsonNode member) {
     const std::string_view key = member.key();
     if (!seen_keys_.contains("format") && !parser_.has_instances_key) return;
     if (key == "format" || key == "version") return;
@@ -100,10 +100,10 @@ class DocumentReader {
     }
   }
 
-  void read_header_list(Node list) {
+  void read_header_list(JsonNode list) {
     Builder builder;
     RecordReader records(builder, nullptr, warner());
-    for (const Node entry : list) {
+    for (const JsonNode entry : list) {
       if (list.key() == "header") {
         records.header_entity(entry);
       } else if (list.key() == "anchors") {
@@ -121,16 +121,16 @@ class DocumentReader {
     if (list.key() == "anchors") header_.anchors = std::move(builder.batch());
   }
 
-  static void read_anchor(Node anchor, Builder& builder, RecordReader& records) {
-    const auto read_named_item = [&](Node node, std::string_view what) {
+  static void read_anchor(JsonNode anchor, Builder& builder, RecordReader& records) {
+    const auto read_named_item = [&](JsonNode node, std::string_view what) {
       builder.string(node.require("name", what).string("\"name\""));
       records.value(node.require("item", what));
     };
     builder.begin_instance(0, anchor.position()).begin_record(Keyword("ANCHOR"));
     read_named_item(anchor, "an anchor");
     records.check_keys(anchor, {"name", "item", "tags"});
-    if (const std::optional<Node> tags = anchor.find("tags")) {
-      for (const Node tag : tags->as(Tree::Type::array, "\"tags\"")) {
+    if (const std::optional<JsonNode> tags = anchor.find("tags")) {
+      for (const JsonNode tag : tags->as(Tree::Type::array, "\"tags\"")) {
         read_named_item(tag, "a tag");
         records.check_keys(tag, {"name", "item"});
       }
@@ -152,7 +152,7 @@ class DocumentReader {
     if (!schema) records_->missing_schema = express::missing_schema(header_.schemas()).diagnostic();
   }
 
-  void read_instance(Node node) {
+  void read_instance(JsonNode node) {
     if (node.type() == Tree::Type::object && !node.find("id") && read_last_line(node)) return;
     bool has_begun = false;
     try {
@@ -169,11 +169,11 @@ class DocumentReader {
     }
   }
 
-  bool read_last_line(Node node) {
+  bool read_last_line(JsonNode node) {
     if (node.find("format"))
       node.fail("a second document follows the first", "to join files, name them: step-cat a.jsonl b.jsonl");
     if (node.find("error") && !salvage_) node.fail("the stream is incomplete: the tool that wrote it failed");
-    const std::optional<Node> signatures = node.find("signatures");
+    const std::optional<JsonNode> signatures = node.find("signatures");
     if (!signatures) return false;
     records_->check_keys(node, {"signatures"});
     for (std::string& signature : signatures->strings("\"signatures\""))
@@ -181,7 +181,7 @@ class DocumentReader {
     return true;
   }
 
-  void enter_section(std::optional<Node> node) {
+  void enter_section(std::optional<JsonNode> node) {
     Section section;
     if (node) {
       section.name = node->require("name", "\"section\"").string("a section's name");
@@ -192,14 +192,14 @@ class DocumentReader {
     emitter_->section(section_);
   }
 
-  void warn(Node place, std::string message, std::string kind) {
+  void warn(JsonNode place, std::string message, std::string kind) {
     diagnostics_.warn({.file = header_.file,
                        .position = place.position(),
                        .message = std::move(message),
                        .kind = std::move(kind)});
   }
   RecordReader::Warn warner() {
-    return [this](Node place, std::string message, std::string kind) {
+    return [this](JsonNode place, std::string message, std::string kind) {
       warn(place, std::move(message), std::move(kind));
     };
   }

@@ -30,7 +30,7 @@ std::optional<std::size_t> slot_named(std::span<const express::Slot> slots, std:
 }
 
 // Builder's errors have no place of their own.
-void at_node(Node node, const auto& build) {
+void at_node(JsonNode node, const auto& build) {
   try {
     build();
   } catch (const Error& error) {
@@ -41,26 +41,26 @@ void at_node(Node node, const auto& build) {
 
 }  // namespace
 
-void RecordReader::check_keys(Node object, std::initializer_list<std::string_view> known) const {
-  for (const Node member : object) {
+void RecordReader::check_keys(JsonNode object, std::initializer_list<std::string_view> known) const {
+  for (const JsonNode member : object) {
     if (std::find(known.begin(), known.end(), member.key()) != known.end()) continue;
     warn_(member, fmt::format("the key \"{:.80}\" means nothing here, and is dropped", member.key()),
           "unknown keys");
   }
 }
 
-Keyword RecordReader::type_of(Node node) {
-  const Node type = node.require("type", "a record");
+Keyword RecordReader::type_of(JsonNode node) {
+  const JsonNode type = node.require("type", "a record");
   if (!is_keyword(to_upper(type.string("\"type\""))))
     type.fail(fmt::format("\"{:.80}\" is not a type name", type.text()));
   return Keyword(type.text());
 }
 
-void RecordReader::instance(Node node) {
+void RecordReader::instance(JsonNode node) {
   builder_.begin_instance(0, node.position());
   builder_.batch().entries[builder_.batch().size() - 1].id =
       node.require("id", "an instance").number("\"id\"");
-  const std::optional<Node> parts = node.find("parts");
+  const std::optional<JsonNode> parts = node.find("parts");
   if (!parts) {
     check_keys(node, {"id", "type", "attrs", "args", "section"});
     const Keyword type = type_of(node);
@@ -72,7 +72,7 @@ void RecordReader::instance(Node node) {
   check_keys(node, {"id", "parts", "section"});
   std::vector<Keyword> types;
   std::vector<const express::Entity*> entities;
-  for (const Node part : parts->as(JsonType::array, "\"parts\"")) {
+  for (const JsonNode part : parts->as(JsonType::array, "\"parts\"")) {
     if (const express::Entity* entity = binding_.entity(types.emplace_back(type_of(part))))
       entities.push_back(entity);
   }
@@ -80,7 +80,7 @@ void RecordReader::instance(Node node) {
   const express::Layout::Part* known =
       entities.empty() ? nullptr : binding_.schema()->layout(entities).parts.data();
   auto type = types.begin();
-  for (const Node part : *parts) {
+  for (const JsonNode part : *parts) {
     check_keys(part, {"type", "attrs", "args"});
     record(part, *type, binding_.entity(*type) ? (known++)->slots : std::span<const express::Slot>());
     ++type;
@@ -88,23 +88,23 @@ void RecordReader::instance(Node node) {
   builder_.end_instance(true);
 }
 
-void RecordReader::record(Node node, Keyword type, std::span<const express::Slot> slots) {
-  const std::optional<Node> attrs = node.find("attrs");
-  const std::optional<Node> args = node.find("args");
+void RecordReader::record(JsonNode node, Keyword type, std::span<const express::Slot> slots) {
+  const std::optional<JsonNode> attrs = node.find("attrs");
+  const std::optional<JsonNode> args = node.find("args");
   if (attrs.has_value() == args.has_value()) node.fail(R"(a record needs either "attrs" or "args")");
   builder_.begin_record(type);
   if (attrs) {
     named_values(attrs->as(JsonType::object, "\"attrs\""), type, slots);
   } else {
     std::size_t count = 0;
-    for ([[maybe_unused]] const Node member : args->as(JsonType::array, "\"args\"")) ++count;
+    for ([[maybe_unused]] const JsonNode member : args->as(JsonType::array, "\"args\"")) ++count;
     const express::Slot* slot = count == slots.size() ? slots.data() : nullptr;
-    for (const Node member : *args) value(member, slot ? (slot++)->type : nullptr);
+    for (const JsonNode member : *args) value(member, slot ? (slot++)->type : nullptr);
   }
   builder_.end_record();
 }
 
-void RecordReader::named_values(Node attrs, Keyword type, std::span<const express::Slot> slots) {
+void RecordReader::named_values(JsonNode attrs, Keyword type, std::span<const express::Slot> slots) {
   if (!binding_.schema())
     attrs.fail(missing_schema.message + "; \"attrs\" cannot be put in order without it", missing_schema.hint);
   if (!binding_.entity(type)) {
@@ -113,7 +113,7 @@ void RecordReader::named_values(Node attrs, Keyword type, std::span<const expres
                binding_.schema()->suggest(type.name()));
   }
   values_.assign(slots.size(), std::nullopt);
-  for (const Node member : attrs) {
+  for (const JsonNode member : attrs) {
     const std::optional<std::size_t> slot = slot_named(slots, member.key());
     if (!slot) {
       std::vector<std::string> names;
@@ -137,18 +137,18 @@ void RecordReader::named_values(Node attrs, Keyword type, std::span<const expres
   }
 }
 
-void RecordReader::header_entity(Node node) {
+void RecordReader::header_entity(JsonNode node) {
   const Keyword type = type_of(node);
   check_keys(node, {"type", "attrs", "args"});
   builder_.begin_instance(0, node.position());
-  const std::optional<Node> attrs = node.find("attrs");
+  const std::optional<JsonNode> attrs = node.find("attrs");
   if (!attrs || node.find("args")) {
     record(node, type, {});
     builder_.end_instance();
     return;
   }
   const std::span fields = header_fields(type.name());
-  for (const Node member : attrs->as(JsonType::object, "\"attrs\"")) {
+  for (const JsonNode member : attrs->as(JsonType::object, "\"attrs\"")) {
     const auto is_named = [&](const HeaderField& field) { return field.name == member.key(); };
     if (std::none_of(fields.begin(), fields.end(), is_named)) {
       member.fail(fmt::format("{} has no attribute \"{:.80}\"", type.name(), member.key()));
@@ -156,7 +156,7 @@ void RecordReader::header_entity(Node node) {
   }
   builder_.begin_record(type);
   for (const HeaderField& field : fields) {
-    if (const std::optional<Node> given = attrs->find(field.name)) {
+    if (const std::optional<JsonNode> given = attrs->find(field.name)) {
       value(*given);
     } else {
       field.is_list ? builder_.begin_list().string("").end_list() : builder_.string("");
@@ -165,7 +165,7 @@ void RecordReader::header_entity(Node node) {
   builder_.end_record().end_instance();
 }
 
-void RecordReader::value(Node node, const express::Type* type) {
+void RecordReader::value(JsonNode node, const express::Type* type) {
   const express::Type* base = type ? &type->base() : nullptr;
   at_node(node, [&] {
     switch (node.type()) {
@@ -179,7 +179,7 @@ void RecordReader::value(Node node, const express::Type* type) {
       case JsonType::string: builder_.string(node.text()); break;
       case JsonType::array:
         builder_.begin_list();
-        for (const Node member : node) value(member, base ? base->element : nullptr);
+        for (const JsonNode member : node) value(member, base ? base->element : nullptr);
         builder_.end_list();
         break;
       case JsonType::object: object_value(node); break;
@@ -187,7 +187,7 @@ void RecordReader::value(Node node, const express::Type* type) {
   });
 }
 
-void RecordReader::object_value(Node node) {
+void RecordReader::object_value(JsonNode node) {
   if (node.find("type")) {
     check_keys(node, {"type", "value"});
     const Keyword type = type_of(node);
@@ -197,7 +197,7 @@ void RecordReader::object_value(Node node) {
     builder_.end_typed();
     return;
   }
-  const Node only = node.begin();
+  const JsonNode only = node.begin();
   const std::string_view key = only != node.end() && only.end() == node.end() ? only.key() : "";
   if (key == "ref") {
     builder_.reference(only.number("\"ref\""));

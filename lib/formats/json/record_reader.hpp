@@ -10,30 +10,30 @@ namespace step::json {
 class RecordReader {
  public:
   // Told of what is passed over or filled in.
-  using Warn = std::function<void(Node place, std::string message, std::string kind)>;
+  using Warn = std::function<void(JsonNode place, std::string message, std::string kind)>;
 
   RecordReader(Builder& builder, const express::Schema* schema, Warn warn)
       : builder_(builder), binding_(schema), warn_(std::move(warn)) {}
 
-  void instance(Node node);
-  void header_entity(Node node);
+  void instance(JsonNode node);
+  void header_entity(JsonNode node);
   // `type`, if known, tells a real that has lost its point from an integer.
-  void value(Node node, const express::Type* type = nullptr);
-  void check_keys(Node object, std::initializer_list<std::string_view> known) const;
+  void value(JsonNode node, const express::Type* type = nullptr);
+  void check_keys(JsonNode object, std::initializer_list<std::string_view> known) const;
 
   // Why "attrs" cannot be read when there is no schema.
   Diagnostic missing_schema;
 
  private:
-  void record(Node node, Keyword type, std::span<const express::Slot> slots);
-  void named_values(Node attrs, Keyword type, std::span<const express::Slot> slots);
-  void object_value(Node node);
-  Keyword type_of(Node node);
+  void record(JsonNode node, Keyword type, std::span<const express::Slot> slots);
+  void named_values(JsonNode attrs, Keyword type, std::span<const express::Slot> slots);
+  void object_value(JsonNode node);
+  Keyword type_of(JsonNode node);
 
   Builder& builder_;
   express::Binding binding_;
   Warn warn_;
-  std::vector<std::optional<Node>> values_;
+  std::vector<std::optional<JsonNode>> values_;
 };
 
 }  // namespace step::json

@@ -8,7 +8,7 @@
 
 namespace step::json {
 
-Node Node::as(Tree::Type wanted, std::string_view what) const {
+JsonNode JsonNode::as(Tree::Type wanted, std::string_view what) const {
   constexpr std::array<std::string_view, 7> names{"null",     "a boolean", "an integer", "a real",
                                                   "a string", "an array",  "an object"};
   if (type() == wanted) return *this;
@@ -16,7 +16,7 @@ Node Node::as(Tree::Type wanted, std::string_view what) const {
                    names[static_cast<std::size_t>(type())]));
 }
 
-std::uint64_t Node::number(std::string_view what) const {
+std::uint64_t JsonNode::number(std::string_view what) const {
   // Programs that hold every number as a double write 7 as 7.0.
   const bool has_needless_point = type() == Tree::Type::real && text().ends_with(".0");
   const std::optional<std::int64_t> value = parse_integer(
@@ -25,16 +25,16 @@ std::uint64_t Node::number(std::string_view what) const {
   return *value;
 }
 
-std::vector<std::string> Node::strings(std::string_view what) const {
+std::vector<std::string> JsonNode::strings(std::string_view what) const {
   std::vector<std::string> texts;
-  for (const Node member : as(Tree::Type::array, what))
+  for (const JsonNode member : as(Tree::Type::array, what))
     texts.emplace_back(member.string(fmt::format("a member of {}", what)));
   return texts;
 }
 
-std::optional<Node> Node::find(std::string_view wanted_key) const {
-  std::optional<Node> found;
-  for (const Node member : *this) {
+std::optional<JsonNode> JsonNode::find(std::string_view wanted_key) const {
+  std::optional<JsonNode> found;
+  for (const JsonNode member : *this) {
     if (member.key() != wanted_key) continue;
     if (found) member.fail(fmt::format("the key \"{}\" is given twice", wanted_key));
     found = member;
@@ -42,13 +42,13 @@ std::optional<Node> Node::find(std::string_view wanted_key) const {
   return found;
 }
 
-Node Node::require(std::string_view wanted_key, std::string_view what) const {
-  const std::optional<Node> found = as(Tree::Type::object, what).find(wanted_key);
+JsonNode JsonNode::require(std::string_view wanted_key, std::string_view what) const {
+  const std::optional<JsonNode> found = as(Tree::Type::object, what).find(wanted_key);
   if (!found) fail(fmt::format("{} has no \"{}\"", what, wanted_key));
   return *found;
 }
 
-void Node::fail(std::string message, std::string hint) const {
+void JsonNode::fail(std::string message, std::string hint) const {
   throw Misfit{position(), std::move(message), std::move(hint)};
 }
 

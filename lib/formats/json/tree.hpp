@@ -39,9 +39,9 @@ struct Misfit {
 };
 
 // A view of one value in a Tree. Iterating visits the members of an array or an object.
-class Node {
+class JsonNode {
  public:
-  Node(const Tree& tree, std::size_t index) : tree_(&tree), index_(index) {}
+  JsonNode(const Tree& tree, std::size_t index) : tree_(&tree), index_(index) {}
 
   [[nodiscard]] Tree::Type type() const { return item().type; }
   [[nodiscard]] std::string_view key() const {
@@ -51,21 +51,21 @@ class Node {
   [[nodiscard]] std::string_view text() const { return {key().data() + item().key_length, item().length}; }
   [[nodiscard]] Position position() const { return {item().line, item().column}; }
 
-  [[nodiscard]] Node begin() const { return {*tree_, index_ + 1}; }
-  [[nodiscard]] Node end() const { return {*tree_, index_ + 1 + item().span}; }
-  Node operator*() const { return *this; }
-  Node& operator++() { return *this = end(); }
-  bool operator==(const Node&) const = default;
+  [[nodiscard]] JsonNode begin() const { return {*tree_, index_ + 1}; }
+  [[nodiscard]] JsonNode end() const { return {*tree_, index_ + 1 + item().span}; }
+  JsonNode operator*() const { return *this; }
+  JsonNode& operator++() { return *this = end(); }
+  bool operator==(const JsonNode&) const = default;
 
   // These throw Misfit where the value is not as asked for. `what` names it in the message.
-  [[nodiscard]] Node as(Tree::Type wanted, std::string_view what) const;
+  [[nodiscard]] JsonNode as(Tree::Type wanted, std::string_view what) const;
   [[nodiscard]] std::string_view string(std::string_view what) const {
     return as(Tree::Type::string, what).text();
   }
   [[nodiscard]] std::uint64_t number(std::string_view what) const;
   [[nodiscard]] std::vector<std::string> strings(std::string_view what) const;
-  [[nodiscard]] std::optional<Node> find(std::string_view wanted_key) const;
-  [[nodiscard]] Node require(std::string_view wanted_key, std::string_view what) const;
+  [[nodiscard]] std::optional<JsonNode> find(std::string_view wanted_key) const;
+  [[nodiscard]] JsonNode require(std::string_view wanted_key, std::string_view what) const;
   [[noreturn]] void fail(std::string message, std::string hint = {}) const;
 
  private:

@@ -30,7 +30,7 @@ RecordText make_record_text(Keyword type, std::span<const express::Slot> slots) 
 }
 
 // Writes instances on one thread.
-class InstanceWriter : public Prepared::State {
+class JsonInstanceWriter : public Prepared::State {
  public:
   void write(const Batch& batch, const express::Schema* schema, std::string_view separator, Bytes& out) {
     if (binding_.schema() != schema) binding_ = express::Binding(schema);
@@ -91,9 +91,9 @@ class InstanceWriter : public Prepared::State {
   KeywordMap<const RecordText*> simple_texts_;
 };
 
-class DocumentWriter : public Sink {
+class JsonFileWriter : public Sink {
  public:
-  DocumentWriter(const WriteContext& context, const WriteOptions& options)
+  JsonFileWriter(const WriteContext& context, const JsonOptions& options)
       : context_(context), options_(options) {}
 
   void begin(const Header& header) override {
@@ -124,11 +124,11 @@ class DocumentWriter : public Sink {
   }
 
   void prepare(const Batch& batch, Prepared& prepared) const override {
-    prepared.state<InstanceWriter>().write(batch, schema_, separator(), prepared.text);
+    prepared.state<JsonInstanceWriter>().write(batch, schema_, separator(), prepared.text);
   }
 
   void consume(const Batch& /*batch*/, Prepared& prepared) override {
-    for (const auto& [instance, type] : prepared.state<InstanceWriter>().unnamed) {
+    for (const auto& [instance, type] : prepared.state<JsonInstanceWriter>().unnamed) {
       if (unnamed_count_++ == 0) first_unnamed_ = instance.position();
       unnamed_types_.insert(type.name());
     }
@@ -214,7 +214,7 @@ class DocumentWriter : public Sink {
   }
 
   WriteContext context_;
-  WriteOptions options_;
+  JsonOptions options_;
   std::string file_;
   const express::Schema* schema_ = nullptr;
   bool has_begun_ = false;
@@ -228,8 +228,8 @@ class DocumentWriter : public Sink {
 
 }  // namespace
 
-std::unique_ptr<Sink> make_writer(const WriteContext& context, const WriteOptions& options) {
-  return std::make_unique<DocumentWriter>(context, options);
+std::unique_ptr<Sink> make_writer(const WriteContext& context, const JsonOptions& options) {
+  return std::make_unique<JsonFileWriter>(context, options);
 }
 
 }  // namespace step::json

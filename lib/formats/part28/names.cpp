@@ -35,7 +35,7 @@ std::string published_name(const express::Schema* schema, const Header& header, 
 
 }  // namespace
 
-std::string Names::local(std::string_view name) const {
+std::string ElementNames::local(std::string_view name) const {
   if (!is_default_ || name.empty()) return std::string(name);
   std::string spelled = to_lower(name);
   // XML reserves the names that start so.
@@ -44,15 +44,15 @@ std::string Names::local(std::string_view name) const {
   return spelled;
 }
 
-std::string Names::common(std::string_view name) const {
+std::string ElementNames::common(std::string_view name) const {
   return (is_default_ ? "exp:" : "ex:") + std::string(name);
 }
 
-std::string Names::entity(const express::Entity& entity) const {
+std::string ElementNames::entity(const express::Entity& entity) const {
   return (is_default_ ? "t:" : "") + local(entity.name);
 }
 
-std::string Names::accessor(std::span<const express::Slot> slots, const express::Slot& slot) const {
+std::string ElementNames::accessor(std::span<const express::Slot> slots, const express::Slot& slot) const {
   const auto same_name = [&](const express::Slot& other) {
     return equal_ignoring_case(other.name, slot.name);
   };
@@ -60,12 +60,12 @@ std::string Names::accessor(std::span<const express::Slot> slots, const express:
   return local(slot.attribute->owner->name) + '.' + local(slot.name);
 }
 
-std::string Names::wrapper(const express::DefinedType& type) const {
+std::string ElementNames::wrapper(const express::DefinedType& type) const {
   if (!is_default_) return local(type.name);
   return "t:" + local(type.name) + (type.base().is_aggregate() ? "" : "-wrapper");
 }
 
-std::string Names::wrapper(const express::Type& type) const {
+std::string ElementNames::wrapper(const express::Type& type) const {
   if (type.kind == express::TypeKind::defined) {
     const express::TypeKind kind = type.base().kind;
     return kind == express::TypeKind::select || kind == express::TypeKind::entity ? ""
@@ -81,16 +81,17 @@ bool is_derived(const express::Schema& schema, const express::Slot& slot) {
          (slot.name == "dimensions" && slot.attribute->owner->name == "named_unit" && schema.is_cad_core());
 }
 
-Target target_of(const express::Schema* schema, const Header& header, const SchemaFinder& schemas,
-                 const WriteOptions& options) {
+TargetSchema target_of(const express::Schema* schema, const Header& header, const SchemaFinder& schemas,
+                       const XmlOptions& options) {
   const std::string name = published_name(schema, header, schemas);
-  Target target{to_upper(name), options.target_namespace};
+  TargetSchema target{to_upper(name), options.target_namespace};
   if (!target.uri.empty()) return target;
   if (options.configuration == Configuration::ifcxml2x3) {
     target.uri = "http://www.iai-tech.org/ifcXML/IFC2x3/FINAL";
   } else {
     const bool is_ap239 = to_lower(name).starts_with(ap239_arm);
-    target.uri = "urn:iso10303-28:schema/" + (is_ap239 ? "ap239" : Names(options.configuration).local(name));
+    target.uri =
+        "urn:iso10303-28:schema/" + (is_ap239 ? "ap239" : ElementNames(options.configuration).local(name));
   }
   return target;
 }

@@ -15,9 +15,9 @@ constexpr std::string_view raw_instance = "raw-instance";
 constexpr std::size_t longest_sparse_array = 65536;
 
 // What a configuration calls the parts of a schema in XML. Names come with their prefixes.
-class Names {
+class ElementNames {
  public:
-  explicit Names(Configuration configuration)
+  explicit ElementNames(Configuration configuration)
       : is_default_(configuration == Configuration::default_binding) {}
 
   [[nodiscard]] bool is_default() const { return is_default_; }
@@ -41,12 +41,12 @@ class Names {
 bool is_derived(const express::Schema& schema, const express::Slot& slot);
 
 // The schema that a document says it follows.
-struct Target {
+struct TargetSchema {
   std::string name;  // in upper case
   std::string uri;
 };
 
-Target target_of(const express::Schema* schema, const Header& header, const SchemaFinder& schemas,
-                 const WriteOptions& options);
+TargetSchema target_of(const express::Schema* schema, const Header& header, const SchemaFinder& schemas,
+                       const XmlOptions& options);
 
 }  // namespace step::part28

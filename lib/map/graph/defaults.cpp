@@ -11,27 +11,27 @@ namespace {
 constexpr int deepest_default = 8;
 constexpr std::size_t longest_default = 64;
 
-Datum simple_default(const Type& base) {
+NodeValue simple_default(const Type& base) {
   switch (base.kind) {
-    case TypeKind::string: return Datum::string("");
-    case TypeKind::integer: return Datum::simple(Kind::integer, "0");
+    case TypeKind::string: return NodeValue::string("");
+    case TypeKind::integer: return NodeValue::simple(Kind::integer, "0");
     case TypeKind::real:
-    case TypeKind::number: return Datum::simple(Kind::real, "0.");
+    case TypeKind::number: return NodeValue::simple(Kind::real, "0.");
     case TypeKind::boolean:
-    case TypeKind::logical: return Datum::boolean(false);
-    case TypeKind::binary: return Datum::simple(Kind::binary, "0");
+    case TypeKind::logical: return NodeValue::boolean(false);
+    case TypeKind::binary: return NodeValue::simple(Kind::binary, "0");
     default: return {};
   }
 }
 
-bool is_blank(Graph& graph, Datum value, const Type& type, std::vector<Node>& nodes, int depth);
+bool is_blank(Graph& graph, NodeValue value, const Type& type, std::vector<Node>& nodes, int depth);
 
 bool is_blank_instance(Graph& graph, Node node, const Type& type, std::vector<Node>& nodes, int depth) {
   const Shape& shape = graph.shape(node);
   const Entity* entity = first_entity(type);
   if (!entity || depth == deepest_default || &shape != &graph.shapes().of(concrete(*entity))) return false;
   for (std::size_t i = 0; i < shape.slots.size(); ++i) {
-    const Datum held = graph.values(node)[i];
+    const NodeValue held = graph.values(node)[i];
     if (held && (shape.slots[i].optional || !is_blank(graph, held, *shape.slots[i].type, nodes, depth + 1)))
       return false;
   }
@@ -39,7 +39,7 @@ bool is_blank_instance(Graph& graph, Node node, const Type& type, std::vector<No
   return true;
 }
 
-bool is_blank(Graph& graph, Datum value, const Type& type, std::vector<Node>& nodes, int depth) {
+bool is_blank(Graph& graph, NodeValue value, const Type& type, std::vector<Node>& nodes, int depth) {
   const Type& base = type.base();
   if (value.is_node()) return is_blank_instance(graph, value.node(), base, nodes, depth);
   if (base.kind == TypeKind::select) {
@@ -49,10 +49,10 @@ bool is_blank(Graph& graph, Datum value, const Type& type, std::vector<Node>& no
   if (base.kind == TypeKind::enumeration)
     return !base.choices->items.empty() && equal_ignoring_case(value.text(), base.choices->items[0]);
   if (!base.is_aggregate()) return equivalent(value, simple_default(base));
-  const std::span<const Datum> members = value.members();
+  const std::span<const NodeValue> members = value.members();
   return value.is(Kind::list) && members.size() <= least_members(base) &&
          std::all_of(members.begin(), members.end(),
-                     [&](Datum member) { return is_blank(graph, member, *base.element, nodes, depth); });
+                     [&](NodeValue member) { return is_blank(graph, member, *base.element, nodes, depth); });
 }
 
 }  // namespace
@@ -64,35 +64,35 @@ void Defaults::complete(Node node, int depth) {
   }
 }
 
-Datum Defaults::value_of(const Type& type, Index origin, int depth) {
+NodeValue Defaults::value_of(const Type& type, Index origin, int depth) {
   const Type& base = type.base();
   if (depth == deepest_default) return {};
   if (const Entity* entity = first_entity(base)) return instance_of(concrete(*entity), origin, depth);
   if (base.is_aggregate()) {
-    std::vector<Datum> members(std::min(least_members(base), longest_default));
-    for (Datum& member : members) member = value_of(*base.element, origin, depth);
-    return graph_.arena().list(members);
+    std::vector<NodeValue> members(std::min(least_members(base), longest_default));
+    for (NodeValue& member : members) member = value_of(*base.element, origin, depth);
+    return graph_.pool().list(members);
   }
   if (base.kind == TypeKind::select && !base.choices->types.empty()) {
     const DefinedType& first = *base.choices->types[0];
-    return graph_.arena().typed(Keyword(first.upper_name), value_of(first.base(), origin, depth + 1));
+    return graph_.pool().typed(Keyword(first.upper_name), value_of(first.base(), origin, depth + 1));
   }
   if (base.kind == TypeKind::enumeration && !base.choices->items.empty())
-    return graph_.arena().copy(Kind::enumeration, to_upper(base.choices->items[0]));
+    return graph_.pool().copy(Kind::enumeration, to_upper(base.choices->items[0]));
   return simple_default(base);
 }
 
-Datum Defaults::instance_of(const Entity& entity, Index origin, int depth) {
+NodeValue Defaults::instance_of(const Entity& entity, Index origin, int depth) {
   if (const auto known = instances_.find(&entity); known != instances_.end())
-    return Datum::reference(known->second);
+    return NodeValue::reference(known->second);
   const Node node = graph_.add(graph_.shapes().of(entity), origin);
   if (std::none_of(unshared_.begin(), unshared_.end(), [&](const Entity* own) { return entity.is_a(*own); }))
     instances_.emplace(&entity, node);
   complete(node, depth + 1);
-  return Datum::reference(node);
+  return NodeValue::reference(node);
 }
 
-bool is_default(Graph& graph, Datum value, const Type& type, std::vector<Node>& nodes) {
+bool is_default(Graph& graph, NodeValue value, const Type& type, std::vector<Node>& nodes) {
   const std::size_t before = nodes.size();
   if (is_blank(graph, value, type, nodes, 0)) return true;
   nodes.resize(before);

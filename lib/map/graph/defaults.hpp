@@ -14,8 +14,8 @@ class Defaults {
 
  private:
   void complete(Node node, int depth);
-  Datum value_of(const Type& type, Index origin, int depth);
-  Datum instance_of(const Entity& entity, Index origin, int depth);
+  NodeValue value_of(const Type& type, Index origin, int depth);
+  NodeValue instance_of(const Entity& entity, Index origin, int depth);
 
   Graph& graph_;
   std::span<const Entity* const> unshared_;
@@ -24,7 +24,7 @@ class Defaults {
 
 // Whether `value` says no more than the default for `type` would. If so, the instances in it are added to
 // `nodes`.
-bool is_default(Graph& graph, Datum value, const Type& type, std::vector<Node>& nodes);
+bool is_default(Graph& graph, NodeValue value, const Type& type, std::vector<Node>& nodes);
 
 // The entity itself, or the first of its subtypes that is not abstract.
 const Entity& concrete(const Entity& entity);

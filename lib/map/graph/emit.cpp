@@ -46,7 +46,7 @@ class NodeWriter {
 
   void write(Node node) {
     const Shape& shape = graph_.shape(node);
-    const std::span<const Datum> values = graph_.values(node);
+    const std::span<const NodeValue> values = graph_.values(node);
     const bool simple = shape.leaves.size() == 1;
     out_.begin_instance(ids_[node]);
     std::size_t next = 0;
@@ -63,7 +63,7 @@ class NodeWriter {
   }
 
  private:
-  void write(Datum value, const Slot& slot) {
+  void write(NodeValue value, const Slot& slot) {
     if (slot.derived) {
       out_.derived();
     } else if (value.is(Kind::list) && slot.type->base().kind == TypeKind::set) {
@@ -74,16 +74,16 @@ class NodeWriter {
   }
 
   // Several routes, or two objects with one anchor, can put the same instance into a set.
-  void write_set(Datum set) {
+  void write_set(NodeValue set) {
     ++sets_;
     out_.begin_list();
-    for (const Datum member : set.members())
+    for (const NodeValue member : set.members())
       if (!member.is_node() || std::exchange(last_set_[standing_for_[member.node()]], sets_) != sets_)
         write(member);
     out_.end_list();
   }
 
-  void write(Datum value) {
+  void write(NodeValue value) {
     switch (value.kind()) {
       case Kind::reference: out_.reference(ids_[value.node()]); break;
       case Kind::integer: out_.integer_text(value.text()); break;
@@ -98,7 +98,7 @@ class NodeWriter {
         break;
       case Kind::list:
         out_.begin_list();
-        for (const Datum member : value.members()) write(member);
+        for (const NodeValue member : value.members()) write(member);
         out_.end_list();
         break;
       default: out_.unset();

@@ -24,14 +24,14 @@ Node Graph::node_of(Instance instance) {
 }
 
 Node Graph::add(const Shape& shape, Index origin) {
-  nodes_.push_back({&shape, arena_.allocate(shape.slots.size()).data(), origin});
+  nodes_.push_back({&shape, pool_.allocate(shape.slots.size()).data(), origin});
   return size() - 1;
 }
 
 Node Graph::clone(Node node) {
   const Node copy = add(shape(node), origin(node));
   for (const Slot& slot : shape(node).slots)
-    set(copy, slot.attribute, arena_.relink(get(node, slot.attribute), [](Node used) { return used; }));
+    set(copy, slot.attribute, pool_.relink(get(node, slot.attribute), [](Node used) { return used; }));
   return copy;
 }
 
@@ -39,36 +39,36 @@ void Graph::add_entity(Node node, const Entity& entity) {
   const Shape& old = shape(node);
   const Shape& wider = shapes_.with(old, entity);
   if (&wider == &old) return;
-  const std::span<Datum> moved = arena_.allocate(wider.slots.size());
+  const std::span<NodeValue> moved = pool_.allocate(wider.slots.size());
   for (std::size_t i = 0; i < moved.size(); ++i) moved[i] = get(node, wider.slots[i].attribute);
   nodes_[node].shape = &wider;
   nodes_[node].values = moved.data();
 }
 
-Datum Graph::get(Node node, const Attribute* attribute) {
+NodeValue Graph::get(Node node, const Attribute* attribute) {
   const std::optional<std::size_t> position = shape(node).position(attribute);
-  return position ? slots(node)[*position] : Datum();
+  return position ? slots(node)[*position] : NodeValue();
 }
 
-Datum Graph::get(Node node, std::string_view attribute) {
+NodeValue Graph::get(Node node, std::string_view attribute) {
   for (const Slot& slot : shape(node).slots)
     if (equal_ignoring_case(slot.attribute->name, attribute)) return get(node, slot.attribute);
   return {};
 }
 
-void Graph::set(Node node, const Attribute* attribute, Datum value) {
-  Datum& place = slots(node)[shape(node).position(attribute).value()];
+void Graph::set(Node node, const Attribute* attribute, NodeValue value) {
+  NodeValue& place = slots(node)[shape(node).position(attribute).value()];
   if (place) forget_user(node, attribute, place);
   place = value;
   note_user(node, attribute, value);
 }
 
-void Graph::append(Node node, const Attribute* attribute, Datum member, Keyword container) {
-  Datum& place = slots(node)[shape(node).position(attribute).value()];
+void Graph::append(Node node, const Attribute* attribute, NodeValue member, Keyword container) {
+  NodeValue& place = slots(node)[shape(node).position(attribute).value()];
   if (place.is(Kind::typed)) container = place.type();
-  Datum list = place.untyped();
-  arena_.append(list, member);
-  place = container ? arena_.typed(container, list) : list;
+  NodeValue list = place.untyped();
+  pool_.append(list, member);
+  place = container ? pool_.typed(container, list) : list;
   note_user(node, attribute, member);
 }
 
@@ -79,14 +79,14 @@ std::span<const Node> Graph::users(Node used, const Attribute* attribute) const 
   return found == users_.end() ? std::span<const Node>() : found->second;
 }
 
-std::span<Datum> Graph::slots(Node node) {
+std::span<NodeValue> Graph::slots(Node node) {
   if (!nodes_[node].values) decode(node);
   return {nodes_[node].values, shape(node).slots.size()};
 }
 
 void Graph::decode(Node node) {
   const Shape& own = shape(node);
-  const std::span<Datum> decoded = arena_.allocate(own.slots.size());
+  const std::span<NodeValue> decoded = pool_.allocate(own.slots.size());
   const Instance instance = (*model_)[origin(node)];
   for (const Record record : instance.records()) {
     const Entity* entity = shapes_.entity(record.type);
@@ -101,27 +101,27 @@ void Graph::decode(Node node) {
   nodes_[node].values = decoded.data();
 }
 
-Datum Graph::decode(Value value) {
+NodeValue Graph::decode(Value value) {
   switch (value.kind()) {
     case Kind::unset:
     case Kind::derived: return {};
     case Kind::reference: {
       const Instance target = model_->follow(value);
-      return Datum::reference(target ? node_of(target) : missing);
+      return NodeValue::reference(target ? node_of(target) : missing);
     }
     case Kind::string: {
       std::string scratch;
       const std::string_view text = value.string(scratch);
-      return text.data() == value.text().data() ? Datum::string(text) : arena_.copy(Kind::string, text);
+      return text.data() == value.text().data() ? NodeValue::string(text) : pool_.copy(Kind::string, text);
     }
-    case Kind::typed: return arena_.typed(value.type(), decode(value.inner()));
+    case Kind::typed: return pool_.typed(value.type(), decode(value.inner()));
     case Kind::list: {
-      std::vector<Datum> members;
+      std::vector<NodeValue> members;
       members.reserve(value.size());
       for (const Value member : value) members.push_back(decode(member));
-      return arena_.list(members);
+      return pool_.list(members);
     }
-    default: return Datum::simple(value.kind(), value.text());
+    default: return NodeValue::simple(value.kind(), value.text());
   }
 }
 
@@ -135,7 +135,7 @@ void Graph::index_users() {
                            [&](const Slot& slot) { return watches(slot.attribute); });
     if (!*wanted) continue;
     const Node node = node_of(instance);
-    const std::span<const Datum> held = values(node);
+    const std::span<const NodeValue> held = values(node);
     for (std::size_t i = 0; i < held.size(); ++i) note_user(node, own.slots[i].attribute, held[i]);
   }
 }
@@ -145,7 +145,7 @@ std::optional<std::uint32_t> Graph::watch_number(const Attribute* attribute) con
   return found == watched_.end() ? std::nullopt : std::optional<std::uint32_t>(found - watched_.begin());
 }
 
-void Graph::note_user(Node user, const Attribute* attribute, Datum value) {
+void Graph::note_user(Node user, const Attribute* attribute, NodeValue value) {
   if (value.kind() < Kind::list) return;
   const std::optional<std::uint32_t> number = watch_number(attribute);
   if (!number) return;
@@ -156,7 +156,7 @@ void Graph::note_user(Node user, const Attribute* attribute, Datum value) {
   });
 }
 
-void Graph::forget_user(Node user, const Attribute* attribute, Datum value) {
+void Graph::forget_user(Node user, const Attribute* attribute, NodeValue value) {
   const std::optional<std::uint32_t> number = watch_number(attribute);
   if (number) value.for_each_node([&](Node used) { std::erase(users_[pair_key(used, *number)], user); });
 }

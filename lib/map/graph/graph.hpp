@@ -3,7 +3,7 @@
 #include <unordered_map>
 #include <vector>
 
-#include "map/graph/datum.hpp"
+#include "map/graph/node_value.hpp"
 #include "map/graph/shape.hpp"
 #include "model/model.hpp"
 
@@ -36,7 +36,7 @@ class Graph {
 
   [[nodiscard]] Node size() const { return nodes_.size(); }
   [[nodiscard]] Shapes& shapes() const { return shapes_; }
-  Arena& arena() { return arena_; }
+  ValuePool& pool() { return pool_; }
   [[nodiscard]] const Model& model() const { return *model_; }
 
   // The node of an instance of the model.
@@ -55,15 +55,15 @@ class Graph {
   [[nodiscard]] const Shape& shape(Node node) const { return *nodes_[node].shape; }
   [[nodiscard]] Index origin(Node node) const { return nodes_[node].origin; }
   // In the order of the shape's slots.
-  std::span<const Datum> values(Node node) { return slots(node); }
+  std::span<const NodeValue> values(Node node) { return slots(node); }
   // Unset if the node has no such attribute.
-  Datum get(Node node, const Attribute* attribute);
+  NodeValue get(Node node, const Attribute* attribute);
   // For code that is written for particular entities.
-  Datum get(Node node, std::string_view attribute);
+  NodeValue get(Node node, std::string_view attribute);
 
   // The node must have the attribute. `container` is the defined type around the aggregate, if any.
-  void set(Node node, const Attribute* attribute, Datum value);
-  void append(Node node, const Attribute* attribute, Datum member, Keyword container = {});
+  void set(Node node, const Attribute* attribute, NodeValue value);
+  void append(Node node, const Attribute* attribute, NodeValue member, Keyword container = {});
 
   [[nodiscard]] bool watches(const Attribute* attribute) const { return watch_number(attribute).has_value(); }
   // Those whose watched `attribute` refers to `used`, in order. A write may invalidate the result.
@@ -72,23 +72,23 @@ class Graph {
  private:
   struct Entry {
     const Shape* shape;
-    Datum* values;  // null until decoded
+    NodeValue* values;  // null until decoded
     Index origin;
     std::uint32_t used_through = 0;  // bits for the watched attributes, which spare most searches for users
   };
 
-  std::span<Datum> slots(Node node);
+  std::span<NodeValue> slots(Node node);
   void decode(Node node);
-  Datum decode(Value value);
+  NodeValue decode(Value value);
   void index_users();
   [[nodiscard]] std::optional<std::uint32_t> watch_number(const Attribute* attribute) const;
-  void note_user(Node user, const Attribute* attribute, Datum value);
-  void forget_user(Node user, const Attribute* attribute, Datum value);
+  void note_user(Node user, const Attribute* attribute, NodeValue value);
+  void forget_user(Node user, const Attribute* attribute, NodeValue value);
 
   Shapes& shapes_;
   std::vector<const Attribute*> watched_;
   const Model* model_;
-  Arena arena_;
+  ValuePool pool_;
   std::vector<Entry> nodes_;
   std::vector<Node> node_of_index_;
   std::pmr::unsynchronized_pool_resource user_memory_;

@@ -32,7 +32,7 @@ class Sharing {
       } else if (waiting_[node]) {
         waiting_[node] = false;
         stack_.emplace_back(node, true);
-        for (const Datum value : graph_.values(node))
+        for (const NodeValue value : graph_.values(node))
           value.for_each_node([&](Node used) { stack_.emplace_back(used, false); });
       }
     }
@@ -41,7 +41,7 @@ class Sharing {
   void merge(Node node) {
     key_.clear();
     add_to_key(graph_.shape(node).index);
-    for (const Datum value : graph_.values(node)) add_to_key(value);
+    for (const NodeValue value : graph_.values(node)) add_to_key(value);
     standing_for_[node] = by_content_.try_emplace(key_, node).first->second;
   }
 
@@ -49,17 +49,17 @@ class Sharing {
     key_.append(reinterpret_cast<const char*>(&number), sizeof number);
   }
 
-  void add_to_key(Datum value) {
+  void add_to_key(NodeValue value) {
     key_ += static_cast<char>(value.kind());
     if (value.is_node()) return add_to_key(standing_for_[value.node()]);
     add_to_key(value.type().index() + value.text().size() + value.members().size());
     key_ += value.text();
     if (value.is(Kind::typed)) add_to_key(value.inner());
-    for (const Datum member : value.members()) add_to_key(member);
+    for (const NodeValue member : value.members()) add_to_key(member);
   }
 
   void keep_members_apart(Node owner) {
-    for (const Datum value : graph_.values(owner)) {
+    for (const NodeValue value : graph_.values(owner)) {
       if (value.untyped().members().size() < 2) continue;
       ++aggregate_;
       value.for_each_node([&](Node member) {

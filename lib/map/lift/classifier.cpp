@@ -53,7 +53,7 @@ void Classifier::rule_out(Node node, const Entity& entity) {
 bool Classifier::matches(Node node, const Variant& variant) {
   for (std::uint32_t i = last_exclusion_[node]; i != 0; i = exclusions_[i].earlier)
     if (exclusions_[i].entity == variant.entity) return false;
-  return reader_.passes(mapping_.plan(variant).guards, Datum::reference(node));
+  return reader_.passes(mapping_.plan(variant).guards, NodeValue::reference(node));
 }
 
 const Plan* Classifier::choose(Node node) {

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "map/lift/selection.hpp"
+#include "map/lift/kept_objects.hpp"
 #include "map/run/finish.hpp"
 
 namespace step::map {
@@ -11,18 +11,18 @@ namespace {
 // Each round takes at least one step down from every object that was found invalid.
 constexpr int most_rounds = 32;
 
-// One attempt at the ARM model, from the objects that the survey has at present.
-class Draft {
+// One attempt at the ARM model, from the objects that the finder has at present.
+class LiftAttempt {
  public:
-  Draft(Graph& mim, Mapping& mapping, Survey& survey)
+  LiftAttempt(Graph& mim, Mapping& mapping, ObjectFinder& finder)
       : mim_(mim),
-        survey_(survey),
-        selection_(mim, survey),
+        finder_(finder),
+        kept_objects_(mim, finder),
         arm_(mapping.arm(), mapping.watched_in_arm()),
         writer_(arm_, mim.model()),
         node_of_key_(no_node) {
-    for (const Node anchor : survey.anchors())
-      if (selection_.is_kept(anchor)) add_objects(anchor);
+    for (const Node anchor : finder.anchors())
+      if (kept_objects_.is_kept(anchor)) add_objects(anchor);
     std::vector<FillJob> jobs;
     for (Node node = 1; node < objects_.size(); ++node) {
       set_values(node);
@@ -43,32 +43,33 @@ class Draft {
       if (!faulty.contains(emitted_.ids[node])) continue;
       const Node key =
           node < objects_.size() ? objects_[node].key : object_key(mim_.reached(arm_.origin(node)), false);
-      verdicts.emplace_back(key / 2, survey_.found(key).plan->variants.back()->entity);
+      verdicts.emplace_back(key / 2, finder_.found(key).plan->variants.back()->entity);
     }
-    for (const auto& [anchor, entity] : verdicts) survey_.rule_out(anchor, *entity);
+    for (const auto& [anchor, entity] : verdicts) finder_.rule_out(anchor, *entity);
   }
 
   Result take() {
     std::vector<Origin> origins = origins_of(arm_, emitted_, mim_.model());
-    return {std::move(emitted_.model), &arm_.shapes().schema(), selection_.losses(), std::move(origins), {}};
+    return {
+        std::move(emitted_.model), &arm_.shapes().schema(), kept_objects_.losses(), std::move(origins), {}};
   }
 
  private:
   struct Object {
     Node key = no_node;
-    Datum repeat;  // the value of the repeated attribute, if it is not the first
+    NodeValue repeat;  // the value of the repeated attribute, if it is not the first
   };
 
-  const Plan& plan_of(Node node) { return *survey_.found(objects_[node].key).plan; }
+  const Plan& plan_of(Node node) { return *finder_.found(objects_[node].key).plan; }
 
   void add_objects(Node anchor) {
     for (const bool inner : {false, true}) {
       const Node key = object_key(anchor, inner);
-      const Found& found = survey_.found(key);
+      const FoundObject& found = finder_.found(key);
       if (!found.plan) continue;
       const Reading& reading = found.reading;
       for (std::size_t i = 0; i <= reading.repeats.size(); ++i) {
-        const Datum repeat = i == 0 ? Datum() : reading.repeats[i - 1];
+        const NodeValue repeat = i == 0 ? NodeValue() : reading.repeats[i - 1];
         if (!reading.repeats.empty() &&
             is_claimed(anchor, i == 0 ? reading.values[reading.repeated] : repeat))
           continue;
@@ -80,24 +81,25 @@ class Draft {
     }
   }
 
-  bool is_claimed(Node anchor, Datum value) {
-    return value.is_node() && selection_.is_claimed(anchor, value.node() / 2);
+  bool is_claimed(Node anchor, NodeValue value) {
+    return value.is_node() && kept_objects_.is_claimed(anchor, value.node() / 2);
   }
 
   void set_values(Node node) {
     const Object& object = objects_[node];
-    const Found& found = survey_.found(object.key);
+    const FoundObject& found = finder_.found(object.key);
     for (std::size_t i = 0; i < found.reading.values.size(); ++i) {
-      Datum value = object.repeat && i == found.reading.repeated ? object.repeat : found.reading.values[i];
-      const auto claimed = [&](Datum member) { return is_claimed(object.key / 2, member); };
+      NodeValue value =
+          object.repeat && i == found.reading.repeated ? object.repeat : found.reading.values[i];
+      const auto claimed = [&](NodeValue member) { return is_claimed(object.key / 2, member); };
       if (std::any_of(value.members().begin(), value.members().end(), claimed)) {
-        std::vector<Datum> members(value.members().begin(), value.members().end());
+        std::vector<NodeValue> members(value.members().begin(), value.members().end());
         std::erase_if(members, claimed);
-        value = arm_.arena().list(members);
+        value = arm_.pool().list(members);
       }
       if (value)
         arm_.set(node, found.plan->arm->slots[i].attribute,
-                 arm_.arena().relink(value, [&](Node key) { return node_of_key_[key]; }));
+                 arm_.pool().relink(value, [&](Node key) { return node_of_key_[key]; }));
     }
   }
 
@@ -105,17 +107,17 @@ class Draft {
     const std::vector<const Slot*>& slots = plan_of(node).distinct;
     if (slots.empty()) return;
     const Slot& first = *slots[0];
-    const Datum label = arm_.get(node, first.attribute);
+    const NodeValue label = arm_.get(node, first.attribute);
     if (!label && first.optional) return;
     std::string key(first.attribute->owner->name);
     for (const Slot* slot : slots) {
-      const Datum value = arm_.get(node, slot->attribute);
+      const NodeValue value = arm_.get(node, slot->attribute);
       key += fmt::format(" {} {}", value.node(), to_string(value));
     }
     if (distinct_keys_.insert(std::move(key)).second) return;
     const Id id = mim_.model()[arm_.origin(node)].id();
-    arm_.set(node, first.attribute, arm_.arena().copy(Kind::string, fmt::format("{} #{}", label.text(), id)));
-    selection_.lose(objects_[node].key / 2, first.name);
+    arm_.set(node, first.attribute, arm_.pool().copy(Kind::string, fmt::format("{} #{}", label.text(), id)));
+    kept_objects_.lose(objects_[node].key / 2, first.name);
   }
 
   // Writing copies the value of a SELF route for each owner. The copies are one object again, unless they are
@@ -123,12 +125,12 @@ class Draft {
   bool is_shared(Node node) {
     const Node key = objects_[node].key;
     const Plan& plan = plan_of(node);
-    return plan.shared || (key % 2 == 1 && !plan.arm->has_ancestor_of(*survey_.found(key - 1).plan->arm));
+    return plan.shared || (key % 2 == 1 && !plan.arm->has_ancestor_of(*finder_.found(key - 1).plan->arm));
   }
 
   Graph& mim_;
-  Survey& survey_;
-  Selection selection_;
+  ObjectFinder& finder_;
+  KeptObjects kept_objects_;
   Graph arm_;
   PathWriter writer_;
   std::vector<Object> objects_{Object()};  // by node
@@ -141,19 +143,19 @@ class Draft {
 
 Result lift(const Model& mim, Mapping& mapping, const Judge& judge) {
   Graph graph(mapping.mim(), mapping.watched_in_mim(), &mim);
-  Survey survey(graph, mapping);
+  ObjectFinder finder(graph, mapping);
   for (int round = 1;; ++round) {
-    survey.settle();
-    Draft draft(graph, mapping, survey);
-    std::vector<Fault> faults = judge(draft.model(), mapping.arm().schema());
+    finder.settle();
+    LiftAttempt attempt(graph, mapping, finder);
+    std::vector<Fault> faults = judge(attempt.model(), mapping.arm().schema());
     std::unordered_set<Id> faulty;
     for (const Fault& fault : faults)
       if (fault.id) faulty.insert(*fault.id);
     if (!faulty.empty() && round < most_rounds) {
-      draft.reject(faulty);
+      attempt.reject(faulty);
       continue;
     }
-    Result result = draft.take();
+    Result result = attempt.take();
     for (Fault& fault : faults) result.doubts.push_back(std::move(fault.message));
     return result;
   }

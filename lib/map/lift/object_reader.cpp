@@ -28,24 +28,24 @@ class OtherPath {
       back_ = path.hops.back().attribute;
       walked.hops.pop_back();
     }
-    reader.each(walked, Datum::reference(anchor), [&](Datum value) {
+    reader.each(walked, NodeValue::reference(anchor), [&](NodeValue value) {
       reached_.insert(key(value));
       return Take::yes;
     });
   }
 
-  [[nodiscard]] bool reaches(Graph& graph, Datum value) const {
+  [[nodiscard]] bool reaches(Graph& graph, NodeValue value) const {
     if (!back_) return reached_.contains(key(value));
     bool found = false;
     if (value.is_node())
       graph.get(value.node(), back_).for_each_node([&](Node held) {
-        found |= reached_.contains(key(Datum::reference(held)));
+        found |= reached_.contains(key(NodeValue::reference(held)));
       });
     return found;
   }
 
  private:
-  static std::string key(Datum value) {
+  static std::string key(NodeValue value) {
     return value.is_node() ? "#" + std::to_string(value.node()) : to_string(value.untyped());
   }
 
@@ -64,16 +64,16 @@ ObjectReader::ObjectReader(Graph& mim, Mapping& mapping, Classifier& classifier,
       reader_(
           mim, [this](Node node, const Entity& entity) { return is(node, entity); }, &trail),
       silent_reader_(mim, [this](Node node, const Entity& entity) { return is(node, entity); }),
-      converter_(Converter::to_arm(mim.arena(), mapping, [this](Node node, const Type& type) {
-        const Datum object = object_at(node, type);
+      converter_(ValueConverter::to_arm(mim.pool(), mapping, [this](Node node, const Type& type) {
+        const NodeValue object = object_at(node, type);
         return object ? object : list_at(node, type);
       })) {}
 
 Reading ObjectReader::read(Node anchor, const Plan& plan) {
   Reading reading;
-  const Datum at = Datum::reference(anchor);
+  const NodeValue at = NodeValue::reference(anchor);
   if (!reader_.passes(plan.guards, at)) reading.misfit = plan.variants.back()->entity;
-  reading.values = mim_.arena().allocate(plan.bindings.size());
+  reading.values = mim_.pool().allocate(plan.bindings.size());
   // Most representations of a CAD file fail for want of items, so what can fail is read first.
   for (const bool optional : {false, true})
     for (std::size_t i = 0; i < plan.bindings.size() && !reading.misfit; ++i)
@@ -87,13 +87,13 @@ Reading ObjectReader::read(Node anchor, const Plan& plan) {
   return reading;
 }
 
-bool ObjectReader::read_attribute(Node anchor, const Binding& binding, std::size_t position,
+bool ObjectReader::read_attribute(Node anchor, const AttributePlan& binding, std::size_t position,
                                   Reading& reading) {
   if (!binding.is_carried()) return true;
   const Slot& slot = *binding.slot;
-  Datum& value = reading.values[position];
+  NodeValue& value = reading.values[position];
   if (binding.is_self) {
-    if (classifier_.match(anchor).inner) value = Datum::reference(object_key(anchor, true));
+    if (classifier_.match(anchor).inner) value = NodeValue::reference(object_key(anchor, true));
     return value || slot.optional;
   }
   const Type& base = slot.type->base();
@@ -108,7 +108,7 @@ bool ObjectReader::read_attribute(Node anchor, const Binding& binding, std::size
   }
   if (base.is_aggregate()) {
     if (found_.empty() && (slot.optional || binding.supplied)) return true;
-    value = mim_.arena().list(found_);
+    value = mim_.pool().list(found_);
     const auto most = static_cast<std::size_t>(
         base.kind == TypeKind::array ? INT64_MAX : base.upper.value.value_or(INT64_MAX));
     return found_.size() >= least_members(base) && found_.size() <= most;
@@ -118,40 +118,41 @@ bool ObjectReader::read_attribute(Node anchor, const Binding& binding, std::size
   value = found_[0];
   if (found_.size() > 1 && reading.repeats.empty()) {
     reading.repeated = position;
-    reading.repeats = mim_.arena().list(std::span(found_).subspan(1)).members();
+    reading.repeats = mim_.pool().list(std::span(found_).subspan(1)).members();
   }
   return true;
 }
 
-void ObjectReader::read_way(Node anchor, const Binding& binding, const Way& way, bool wants_all) {
+void ObjectReader::read_way(Node anchor, const AttributePlan& binding, const Way& way, bool wants_all) {
   if (way.constant) {
     take(anchor, binding, way, way.constant);
     return;
   }
   if (way.code == Code::unit_name || way.code == Code::si_unit) {
-    if (const Datum value = read_unit(way.code, mim_, reader_, anchor)) take(anchor, binding, way, value);
+    if (const NodeValue value = read_unit(way.code, mim_, reader_, anchor)) take(anchor, binding, way, value);
     return;
   }
   if (way.code == Code::measure) absorb_measure_subtypes(mim_, reader_, anchor);
   std::vector<OtherPath> others;
   for (std::size_t i = 1; i < way.paths.size(); ++i) others.emplace_back(reader_, way.paths[i], anchor);
-  const auto visit = [&](Datum value) {
+  const auto visit = [&](NodeValue value) {
     for (const OtherPath& other : others)
       if (!other.reaches(mim_, value)) return Take::no;
     if (absorbs_default(anchor, binding, way.paths[0].hops.back(), value)) return Take::last;
     if (!take(anchor, binding, way, value)) return Take::no;
     return wants_all ? Take::yes : Take::last;
   };
-  reader_.each(way.paths[0], Datum::reference(anchor), std::ref(visit));
+  reader_.each(way.paths[0], NodeValue::reference(anchor), std::ref(visit));
 }
 
 // Whether `value` is only there because the MIM does not let the attribute be unset or empty.
-bool ObjectReader::absorbs_default(Node anchor, const Binding& binding, const Hop& last, Datum value) {
+bool ObjectReader::absorbs_default(Node anchor, const AttributePlan& binding, const Hop& last,
+                                   NodeValue value) {
   const Type& base = binding.slot->type->base();
   const bool may_be_absent = binding.slot->optional || (base.is_aggregate() && least_members(base) == 0);
   if (!binding.always_stored || !may_be_absent) return false;
   for (const Condition& fill : binding.unset_if)
-    if (silent_reader_.holds(fill, Datum::reference(anchor))) return true;
+    if (silent_reader_.holds(fill, NodeValue::reference(anchor))) return true;
   if (!value.is_node())
     return value.untyped().is(Kind::string) && value.untyped().text().empty() && !last.members;
   if (last.members && mim_.get(anchor, last.attribute).members().size() > 1) return false;
@@ -161,18 +162,18 @@ bool ObjectReader::absorbs_default(Node anchor, const Binding& binding, const Ho
   return true;
 }
 
-bool ObjectReader::take(Node anchor, const Binding& binding, const Way& way, Datum value) {
+bool ObjectReader::take(Node anchor, const AttributePlan& binding, const Way& way, NodeValue value) {
   const Type& type = member_type(*binding.slot->type);
   if (way.via)
     return value.is_node() && taken_in_[value.node()] != attributes_read_ &&
            take_owners(way, value.node(), type);
   for (const Translation& pair : way.table) {
     if (!equivalent(value, pair.mim)) continue;
-    if (!pair.only_if.empty() && !silent_reader_.holds(pair.only_if, Datum::reference(anchor))) continue;
+    if (!pair.only_if.empty() && !silent_reader_.holds(pair.only_if, NodeValue::reference(anchor))) continue;
     value = pair.arm;
     break;
   }
-  const Datum converted = converter_.convert(value, type);
+  const NodeValue converted = converter_.convert(value, type);
   if (!converted) return false;
   // Several paths can meet at one instance, as those from two views to their product do.
   const bool again =
@@ -187,37 +188,39 @@ bool ObjectReader::take_owners(const Way& way, Node satellite, const Type& type)
   for (std::size_t i = 0; is_new && i < anchors_.size(); ++i) {
     const Path* path = mapping_.via(way, mim_.shape(anchors_[i]));
     if (!path) continue;
-    silent_reader_.each(*path, Datum::reference(anchors_[i]), [&](Datum end) {
+    silent_reader_.each(*path, NodeValue::reference(anchors_[i]), [&](NodeValue end) {
       owners[end.node()].push_back(anchors_[i]);
       return Take::yes;
     });
   }
   const std::size_t before = found_.size();
   for (const Node owner : owners[satellite])
-    if (const Datum object = object_at(owner, type)) found_.push_back(object);
+    if (const NodeValue object = object_at(owner, type)) found_.push_back(object);
   if (found_.size() == before) return false;
   taken_in_[satellite] = attributes_read_;
   trail.push_back({satellite, no_node, 0, Touch::What::satellite});
   return true;
 }
 
-Datum ObjectReader::object_at(Node anchor, const Type& type) {
+NodeValue ObjectReader::object_at(Node anchor, const Type& type) {
   const Match match = classifier_.match(anchor);
   if (match.plan) consulted.push_back(anchor);
-  if (match.plan && match.plan->arm->fits(type)) return Datum::reference(object_key(anchor, false));
-  return match.inner && match.inner->arm->fits(type) ? Datum::reference(object_key(anchor, true)) : Datum();
+  if (match.plan && match.plan->arm->fits(type)) return NodeValue::reference(object_key(anchor, false));
+  return match.inner && match.inner->arm->fits(type) ? NodeValue::reference(object_key(anchor, true))
+                                                     : NodeValue();
 }
 
 // An instance of an entity that `types` gives for a list.
-Datum ObjectReader::list_at(Node node, const Type& type) {
+NodeValue ObjectReader::list_at(Node node, const Type& type) {
   for (const TypePair& pair : mapping_.types()) {
     if (!pair.mim_entity || !mim_.shape(node).is_a(*pair.mim_entity)) continue;
-    std::vector<Datum> members;
+    std::vector<NodeValue> members;
     for (const Slot& slot : pair.mim_entity->slots)
       members.push_back(reader_.read(node, slot.attribute->name));
-    if (std::any_of(members.begin(), members.end(), [](Datum member) { return member.kind() >= Kind::list; }))
+    if (std::any_of(members.begin(), members.end(),
+                    [](NodeValue member) { return member.kind() >= Kind::list; }))
       continue;
-    return converter_.convert(mim_.arena().list(members), type, pair.arm);
+    return converter_.convert(mim_.pool().list(members), type, pair.arm);
   }
   return {};
 }

@@ -11,10 +11,10 @@ constexpr Node object_key(Node anchor, bool inner) { return 2 * anchor + (inner 
 // The attribute values of an ARM object.
 struct Reading {
   const Entity* misfit = nullptr;  // the leaf that cannot be had, if the object would be invalid
-  std::span<Datum> values;
+  std::span<NodeValue> values;
   // A single-valued attribute whose route found more instances, each of which makes another object.
   std::size_t repeated = 0;
-  std::span<const Datum> repeats;
+  std::span<const NodeValue> repeats;
 };
 
 // Reads ARM objects out of a MIM graph.
@@ -29,13 +29,13 @@ class ObjectReader {
   std::vector<Node> consulted;  // anchors whose matches they relied on; likewise
 
  private:
-  bool read_attribute(Node anchor, const Binding& binding, std::size_t position, Reading& reading);
-  void read_way(Node anchor, const Binding& binding, const Way& way, bool wants_all);
-  bool absorbs_default(Node anchor, const Binding& binding, const Hop& last, Datum value);
-  bool take(Node anchor, const Binding& binding, const Way& way, Datum value);
+  bool read_attribute(Node anchor, const AttributePlan& binding, std::size_t position, Reading& reading);
+  void read_way(Node anchor, const AttributePlan& binding, const Way& way, bool wants_all);
+  bool absorbs_default(Node anchor, const AttributePlan& binding, const Hop& last, NodeValue value);
+  bool take(Node anchor, const AttributePlan& binding, const Way& way, NodeValue value);
   bool take_owners(const Way& way, Node satellite, const Type& type);
-  Datum object_at(Node anchor, const Type& type);
-  Datum list_at(Node node, const Type& type);
+  NodeValue object_at(Node anchor, const Type& type);
+  NodeValue list_at(Node node, const Type& type);
   bool is(Node node, const Entity& entity);
 
   Graph& mim_;
@@ -44,8 +44,8 @@ class ObjectReader {
   const std::vector<Node>& anchors_;
   PathReader reader_;
   PathReader silent_reader_;  // leaves no trail
-  Converter converter_;
-  std::vector<Datum> found_;
+  ValueConverter converter_;
+  std::vector<NodeValue> found_;
   NodeMap<std::size_t> taken_in_;  // the count of attributes read when a route last ended at the node
   std::size_t attributes_read_ = 0;
   std::map<const Way*, std::unordered_map<Node, std::vector<Node>>> via_owners_;

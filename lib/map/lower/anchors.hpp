@@ -1,6 +1,6 @@
 #pragma once
 
-#include "map/lower/roster.hpp"
+#include "map/lower/object_plans.hpp"
 
 namespace step::map {
 
@@ -15,7 +15,7 @@ struct Job {
 // Makes the anchor of each object, and says where references to it arrive.
 class Anchors {
  public:
-  Anchors(Graph& arm, Graph& mim, Roster& roster);
+  Anchors(Graph& arm, Graph& mim, ObjectPlans& plans);
 
   // More are added when an object needs another anchor.
   [[nodiscard]] const std::vector<Job>& jobs() const { return jobs_; }
@@ -24,7 +24,7 @@ class Anchors {
   // The object that a SELF route merges into this one, or no_node.
   Node inner_of(Node object);
   // Of an object that is written.
-  const Plan& plan_of(Node object) { return *roster_.plan(roster_.standing_for(object)); }
+  const Plan& plan_of(Node object) { return *plans_.plan(plans_.standing_for(object)); }
   // The job of the object that the anchor was made for; null for a satellite.
   const Job* job_at(Node anchor) { return first_job_[anchor] == none ? nullptr : &jobs_[first_job_[anchor]]; }
   bool is(Node anchor, const Entity& entity);
@@ -38,7 +38,7 @@ class Anchors {
 
   Graph& arm_;
   Graph& mim_;
-  Roster& roster_;
+  ObjectPlans& plans_;
   std::vector<Job> jobs_;
   NodeMap<Node> own_anchor_{no_node};     // by object
   NodeMap<Node> shared_anchor_{no_node};  // by object: that of its first owner

@@ -14,14 +14,14 @@ class Lowering {
       : mapping_(mapping),
         arm_(mapping.arm(), mapping.watched_in_arm(), &model),
         mim_(mapping.mim(), mapping.watched_in_mim()),
-        ledger_(arm_),
-        roster_(arm_, mapping, ledger_),
-        anchors_(arm_, mim_, roster_),
+        counter_(arm_),
+        plans_(arm_, mapping, counter_),
+        anchors_(arm_, mim_, plans_),
         writer_(mim_, model,
                 [this](Node anchor, const Entity& entity) { return anchors_.is(anchor, entity); },
                 {[this](Node anchor) { return copy(anchor); },
                  [this](Node node, const Attribute& attribute) { count_displaced(node, attribute); }}),
-        objects_(arm_, mim_, mapping, anchors_, writer_, ledger_) {}
+        objects_(arm_, mim_, mapping, anchors_, writer_, counter_) {}
 
   Result run() {
     const Node first_satellite = mim_.size();
@@ -41,8 +41,8 @@ class Lowering {
         mim_, writer_, mapping_.private_entities(), first_satellite, [](Node) { return false; },
         arm_.model());
     std::vector<Origin> origins = origins_with_merged_objects(emitted);
-    ledger_.absorb_defaults();
-    return {std::move(emitted.model), &mapping_.mim().schema(), ledger_.losses(), std::move(origins), {}};
+    counter_.absorb_defaults();
+    return {std::move(emitted.model), &mapping_.mim().schema(), counter_.losses(), std::move(origins), {}};
   }
 
  private:
@@ -66,12 +66,12 @@ class Lowering {
     if (mim_.get(node, &attribute).untyped().text().empty()) return;
     const Node object = arm_.reached(mim_.origin(node));
     std::string_view name = attribute.name;
-    for (const Binding& binding : anchors_.plan_of(object).bindings)
+    for (const AttributePlan& binding : anchors_.plan_of(object).bindings)
       for (const Way& way : binding.ways)
         if (!way.paths.empty() && !way.paths[0].hops.empty() &&
             way.paths[0].hops.back().attribute == &attribute)
           name = binding.slot->name;
-    ledger_.lose(object, name);
+    counter_.lose(object, name);
   }
 
   std::vector<Origin> origins_with_merged_objects(const Emitted& emitted) {
@@ -83,8 +83,8 @@ class Lowering {
       if (job.is_inner) origins.push_back({emitted.ids[job.anchor], model[arm_.origin(job.object)].id()});
     }
     for (Node object = 1; object < arm_.size(); ++object)
-      if (roster_.standing_for(object) != object)
-        origins.push_back({output_of[roster_.standing_for(object)], model[arm_.origin(object)].id()});
+      if (plans_.standing_for(object) != object)
+        origins.push_back({output_of[plans_.standing_for(object)], model[arm_.origin(object)].id()});
     std::sort(origins.begin(), origins.end());
     return origins;
   }
@@ -92,8 +92,8 @@ class Lowering {
   Mapping& mapping_;
   Graph arm_;
   Graph mim_;
-  Ledger ledger_;
-  Roster roster_;
+  LossCounter counter_;
+  ObjectPlans plans_;
   Anchors anchors_;
   PathWriter writer_;
   ObjectWriter objects_;

@@ -7,21 +7,21 @@
 namespace step::map {
 
 ObjectWriter::ObjectWriter(Graph& arm, Graph& mim, Mapping& mapping, Anchors& anchors, PathWriter& writer,
-                           Ledger& ledger)
+                           LossCounter& counter)
     : arm_(arm),
       mim_(mim),
       mapping_(mapping),
       anchors_(anchors),
       writer_(writer),
-      ledger_(ledger),
+      counter_(counter),
       units_(arm, mim),
-      converter_(Converter::to_mim(
-          mim.arena(), mapping,
+      converter_(ValueConverter::to_mim(
+          mim.pool(), mapping,
           [this](Node object, const Type&) {
             const Node anchor = anchors_.of(object, *arm_type_);
-            return anchor == no_node ? Datum() : Datum::reference(anchor);
+            return anchor == no_node ? NodeValue() : NodeValue::reference(anchor);
           },
-          [this](Datum list, const Entity& entity, const Type& type) {
+          [this](NodeValue list, const Entity& entity, const Type& type) {
             return instance_for(list, entity, type);
           })) {}
 
@@ -29,13 +29,13 @@ void ObjectWriter::write(const Job& job, bool late) {
   job_ = job;
   // The conditions of a table look at what the object's other attributes have written.
   for (const bool has_table : {false, true})
-    for (const Binding& binding : job.plan->bindings)
+    for (const AttributePlan& binding : job.plan->bindings)
       if (binding.is_carried() && binding.late == late && binding.ways[0].table.empty() != has_table)
         write_attribute(binding);
 }
 
-void ObjectWriter::write_attribute(const Binding& binding) {
-  const Datum value = arm_.get(job_.object, binding.slot->attribute);
+void ObjectWriter::write_attribute(const AttributePlan& binding) {
+  const NodeValue value = arm_.get(job_.object, binding.slot->attribute);
   const Type& base = binding.slot->type->base();
   arm_type_ = &member_type(*binding.slot->type);
   if (!value) {
@@ -50,7 +50,7 @@ void ObjectWriter::write_attribute(const Binding& binding) {
   }
 }
 
-void ObjectWriter::write_members(const Binding& binding, Datum aggregate) {
+void ObjectWriter::write_members(const AttributePlan& binding, NodeValue aggregate) {
   if (!aggregate.is(Kind::list)) refuse(binding, fmt::format("is {}, and not a list", describe(aggregate)));
   const std::size_t least = least_members(*binding.slot->type);
   if (aggregate.members().size() < least)
@@ -62,11 +62,11 @@ void ObjectWriter::write_members(const Binding& binding, Datum aggregate) {
       if (const Node inner = anchors_.inner_of(member); inner != no_node) merged.insert(inner);
     });
   }
-  for (const Datum member : aggregate.members())
+  for (const NodeValue member : aggregate.members())
     if (!merged.contains(member.node())) write_value(binding, member);
 }
 
-void ObjectWriter::write_value(const Binding& binding, Datum value) {
+void ObjectWriter::write_value(const AttributePlan& binding, NodeValue value) {
   if (value.is_node() && !arm_.shape(value.node()).fits(*arm_type_))
     refuse(binding, fmt::format("is {}, and should be of type {}", describe(value), arm_type_->to_string()));
   bool occupied = false;
@@ -84,7 +84,7 @@ void ObjectWriter::write_value(const Binding& binding, Datum value) {
                                        : "which the MIM cannot hold there"));
 }
 
-ObjectWriter::Outcome ObjectWriter::write_way(const Binding& binding, const Way& way, Datum value) {
+ObjectWriter::Outcome ObjectWriter::write_way(const AttributePlan& binding, const Way& way, NodeValue value) {
   if (way.constant) return equivalent(way.constant, value) ? Outcome::written : Outcome::unfit;
   if (way.code == Code::unit_name || way.code == Code::si_unit) {
     const UnitWriter::Outcome outcome = units_.write(way.code, job_.object, job_.anchor);
@@ -98,7 +98,7 @@ ObjectWriter::Outcome ObjectWriter::write_way(const Binding& binding, const Way&
   value = converter_.convert(translate(way, value), *last.type, implied ? implied : named_type(last));
   if (way.via) {
     const Path* via = value.is_node() ? mapping_.via(way, mim_.shape(value.node())) : nullptr;
-    value = via ? writer_.reader().first(*via, value) : Datum();
+    value = via ? writer_.reader().first(*via, value) : NodeValue();
   }
   const auto admitted = [&](const Path& path) { return admits(path.hops.back(), value); };
   if (!value || !std::all_of(way.paths.begin(), way.paths.end(), admitted)) return Outcome::unfit;
@@ -109,7 +109,7 @@ ObjectWriter::Outcome ObjectWriter::write_way(const Binding& binding, const Way&
   return Outcome::written;
 }
 
-bool ObjectWriter::admits(const Hop& hop, Datum value) {
+bool ObjectWriter::admits(const Hop& hop, NodeValue value) {
   if (hop.backward && !value.is_node()) return false;
   if (value.is_node() &&
       !(hop.backward ? mim_.shape(value.node()).is_a(*hop.user) : mim_.shape(value.node()).fits(*hop.type)))
@@ -119,7 +119,7 @@ bool ObjectWriter::admits(const Hop& hop, Datum value) {
   });
 }
 
-bool ObjectWriter::widen(const Binding& binding, Node object) {
+bool ObjectWriter::widen(const AttributePlan& binding, Node object) {
   const Node anchor = anchors_.of(object, *arm_type_);
   if (anchor == no_node) return false;
   for (const Entity* wider : anchors_.plan_of(object).widen) {
@@ -137,35 +137,35 @@ bool ObjectWriter::widen(const Binding& binding, Node object) {
   return narrow != nullptr;
 }
 
-Datum ObjectWriter::translate(const Way& way, Datum value) {
+NodeValue ObjectWriter::translate(const Way& way, NodeValue value) {
   for (const Translation& pair : way.table)
     if (equivalent(value, pair.arm) &&
-        (pair.only_if.empty() || writer_.reader().holds(pair.only_if, Datum::reference(job_.anchor))))
+        (pair.only_if.empty() || writer_.reader().holds(pair.only_if, NodeValue::reference(job_.anchor))))
       return pair.mim;
   return value;
 }
 
-Datum ObjectWriter::instance_for(Datum list, const Entity& entity, const Type& type) {
+NodeValue ObjectWriter::instance_for(NodeValue list, const Entity& entity, const Type& type) {
   if (!type.accepts(entity) || list.members().size() != entity.slots.size()) return {};
-  std::vector<Datum> values;
-  for (const Datum member : list.members()) {
+  std::vector<NodeValue> values;
+  for (const NodeValue member : list.members()) {
     values.push_back(converter_.convert(member, *entity.slots[values.size()].type));
     if (!values.back()) return {};
   }
   const Node node = mim_.add(mim_.shapes().of(entity), mim_.origin(job_.anchor));
   for (std::size_t i = 0; i < values.size(); ++i) mim_.set(node, entity.slots[i].attribute, values[i]);
-  return Datum::reference(node);
+  return NodeValue::reference(node);
 }
 
-void ObjectWriter::lose(const Binding& binding) { ledger_.lose(job_.object, binding.slot->name); }
+void ObjectWriter::lose(const AttributePlan& binding) { counter_.lose(job_.object, binding.slot->name); }
 
-void ObjectWriter::refuse(const Binding& binding, const std::string& reason) {
+void ObjectWriter::refuse(const AttributePlan& binding, const std::string& reason) {
   const Instance instance = arm_.model()[arm_.origin(job_.object)];
   throw Error(arm_.model().diagnose(instance, fmt::format("#{} ({}) has no MIM form: {} {}", instance.id(),
                                                           instance.type_name(), binding.slot->name, reason)));
 }
 
-std::string ObjectWriter::describe(Datum value) {
+std::string ObjectWriter::describe(NodeValue value) {
   if (!value.is_node()) return to_string(value);
   if (value.node() == Graph::missing) return "a reference that leads nowhere";
   const Instance instance = arm_.model()[arm_.origin(value.node())];

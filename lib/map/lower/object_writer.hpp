@@ -10,7 +10,7 @@ namespace step::map {
 class ObjectWriter {
  public:
   ObjectWriter(Graph& arm, Graph& mim, Mapping& mapping, Anchors& anchors, PathWriter& writer,
-               Ledger& ledger);
+               LossCounter& counter);
 
   // Those whose bindings are `late`, or the others.
   void write(const Job& job, bool late);
@@ -18,26 +18,26 @@ class ObjectWriter {
  private:
   enum class Outcome { written, unfit, occupied };
 
-  void write_attribute(const Binding& binding);
-  void write_members(const Binding& binding, Datum aggregate);
-  void write_value(const Binding& binding, Datum value);
-  Outcome write_way(const Binding& binding, const Way& way, Datum value);
-  bool widen(const Binding& binding, Node object);
-  bool admits(const Hop& hop, Datum value);
-  Datum translate(const Way& way, Datum value);
-  Datum instance_for(Datum list, const Entity& entity, const Type& type);
-  void lose(const Binding& binding);
-  [[noreturn]] void refuse(const Binding& binding, const std::string& reason);
-  std::string describe(Datum value);
+  void write_attribute(const AttributePlan& binding);
+  void write_members(const AttributePlan& binding, NodeValue aggregate);
+  void write_value(const AttributePlan& binding, NodeValue value);
+  Outcome write_way(const AttributePlan& binding, const Way& way, NodeValue value);
+  bool widen(const AttributePlan& binding, Node object);
+  bool admits(const Hop& hop, NodeValue value);
+  NodeValue translate(const Way& way, NodeValue value);
+  NodeValue instance_for(NodeValue list, const Entity& entity, const Type& type);
+  void lose(const AttributePlan& binding);
+  [[noreturn]] void refuse(const AttributePlan& binding, const std::string& reason);
+  std::string describe(NodeValue value);
 
   Graph& arm_;
   Graph& mim_;
   Mapping& mapping_;
   Anchors& anchors_;
   PathWriter& writer_;
-  Ledger& ledger_;
+  LossCounter& counter_;
   UnitWriter units_;
-  Converter converter_;
+  ValueConverter converter_;
   Job job_{};
   const Type* arm_type_ = nullptr;  // of the value that is being written
 };

@@ -10,11 +10,11 @@
 namespace step::map {
 namespace {
 
-std::string describe(const Scope& scope) {
+std::string describe(const BindingScope& scope) {
   return scope.shape ? scope.shape->name() : scope.type->to_string();
 }
 
-Error no_such_attribute(const Scope& scope, const std::string& name) {
+Error no_such_attribute(const BindingScope& scope, const std::string& name) {
   const std::string message = fmt::format("{} has no attribute {}", describe(scope), name);
   if (!scope.shape) {
     const Type& base = scope.type->base();
@@ -29,7 +29,7 @@ Error no_such_attribute(const Scope& scope, const std::string& name) {
   return Error(message, did_you_mean(name, names));
 }
 
-void check_constant(Datum constant, const Type& type) {
+void check_constant(NodeValue constant, const Type& type) {
   const Type& base = type.base();
   bool fits = base.kind == TypeKind::select;
   if (base.is_aggregate()) fits = constant.is(Kind::list);
@@ -50,7 +50,7 @@ bool admits_instances(const Type& type) {
          (base.kind == TypeKind::select && (!base.choices->entities.empty() || base.choices->types.empty()));
 }
 
-Scope Binder::bind(Path& path, Scope scope) {
+BindingScope Binder::bind(Path& path, BindingScope scope) {
   bind(path.guards, scope);
   for (Hop& hop : path.hops) {
     scope = bind(hop, scope);
@@ -59,23 +59,24 @@ Scope Binder::bind(Path& path, Scope scope) {
   return scope;
 }
 
-void Binder::bind(std::vector<Guard>& guards, Scope& scope) {
+void Binder::bind(std::vector<Guard>& guards, BindingScope& scope) {
   for (Guard& guard : guards) bind(guard, scope);
 }
 
-void Binder::bind(Condition& condition, const Scope& scope) {
+void Binder::bind(Condition& condition, const BindingScope& scope) {
   for (Test& test : condition) {
     bind(test.paths, scope, test.constants);
     bind(test.operands, scope, {});
   }
 }
 
-void Binder::bind(std::vector<Path>& alternatives, const Scope& scope, std::span<const Datum> constants) {
+void Binder::bind(std::vector<Path>& alternatives, const BindingScope& scope,
+                  std::span<const NodeValue> constants) {
   std::vector<Path> bound;
   for (Path& path : alternatives) {
     try {
-      const Scope end = bind(path, scope);
-      for (const Datum constant : constants) {
+      const BindingScope end = bind(path, scope);
+      for (const NodeValue constant : constants) {
         if (!end.type)
           throw Error(fmt::format("{} is an instance, not {}", describe(end), to_string(constant)));
         check_constant(constant, *end.type);
@@ -88,8 +89,8 @@ void Binder::bind(std::vector<Path>& alternatives, const Scope& scope, std::span
   alternatives = std::move(bound);
 }
 
-Scope Binder::bind(Hop& hop, const Scope& from) {
-  Scope user;
+BindingScope Binder::bind(Hop& hop, const BindingScope& from) {
+  BindingScope user;
   if (hop.backward) {
     hop.user = &entity(hop.entity_name);
     user.shape = &shapes_.of(*hop.user);
@@ -128,7 +129,7 @@ void Binder::bind_members(Hop& hop) const {
   hop.type = aggregate->element;
 }
 
-void Binder::bind(Guard& guard, Scope& scope) {
+void Binder::bind(Guard& guard, BindingScope& scope) {
   if (guard.form == Guard::Form::condition) return bind(guard.condition, scope);
   if (objects_ && is_upper(guard.name[0])) {
     guard.form = Guard::Form::object;
@@ -174,7 +175,7 @@ std::vector<const Slot*> Binder::slots_named(std::span<const Slot> slots, const 
   return found;
 }
 
-const Slot& Binder::slot(const Scope& scope, const std::string& name) const {
+const Slot& Binder::slot(const BindingScope& scope, const std::string& name) const {
   std::vector<const Slot*> found;
   if (scope.shape) {
     for (const Shape* part : scope.preferred) {

@@ -5,7 +5,7 @@
 namespace step::map {
 
 // What is known of the value that a step starts from.
-struct Scope {
+struct BindingScope {
   const Shape* shape = nullptr;         // entities that it certainly has
   std::vector<const Shape*> preferred;  // parts of `shape` in which to look for a name first
   const Type* type = nullptr;           // as declared, if it was reached through an attribute
@@ -18,21 +18,21 @@ class Binder {
   Binder(Shapes& shapes, const Schema* objects) : shapes_(shapes), objects_(objects) {}
 
   // Returns the scope at the end of the path.
-  Scope bind(Path& path, Scope scope);
-  void bind(std::vector<Guard>& guards, Scope& scope);
+  BindingScope bind(Path& path, BindingScope scope);
+  void bind(std::vector<Guard>& guards, BindingScope& scope);
   // Where only some alternatives of a test fit the schema, the others are dropped if `lenient` is set.
-  void bind(Condition& condition, const Scope& scope);
+  void bind(Condition& condition, const BindingScope& scope);
 
   [[nodiscard]] const Entity& entity(const std::string& name) const;
   // `name` may be qualified, as "entity.name".
-  [[nodiscard]] const Slot& slot(const Scope& scope, const std::string& name) const;
+  [[nodiscard]] const Slot& slot(const BindingScope& scope, const std::string& name) const;
 
   bool lenient = false;
 
  private:
-  Scope bind(Hop& hop, const Scope& from);
-  void bind(Guard& guard, Scope& scope);
-  void bind(std::vector<Path>& alternatives, const Scope& scope, std::span<const Datum> constants);
+  BindingScope bind(Hop& hop, const BindingScope& from);
+  void bind(Guard& guard, BindingScope& scope);
+  void bind(std::vector<Path>& alternatives, const BindingScope& scope, std::span<const NodeValue> constants);
   void bind_members(Hop& hop) const;
   [[nodiscard]] std::vector<const Slot*> slots_named(std::span<const Slot> slots,
                                                      const std::string& name) const;

@@ -58,7 +58,7 @@ class BackwardSteps {
 
 bool declares(const Schema& schema, std::string_view name) {
   return std::any_of(schema.units().begin(), schema.units().end(),
-                     [&](const express::Unit* unit) { return schema.find_in(*unit, name) != nullptr; });
+                     [&](const express::SchemaUnit* unit) { return schema.find_in(*unit, name) != nullptr; });
 }
 
 // See "Choosing the ARM entity" in stepkit-mapping(5).
@@ -71,8 +71,8 @@ bool matches_better(const Variant* a, const Variant* b) {
 
 }  // namespace
 
-Mapping::Mapping(std::unique_ptr<Book> book, const Schema& arm, const Schema& mim, bool foreign)
-    : book_(std::move(book)),
+Mapping::Mapping(std::unique_ptr<ParsedMappings> parsed, const Schema& arm, const Schema& mim, bool foreign)
+    : parsed_(std::move(parsed)),
       arm_(arm),
       mim_(mim),
       foreign_(foreign),
@@ -88,7 +88,7 @@ Mapping::Mapping(std::unique_ptr<Book> book, const Schema& arm, const Schema& mi
 
 void Mapping::find_entries() {
   const Schema& schema = arm_.schema();
-  for (const auto& [name, entry] : book_->entries) {
+  for (const auto& [name, entry] : parsed_->entries) {
     if (const Entity* entity = schema.find_entity(name)) {
       entries_[entity->index] = &entry;
     } else if (!excused(entry.name) && !(entry.name.built_in && declares(schema, name))) {
@@ -99,7 +99,7 @@ void Mapping::find_entries() {
 }
 
 void Mapping::find_types() {
-  for (const auto& [from, to] : book_->types) {
+  for (const auto& [from, to] : parsed_->types) {
     const bool in_arm = arm_.schema().find_type(from.text) != nullptr;
     if (in_arm && mim_.schema().find(to.text)) {
       types_.insert(types_.begin(), {Keyword(to_upper(from.text)), Keyword(to_upper(to.text)),
@@ -110,7 +110,7 @@ void Mapping::find_types() {
       throw name.error(fmt::format("{} has no type {}", schema.name(), name.text), schema.suggest(name.text));
     }
   }
-  for (const Place& name : book_->private_entities)
+  for (const Place& name : parsed_->private_entities)
     if (const Entity* entity = mim_entity(name.text, name)) private_.push_back(entity);
 }
 
@@ -237,7 +237,7 @@ const Path* Mapping::via(const Way& way, const Shape& start) {
 
 std::vector<const Attribute*> Mapping::watched_in_arm() const {
   BackwardSteps steps(arm_.schema());
-  for (const auto& named : book_->entries) {
+  for (const auto& named : parsed_->entries) {
     steps.add(named.second.arm_fills);
     for (const Form& form : named.second.forms) {
       steps.add(form.arm_fills);
@@ -249,7 +249,7 @@ std::vector<const Attribute*> Mapping::watched_in_arm() const {
 
 std::vector<const Attribute*> Mapping::watched_in_mim() const {
   BackwardSteps steps(mim_.schema());
-  for (const auto& named : book_->entries) {
+  for (const auto& named : parsed_->entries) {
     steps.add(named.second);
     for (const Form* form : named.second.all_forms()) {
       steps.add(*form);

@@ -13,13 +13,13 @@ struct TypePair {
   const Entity* mim_entity = nullptr;
 };
 
-// A Book held against an ARM and a MIM. Plans are made as they are asked for, so one thread at a time uses
-// it.
+// Parsed mappings, held against an ARM and a MIM. Plans are made as they are asked for, so one thread at a
+// time uses it.
 class Mapping {
  public:
   // A `foreign` MIM, such as that of a CAD file, is not the one that the built-in routes were written for:
   // those that do not fit it are left out. Any other fault throws Error at its place in the YAML.
-  Mapping(std::unique_ptr<Book> book, const Schema& arm, const Schema& mim, bool foreign = false);
+  Mapping(std::unique_ptr<ParsedMappings> parsed, const Schema& arm, const Schema& mim, bool foreign = false);
 
   // Binds every route of every entity, to find the faults that a run might not meet.
   void check();
@@ -60,7 +60,7 @@ class Mapping {
   std::vector<std::vector<const Form*>> form_choices(const Entity& entity) const;
   void make_variants(const Entity& entity);
 
-  std::unique_ptr<Book> book_;
+  std::unique_ptr<ParsedMappings> parsed_;
   Shapes arm_;
   Shapes mim_;
   bool foreign_;

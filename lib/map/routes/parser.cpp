@@ -136,7 +136,7 @@ Test RouteParser::test() {
   result.paths = paths();
   if (accept("in")) {
     if (!peek().is("(")) fail("'('");
-    const std::span<const Datum> members = constant().members();
+    const std::span<const NodeValue> members = constant().members();
     result.check = Test::Check::constant;
     result.constants.assign(members.begin(), members.end());
   } else if (accept("~")) {
@@ -215,22 +215,21 @@ bool RouteParser::at_constant() const {
   return peek(ahead).form >= RouteToken::Form::string;
 }
 
-Datum RouteParser::constant() {
+NodeValue RouteParser::constant() {
   if (accept("(")) {
-    std::vector<Datum> members;
+    std::vector<NodeValue> members;
     do members.push_back(constant());
     while (accept(","));
     expect(")");
-    return arena_.list(members);
+    return pool_.list(members);
   }
   if (!at_constant()) fail("a constant");
   const RouteToken& token = tokens_[next_++];
-  if (token.form == RouteToken::Form::string) return arena_.copy(Kind::string, token.text);
-  if (token.form == RouteToken::Form::enumeration)
-    return arena_.copy(Kind::enumeration, to_upper(token.text));
-  if (parse_integer(token.text)) return arena_.copy(Kind::integer, token.text);
+  if (token.form == RouteToken::Form::string) return pool_.copy(Kind::string, token.text);
+  if (token.form == RouteToken::Form::enumeration) return pool_.copy(Kind::enumeration, to_upper(token.text));
+  if (parse_integer(token.text)) return pool_.copy(Kind::integer, token.text);
   if (!parse_real(token.text)) throw Error(fmt::format("{} is not a number", token.text));
-  return arena_.copy(Kind::real, spell_as_real(token.text));
+  return pool_.copy(Kind::real, spell_as_real(token.text));
 }
 
 const RouteToken& RouteParser::peek(std::size_t ahead) const {

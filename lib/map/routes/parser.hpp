@@ -9,7 +9,7 @@ namespace step::map {
 class RouteParser {
  public:
   // Constants go into `arena`.
-  RouteParser(std::vector<RouteToken> tokens, Arena& arena) : tokens_(std::move(tokens)), arena_(arena) {}
+  RouteParser(std::vector<RouteToken> tokens, ValuePool& pool) : tokens_(std::move(tokens)), pool_(pool) {}
 
   Route whole_route();
   Condition whole_condition();
@@ -28,7 +28,7 @@ class RouteParser {
   bool step(std::vector<Path>& paths);
   Guard guard();
   [[nodiscard]] bool at_constant() const;
-  Datum constant();
+  NodeValue constant();
 
   [[nodiscard]] const RouteToken& peek(std::size_t ahead = 0) const;
   bool accept(std::string_view spelling);
@@ -40,7 +40,7 @@ class RouteParser {
 
   std::vector<RouteToken> tokens_;
   std::size_t next_ = 0;
-  Arena& arena_;
+  ValuePool& pool_;
 };
 
 }  // namespace step::map

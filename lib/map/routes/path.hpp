@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "map/graph/datum.hpp"
+#include "map/graph/node_value.hpp"
 #include "map/graph/shape.hpp"
 
 // The route language of stepkit-mapping(5). The parser fills in the names; the Binder fills in the pointers,
@@ -57,8 +57,8 @@ struct Test {
   bool negated = false;
   std::vector<Path> paths;  // any of them
   Check check = Check::exists;
-  std::vector<Datum> constants;  // any of them
-  std::vector<Path> operands;    // any of them
+  std::vector<NodeValue> constants;  // any of them
+  std::vector<Path> operands;        // any of them
 };
 
 // What `serial` writes before an instance number.
@@ -67,8 +67,8 @@ constexpr std::string_view serial_prefix = "unset-";
 enum class Code { none, unit_name, si_unit, measure };
 
 struct Translation {
-  Datum arm;
-  Datum mim;
+  NodeValue arm;
+  NodeValue mim;
   Condition only_if;
 };
 
@@ -77,7 +77,7 @@ struct Way {
   std::vector<Path> paths;  // joined by `&`
   std::vector<Translation> table;
   Code code = Code::none;
-  Datum constant;
+  NodeValue constant;
   std::optional<Path> via;  // never bound in place: it starts at whatever the route refers to
 };
 

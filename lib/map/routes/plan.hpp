@@ -1,6 +1,6 @@
 #pragma once
 
-#include "map/routes/book.hpp"
+#include "map/routes/parsed_mappings.hpp"
 
 namespace step::map {
 
@@ -16,7 +16,7 @@ struct Variant {
 };
 
 // How one attribute of an ARM object is carried.
-struct Binding {
+struct AttributePlan {
   [[nodiscard]] bool is_carried() const { return !ways.empty(); }
 
   const Slot* slot = nullptr;
@@ -42,8 +42,8 @@ struct Plan {
   std::vector<Guard> guards;
   std::vector<Condition> whens;
   const Attribute* split = nullptr;
-  std::vector<Binding> bindings;  // one for each slot of `arm`
-  const Binding* self = nullptr;
+  std::vector<AttributePlan> bindings;  // one for each slot of `arm`
+  const AttributePlan* self = nullptr;
   std::vector<BoundFill> fills;
   std::vector<BoundFill> arm_fills;
   std::vector<const Entity*> widen;

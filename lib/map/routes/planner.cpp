@@ -60,7 +60,7 @@ int family_of(const Type& type) {
   return admits_instances(base) ? 4 : 5 + static_cast<int>(base.kind);
 }
 
-void check_end(const Slot& slot, const Scope& end) {
+void check_end(const Slot& slot, const BindingScope& end) {
   const Type& wanted = member_type(*slot.type);
   const int family = family_of(wanted);
   const int reached = end.shape ? 4 : family_of(*end.type);
@@ -103,18 +103,18 @@ void Planner::make(const std::vector<const Variant*>& variants) {
   }
   plan_.shared = shared.value_or(false);
   plan_.needs_a_user = plan_.arm_fills.empty() && has_mandatory_inverse(*plan_.arm);
-  for (Binding& binding : plan_.bindings) {
+  for (AttributePlan& binding : plan_.bindings) {
     link_fills(binding);
     if (binding.is_self) plan_.self = &binding;
   }
 }
 
 void Planner::add_form(const Variant& variant, const Form& form) {
-  Scope anchor{plan_.mim, {variant.mim}, nullptr};
+  BindingScope anchor{plan_.mim, {variant.mim}, nullptr};
   std::vector<Guard> guards = form.anchor.value.guards;
   require(form.anchor.place, [&] { mim_.bind(guards, anchor); });
   plan_.guards.insert(plan_.guards.end(), guards.begin(), guards.end());
-  const Scope object{plan_.arm, {&mapping_.arm_.of(*variant.entity)}, nullptr};
+  const BindingScope object{plan_.arm, {&mapping_.arm_.of(*variant.entity)}, nullptr};
   if (form.when) {
     Condition& when = plan_.whens.emplace_back(form.when->value);
     require(form.when->place, [&] { arm_.bind(when, object); });
@@ -126,7 +126,7 @@ void Planner::add_form(const Variant& variant, const Form& form) {
 void Planner::add_entry(const Entity& entity, const Entry& entry) {
   // The form that was chosen counts; that of a supertype is the first which the anchor is an instance of.
   const Form* applying = nullptr;
-  Scope anchor{plan_.mim, {}, nullptr};
+  BindingScope anchor{plan_.mim, {}, nullptr};
   for (const Form* form : entry.all_forms()) {
     const Shape* shape = mapping_.shape_of(*form);
     const auto in_anchor = [&](const Entity* leaf) { return plan_.mim->is_a(*leaf); };
@@ -137,7 +137,7 @@ void Planner::add_entry(const Entity& entity, const Entry& entry) {
     };
     if (!applying || std::any_of(plan_.variants.begin(), plan_.variants.end(), chose)) applying = form;
   }
-  const Scope object{plan_.arm, {&mapping_.arm_.of(entity)}, nullptr};
+  const BindingScope object{plan_.arm, {&mapping_.arm_.of(entity)}, nullptr};
   if (applying) {
     add_attributes(*applying, object, anchor);
     add_fills(applying->fills, mim_, anchor, plan_.fills);
@@ -151,7 +151,7 @@ void Planner::add_entry(const Entity& entity, const Entry& entry) {
     if (const Entity* wider = mapping_.mim_entity(name.text, name)) plan_.widen.push_back(wider);
 }
 
-void Planner::add_distinct(const std::vector<Place>& names, const Scope& object) {
+void Planner::add_distinct(const std::vector<Place>& names, const BindingScope& object) {
   for (const Place& name : names) {
     require(name, [&] {
       const Slot& slot = arm_.slot(object, name.text);
@@ -162,19 +162,19 @@ void Planner::add_distinct(const std::vector<Place>& names, const Scope& object)
   }
 }
 
-void Planner::add_attributes(const Routes& routes, const Scope& object, const Scope& anchor) {
+void Planner::add_attributes(const Routes& routes, const BindingScope& object, const BindingScope& anchor) {
   for (auto entry = routes.attributes.rbegin(); entry != routes.attributes.rend(); ++entry) {
     const Slot* slot = nullptr;
     if (!require(entry->place, [&] { slot = &arm_.slot({object.preferred[0], {}, nullptr}, entry->name); }))
       continue;
-    Binding& binding = plan_.bindings[plan_.arm->position(slot->attribute).value()];
+    AttributePlan& binding = plan_.bindings[plan_.arm->position(slot->attribute).value()];
     if (binding.entry || binding.slot->derived) continue;
     binding.entry = &*entry;
     bind_route(binding, anchor);
   }
 }
 
-void Planner::bind_route(Binding& binding, const Scope& anchor) {
+void Planner::bind_route(AttributePlan& binding, const BindingScope& anchor) {
   const AttributeEntry& entry = *binding.entry;
   if (!entry.route) return;
   std::optional<Error> first_fault;
@@ -205,10 +205,10 @@ void Planner::bind_route(Binding& binding, const Scope& anchor) {
   });
 }
 
-void Planner::bind_way(Way& way, const Slot& slot, const Scope& anchor) {
+void Planner::bind_way(Way& way, const Slot& slot, const BindingScope& anchor) {
   for (Path& path : way.paths) {
     const Path written = path;
-    Scope end = mim_.bind(path, anchor);
+    BindingScope end = mim_.bind(path, anchor);
     // A path that stops at an aggregate means its members.
     if (end.type && end.type->base().is_aggregate() && !path.hops.back().members &&
         path.hops.back().guards.empty()) {
@@ -227,7 +227,7 @@ void Planner::bind_way(Way& way, const Slot& slot, const Scope& anchor) {
   for (Translation& pair : way.table) mim_.bind(pair.only_if, anchor);
 }
 
-void Planner::add_fills(const std::vector<Written<Fill>>& fills, Binder& binder, const Scope& scope,
+void Planner::add_fills(const std::vector<Written<Fill>>& fills, Binder& binder, const BindingScope& scope,
                         std::vector<BoundFill>& bound) {
   for (const Written<Fill>& written : fills) {
     BoundFill fill{written.value, &written.place, copies_a_value(written.value.condition)};
@@ -239,7 +239,7 @@ void Planner::add_fills(const std::vector<Written<Fill>>& fills, Binder& binder,
   }
 }
 
-void Planner::link_fills(Binding& binding) {
+void Planner::link_fills(AttributePlan& binding) {
   for (const BoundFill& fill : plan_.arm_fills)
     for (const Path& path : fill.condition[0].paths)
       if (!path.hops.empty() && path.hops[0].attribute == binding.slot->attribute) binding.supplied = true;

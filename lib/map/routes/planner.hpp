@@ -14,13 +14,13 @@ class Planner {
  private:
   void add_form(const Variant& variant, const Form& form);
   void add_entry(const Entity& entity, const Entry& entry);
-  void add_distinct(const std::vector<Place>& names, const Scope& object);
-  void add_attributes(const Routes& routes, const Scope& object, const Scope& anchor);
-  void bind_route(Binding& binding, const Scope& anchor);
-  void bind_way(Way& way, const Slot& slot, const Scope& anchor);
-  void add_fills(const std::vector<Written<Fill>>& fills, Binder& binder, const Scope& scope,
+  void add_distinct(const std::vector<Place>& names, const BindingScope& object);
+  void add_attributes(const Routes& routes, const BindingScope& object, const BindingScope& anchor);
+  void bind_route(AttributePlan& binding, const BindingScope& anchor);
+  void bind_way(Way& way, const Slot& slot, const BindingScope& anchor);
+  void add_fills(const std::vector<Written<Fill>>& fills, Binder& binder, const BindingScope& scope,
                  std::vector<BoundFill>& bound);
-  void link_fills(Binding& binding);
+  void link_fills(AttributePlan& binding);
 
   // Runs `work`, which binds what stands at `place`; returns its fault, placed there.
   std::optional<Error> fault_of(const Place& place, const std::function<void()>& work);

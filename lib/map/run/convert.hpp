@@ -5,12 +5,12 @@
 namespace step::map {
 
 // Turns values of one schema into values of the types of another.
-class Converter {
+class ValueConverter {
  public:
   // Gives what an instance becomes at a type, or unset.
-  using OnNode = std::function<Datum(Node, const Type&)>;
+  using OnNode = std::function<NodeValue(Node, const Type&)>;
   // The same for a list whose type the mapping turns into an entity.
-  using OnList = std::function<Datum(Datum, const Entity&, const Type&)>;
+  using OnList = std::function<NodeValue(NodeValue, const Entity&, const Type&)>;
   struct Rename {
     Keyword from;
     Keyword to;
@@ -18,19 +18,19 @@ class Converter {
   };
 
   // Within one schema: references stay as they are.
-  explicit Converter(Arena& arena) : arena_(arena) {}
-  static Converter to_arm(Arena& arena, Mapping& mapping, OnNode on_node);
-  static Converter to_mim(Arena& arena, Mapping& mapping, OnNode on_node, OnList on_list);
+  explicit ValueConverter(ValuePool& pool) : pool_(pool) {}
+  static ValueConverter to_arm(ValuePool& pool, Mapping& mapping, OnNode on_node);
+  static ValueConverter to_mim(ValuePool& pool, Mapping& mapping, OnNode on_node, OnList on_list);
 
   // Unset if `value` has no counterpart of that type. In a SELECT, `wanted` is the member to try first.
-  Datum convert(Datum value, const Type& type, Keyword wanted = {});
+  NodeValue convert(NodeValue value, const Type& type, Keyword wanted = {});
 
  private:
-  Datum to_select(Datum value, const Type& select, Keyword wanted);
-  Datum to_simple(Datum value, const Type& base);
-  Datum to_member(Datum value, const Type& select, std::string_view name);
+  NodeValue to_select(NodeValue value, const Type& select, Keyword wanted);
+  NodeValue to_simple(NodeValue value, const Type& base);
+  NodeValue to_member(NodeValue value, const Type& select, std::string_view name);
 
-  Arena& arena_;
+  ValuePool& pool_;
   const Schema* from_ = nullptr;
   std::vector<Rename> renames_;
   OnNode on_node_;

@@ -12,7 +12,7 @@ void apply_fills(PathWriter& writer, std::span<const FillJob> jobs) {
   const auto apply = [&](const Waiting& item) {
     const BoundFill& fill = *item.second;
     const bool due =
-        fill.only_if.empty() || writer.reader().holds(fill.only_if, Datum::reference(item.first));
+        fill.only_if.empty() || writer.reader().holds(fill.only_if, NodeValue::reference(item.first));
     if (due) writer.fill(fill.condition, item.first);
     return due;
   };

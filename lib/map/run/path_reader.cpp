@@ -12,13 +12,13 @@ bool is_serial(std::string_view text) {
          std::all_of(text.begin() + serial_prefix.size(), text.end(), is_digit);
 }
 
-bool satisfies(const Test& test, Datum value) {
+bool satisfies(const Test& test, NodeValue value) {
   if (test.check == Test::Check::exists) return true;
   if (test.check == Test::Check::serial) return is_serial(value.untyped().text());
   if (test.check == Test::Check::loose_text)
     return equal_ignoring_case(trim(value.untyped().text()), trim(test.constants[0].text()));
   return std::any_of(test.constants.begin(), test.constants.end(),
-                     [&](Datum wanted) { return equivalent(value, wanted); });
+                     [&](NodeValue wanted) { return equivalent(value, wanted); });
 }
 
 bool names_an_object(const std::vector<Guard>& guards) {
@@ -35,13 +35,13 @@ struct PathReader::Walk {
   bool stopped = false;
 };
 
-bool PathReader::each(const Path& path, Datum from, const Visitor& visit, Purpose purpose) {
+bool PathReader::each(const Path& path, NodeValue from, const Visitor& visit, Purpose purpose) {
   Walk walk{path, visit, purpose};
   return arrive(walk, 0, from, {}, purpose != Purpose::condition);
 }
 
 // `next` is the hop that leads on from `at`, and `by` the link that led to it.
-bool PathReader::arrive(Walk& walk, std::size_t next, Datum at, Touch by, bool absorbing) {
+bool PathReader::arrive(Walk& walk, std::size_t next, NodeValue at, Touch by, bool absorbing) {
   const std::vector<Guard>& guards = next == 0 ? walk.path.guards : walk.path.hops[next - 1].guards;
   const bool at_end = next == walk.path.hops.size();
   const std::size_t before = mark();
@@ -70,16 +70,16 @@ bool PathReader::leave(Walk& walk, std::size_t next, Node from, bool absorbing) 
     for (const Node user : graph_.users(from, hop.attribute)) {
       if (!graph_.shape(user).is_a(*hop.user)) continue;
       const Touch by = link(user, from, hop.in_aggregate ? Touch::What::claim : Touch::What::value);
-      found |= arrive(walk, next + 1, Datum::reference(user), by, true);
+      found |= arrive(walk, next + 1, NodeValue::reference(user), by, true);
       if (walk.stopped) break;
     }
     return found;
   }
-  const Datum value = graph_.get(from, hop.attribute);
+  const NodeValue value = graph_.get(from, hop.attribute);
   if (!hop.members)
     return value && arrive(walk, next + 1, value, link(from, no_node, Touch::What::value), absorbing);
   if (hop.container && value.type() != hop.container) return false;
-  for (const Datum member : value.untyped().members()) {
+  for (const NodeValue member : value.untyped().members()) {
     const Touch by = link(from, member.node(), member.is_node() ? Touch::What::member : Touch::What::value);
     found |= arrive(walk, next + 1, member, by, absorbing);
     if (walk.stopped) break;
@@ -87,16 +87,16 @@ bool PathReader::leave(Walk& walk, std::size_t next, Node from, bool absorbing) 
   return found;
 }
 
-Datum PathReader::first(const Path& path, Datum from) {
-  Datum found;
-  each(path, from, [&found](Datum value) {
+NodeValue PathReader::first(const Path& path, NodeValue from) {
+  NodeValue found;
+  each(path, from, [&found](NodeValue value) {
     found = value;
     return Take::last;
   });
   return found;
 }
 
-bool PathReader::holds(const Condition& condition, Datum at, Purpose purpose) {
+bool PathReader::holds(const Condition& condition, NodeValue at, Purpose purpose) {
   return std::any_of(condition.begin(), condition.end(), [&](const Test& test) {
     const std::size_t before = mark();
     const bool found = holds(test, at, purpose);
@@ -105,8 +105,8 @@ bool PathReader::holds(const Condition& condition, Datum at, Purpose purpose) {
   });
 }
 
-bool PathReader::holds(const Test& test, Datum at, Purpose purpose) {
-  const Visitor check = [&test](Datum value) { return satisfies(test, value) ? Take::last : Take::no; };
+bool PathReader::holds(const Test& test, NodeValue at, Purpose purpose) {
+  const Visitor check = [&test](NodeValue value) { return satisfies(test, value) ? Take::last : Take::no; };
   return std::any_of(test.paths.begin(), test.paths.end(), [&](const Path& path) {
     return test.check == Test::Check::path ? reaches_operands(test, path, at, purpose)
                                            : each(path, at, check, purpose);
@@ -114,10 +114,10 @@ bool PathReader::holds(const Test& test, Datum at, Purpose purpose) {
 }
 
 // A path that ends in an aggregate must reach all that the operands do, and any other path one of them.
-bool PathReader::reaches_operands(const Test& test, const Path& path, Datum at, Purpose purpose) {
+bool PathReader::reaches_operands(const Test& test, const Path& path, NodeValue at, Purpose purpose) {
   const bool needs_all = !path.hops.empty() && path.hops.back().members;
   bool all = true;
-  const auto compare = [&](Datum wanted) {
+  const auto compare = [&](NodeValue wanted) {
     const bool found = reaches(path, at, wanted, purpose);
     all = all && found;
     return !found ? Take::no : needs_all ? Take::yes : Take::last;
@@ -128,15 +128,15 @@ bool PathReader::reaches_operands(const Test& test, const Path& path, Datum at, 
   return keep_if(any && (all || !needs_all), before);
 }
 
-bool PathReader::reaches(const Path& path, Datum at, Datum wanted, Purpose purpose) {
+bool PathReader::reaches(const Path& path, NodeValue at, NodeValue wanted, Purpose purpose) {
   const Hop* last = path.hops.empty() ? nullptr : &path.hops.back();
   if (!last || !last->members || !wanted.is_node() || !graph_.watches(last->attribute))
     return each(
-        path, at, [&wanted](Datum value) { return equivalent(value, wanted) ? Take::last : Take::no; },
+        path, at, [&wanted](NodeValue value) { return equivalent(value, wanted) ? Take::last : Take::no; },
         purpose);
   // Searching a long aggregate for each of its members would take quadratic time.
   const Path to_owner{path.guards, {path.hops.begin(), path.hops.end() - 1}};
-  const auto owns = [&](Datum owner) {
+  const auto owns = [&](NodeValue owner) {
     const std::span<const Node> users = graph_.users(wanted.node(), last->attribute);
     if (std::find(users.begin(), users.end(), owner.node()) == users.end()) return Take::no;
     const std::uint16_t position = graph_.shape(owner.node()).position(last->attribute).value();
@@ -146,14 +146,14 @@ bool PathReader::reaches(const Path& path, Datum at, Datum wanted, Purpose purpo
   return passes(last->guards, wanted, purpose) && each(to_owner, at, std::ref(owns), purpose);
 }
 
-bool PathReader::passes(std::span<const Guard> guards, Datum at, Purpose purpose) {
+bool PathReader::passes(std::span<const Guard> guards, NodeValue at, Purpose purpose) {
   const std::size_t before = mark();
   return keep_if(std::all_of(guards.begin(), guards.end(),
                              [&](const Guard& guard) { return passes(guard, at, purpose); }),
                  before);
 }
 
-bool PathReader::passes(const Guard& guard, Datum at, Purpose purpose) {
+bool PathReader::passes(const Guard& guard, NodeValue at, Purpose purpose) {
   if (guard.form == Guard::Form::condition) return holds(guard.condition, at, purpose);
   if (guard.form == Guard::Form::defined_type)
     return at.is(Kind::typed) ? at.type() == guard.defined_type : !at.is_node();
@@ -166,7 +166,7 @@ bool PathReader::passes(const Guard& guard, Datum at, Purpose purpose) {
   return true;
 }
 
-Datum PathReader::read(Node node, std::string_view attribute) {
+NodeValue PathReader::read(Node node, std::string_view attribute) {
   const std::vector<Slot>& slots = graph_.shape(node).slots;
   for (std::size_t i = 0; i < slots.size(); ++i) {
     if (!equal_ignoring_case(slots[i].attribute->name, attribute)) continue;

@@ -29,7 +29,7 @@ class PathReader {
   // Which of the instances on the way are satellites; see "Choosing the ARM entity" in stepkit-mapping(5).
   enum class Purpose { route, condition, fill };
   enum class Take { no, yes, last };
-  using Visitor = std::function<Take(Datum)>;
+  using Visitor = std::function<Take(NodeValue)>;
   // Whether a node is the anchor of an object of an ARM entity.
   using ObjectTest = std::function<bool(Node, const Entity&)>;
 
@@ -38,24 +38,24 @@ class PathReader {
       : graph_(graph), is_object_(std::move(is_object)), trail_(trail) {}
 
   // Offers each value that the path reaches, and returns whether any was taken.
-  bool each(const Path& path, Datum from, const Visitor& visit, Purpose purpose = Purpose::route);
-  Datum first(const Path& path, Datum from);
-  bool holds(const Condition& condition, Datum at, Purpose purpose = Purpose::condition);
-  bool passes(const Guard& guard, Datum at, Purpose purpose = Purpose::condition);
-  bool passes(std::span<const Guard> guards, Datum at, Purpose purpose = Purpose::condition);
+  bool each(const Path& path, NodeValue from, const Visitor& visit, Purpose purpose = Purpose::route);
+  NodeValue first(const Path& path, NodeValue from);
+  bool holds(const Condition& condition, NodeValue at, Purpose purpose = Purpose::condition);
+  bool passes(const Guard& guard, NodeValue at, Purpose purpose = Purpose::condition);
+  bool passes(std::span<const Guard> guards, NodeValue at, Purpose purpose = Purpose::condition);
 
   // For code that reads by itself.
-  Datum read(Node node, std::string_view attribute);
+  NodeValue read(Node node, std::string_view attribute);
   void touch_entities(Node node, const Entity& entity);
 
  private:
   struct Walk;
 
-  bool arrive(Walk& walk, std::size_t next, Datum at, Touch by, bool absorbing);
+  bool arrive(Walk& walk, std::size_t next, NodeValue at, Touch by, bool absorbing);
   bool leave(Walk& walk, std::size_t next, Node from, bool absorbing);
-  bool holds(const Test& test, Datum at, Purpose purpose);
-  bool reaches(const Path& path, Datum at, Datum wanted, Purpose purpose);
-  bool reaches_operands(const Test& test, const Path& path, Datum at, Purpose purpose);
+  bool holds(const Test& test, NodeValue at, Purpose purpose);
+  bool reaches(const Path& path, NodeValue at, NodeValue wanted, Purpose purpose);
+  bool reaches_operands(const Test& test, const Path& path, NodeValue at, Purpose purpose);
   void record(Touch touch);
   [[nodiscard]] std::size_t mark() const { return trail_ ? trail_->size() : 0; }
   // Forgets what was touched since `mark` unless `success` is set, and returns that.

@@ -32,20 +32,20 @@ PathWriter::PathWriter(Graph& graph, const Model& input, PathReader::ObjectTest 
     : graph_(graph),
       input_(input),
       reader_(graph, std::move(is_object)),
-      converter_(graph.arena()),
+      converter_(graph.pool()),
       hooks_(std::move(hooks)) {}
 
 void PathWriter::pin(Node node) {
   if (roles_[node] == Role::satellite) roles_[node] = Role::pinned;
 }
 
-bool PathWriter::put(const Path& path, Node anchor, Datum value, bool branch) {
+bool PathWriter::put(const Path& path, Node anchor, NodeValue value, bool branch) {
   demand(path.guards, anchor);
   // A path that ends backwards, at an instance whose attribute is set, must pass through that attribute's
   // value.
   std::size_t length = path.hops.size();
   for (; length > 1 && path.hops[length - 1].backward; --length) {
-    const Datum held = graph_.get(value.node(), path.hops[length - 1].attribute).untyped();
+    const NodeValue held = graph_.get(value.node(), path.hops[length - 1].attribute).untyped();
     if (!held.is_node() && held.members().empty()) break;
     value = held.is_node() ? held : held.members()[0];
   }
@@ -66,7 +66,8 @@ Node PathWriter::descend(Node from, const Hop& hop, bool fresh) {
     for (const Node known : neighbours(from, hop)) {
       if (!hop.is_plural())
         return enforce(hop.guards, known, Mode::demand, false) == Outcome::done ? known : no_node;
-      if (roles_[known] != Role::anchor && reader_.passes(hop.guards, Datum::reference(known))) return known;
+      if (roles_[known] != Role::anchor && reader_.passes(hop.guards, NodeValue::reference(known)))
+        return known;
     }
   }
   const Node made = create(from, hop);
@@ -100,18 +101,18 @@ Node PathWriter::create(Node from, const Hop& hop) {
   const Node made = graph_.add(*shape, graph_.origin(from));
   // A satellite that has satellites of its own says more than its values do.
   if (hop.backward) pin(from);
-  return link(from, hop, Datum::reference(made)) ? made : no_node;
+  return link(from, hop, NodeValue::reference(made)) ? made : no_node;
 }
 
-bool PathWriter::link(Node from, const Hop& hop, Datum value) {
+bool PathWriter::link(Node from, const Hop& hop, NodeValue value) {
   const Node owner = hop.backward ? value.node() : from;
-  if (hop.backward) value = Datum::reference(from);
+  if (hop.backward) value = NodeValue::reference(from);
   if (!graph_.shape(owner).position(hop.attribute)) return false;
   if (hop.members || (hop.backward && hop.in_aggregate)) {
     graph_.append(owner, hop.attribute, value, hop.container);
     return true;
   }
-  if (const Datum held = graph_.get(owner, hop.attribute)) return equivalent(held, value);
+  if (const NodeValue held = graph_.get(owner, hop.attribute)) return equivalent(held, value);
   graph_.set(owner, hop.attribute, value);
   return true;
 }
@@ -139,7 +140,7 @@ PathWriter::Outcome PathWriter::enforce(std::span<const Guard> guards, Node node
     if (guard.form == Guard::Form::condition) {
       if (const Outcome outcome = enforce(guard.condition, node, mode); outcome != Outcome::done)
         return outcome;
-    } else if (!reader_.passes(guard, Datum::reference(node))) {
+    } else if (!reader_.passes(guard, NodeValue::reference(node))) {
       if (guard.form != Guard::Form::entity) return Outcome::impossible;
       if (!is_own && !graph_.shape(node).has_ancestor_of(graph_.shapes().of(*guard.entity)))
         return Outcome::impossible;
@@ -150,7 +151,7 @@ PathWriter::Outcome PathWriter::enforce(std::span<const Guard> guards, Node node
 }
 
 PathWriter::Outcome PathWriter::enforce(const Condition& condition, Node node, Mode mode) {
-  const Datum at = Datum::reference(node);
+  const NodeValue at = NodeValue::reference(node);
   if ((mode == Mode::fill || !fixes_one_place(condition)) && reader_.holds(condition, at))
     return Outcome::done;
   const Test& test = condition[0];
@@ -159,21 +160,21 @@ PathWriter::Outcome PathWriter::enforce(const Condition& condition, Node node, M
   Outcome outcome = enforce(path.guards, node, mode, true);
   if (outcome != Outcome::done) return outcome;
   outcome = Outcome::impossible;
-  for (const Datum value : values_for(test, node)) outcome = reach({path, 0, value, mode}, node);
+  for (const NodeValue value : values_for(test, node)) outcome = reach({path, 0, value, mode}, node);
   return outcome;
 }
 
-std::vector<Datum> PathWriter::values_for(const Test& test, Node node) {
-  if (test.check == Test::Check::exists) return {Datum()};
+std::vector<NodeValue> PathWriter::values_for(const Test& test, Node node) {
+  if (test.check == Test::Check::exists) return {NodeValue()};
   if (test.check == Test::Check::serial) {
     const std::string text = std::string(serial_prefix) + std::to_string(input_[graph_.origin(node)].id());
-    return {graph_.arena().copy(Kind::string, text)};
+    return {graph_.pool().copy(Kind::string, text)};
   }
   if (test.check != Test::Check::path) return {test.constants[0]};
   const bool takes_all = !test.paths[0].hops.empty() && test.paths[0].hops.back().members;
-  std::vector<Datum> values;
+  std::vector<NodeValue> values;
   for (const Path& operand : test.operands) {
-    reader_.each(operand, Datum::reference(node), [&](Datum value) {
+    reader_.each(operand, NodeValue::reference(node), [&](NodeValue value) {
       if (takes_all || values.empty()) values.push_back(value);
       return takes_all ? PathReader::Take::yes : PathReader::Take::last;
     });
@@ -189,7 +190,7 @@ PathWriter::Outcome PathWriter::reach(const Goal& goal, Node from) {
   for (const Node known : neighbours(from, hop)) {
     if (!hop.is_plural()) return reach_through(goal, from, known);
     const bool belongs_to_another = goal.mode == Mode::demand && roles_[known] == Role::anchor;
-    if (belongs_to_another || !reader_.passes(hop.guards, Datum::reference(known))) continue;
+    if (belongs_to_another || !reader_.passes(hop.guards, NodeValue::reference(known))) continue;
     if (hop.in_aggregate && is_blocked({goal.path, goal.next + 1, goal.value, goal.mode}, known)) continue;
     if (const Outcome outcome = reach_through(goal, from, known); outcome != Outcome::clash) return outcome;
   }
@@ -212,7 +213,7 @@ PathWriter::Outcome PathWriter::reach_through(const Goal& goal, Node from, Node 
 
 // Whether the rest of the path leads to a value that is set already.
 bool PathWriter::is_blocked(const Goal& goal, Node from) {
-  Datum at = Datum::reference(from);
+  NodeValue at = NodeValue::reference(from);
   for (std::size_t i = goal.next; i < goal.path.hops.size(); ++i) {
     if (!at.is_node() || goal.path.hops[i].is_plural()) return false;
     at = graph_.get(at.node(), goal.path.hops[i].attribute);
@@ -220,7 +221,7 @@ bool PathWriter::is_blocked(const Goal& goal, Node from) {
   return static_cast<bool>(at);
 }
 
-PathWriter::Outcome PathWriter::store(Node from, const Hop& hop, Datum value, Mode mode) {
+PathWriter::Outcome PathWriter::store(Node from, const Hop& hop, NodeValue value, Mode mode) {
   value = converter_.convert(value, *hop.type, named_type(hop));
   if (!value || (hop.backward && !value.is_node())) return Outcome::impossible;
   const bool fixed = mode == Mode::demand && !hop.is_plural();
@@ -237,9 +238,9 @@ Node PathWriter::replace_by_copy(Node from, const Hop& hop, Node anchor) {
   if (!hooks_.copy) return anchor;
   Node& copy = copies_.try_emplace({anchor, &hop}, no_node).first->second;
   if (copy == no_node) copy = hooks_.copy(anchor);
-  const Datum held = graph_.get(from, hop.attribute);
+  const NodeValue held = graph_.get(from, hop.attribute);
   graph_.set(from, hop.attribute,
-             graph_.arena().relink(held, [&](Node node) { return node == anchor ? copy : node; }));
+             graph_.pool().relink(held, [&](Node node) { return node == anchor ? copy : node; }));
   return copy;
 }
 

@@ -27,7 +27,7 @@ class PathWriter {
 
   // Stores a value, already of the right type, at the end of a path. With `branch`, the last plural step
   // leads somewhere new, as each member of an aggregate needs. Returns false if another value is in the way.
-  bool put(const Path& path, Node anchor, Datum value, bool branch);
+  bool put(const Path& path, Node anchor, NodeValue value, bool branch);
   // Makes the conditions on the values that `put` stored true. Call it once all attributes are written.
   void demand_postponed();
   // Makes the guards true, displacing values if need be.
@@ -46,7 +46,7 @@ class PathWriter {
   struct Goal {
     const Path& path;
     std::size_t next;
-    Datum value;
+    NodeValue value;
     Mode mode;
   };
   struct Postponed {
@@ -57,22 +57,22 @@ class PathWriter {
 
   std::vector<Node> neighbours(Node from, const Hop& hop);
   Node create(Node from, const Hop& hop);
-  bool link(Node from, const Hop& hop, Datum value);
+  bool link(Node from, const Hop& hop, NodeValue value);
   Node descend(Node from, const Hop& hop, bool fresh);
 
   Outcome enforce(std::span<const Guard> guards, Node node, Mode mode, bool is_own);
   Outcome enforce(const Condition& condition, Node node, Mode mode);
-  std::vector<Datum> values_for(const Test& test, Node node);
+  std::vector<NodeValue> values_for(const Test& test, Node node);
   Outcome reach(const Goal& goal, Node from);
   Outcome reach_through(const Goal& goal, Node from, Node next);
   bool is_blocked(const Goal& goal, Node from);
-  Outcome store(Node from, const Hop& hop, Datum value, Mode mode);
+  Outcome store(Node from, const Hop& hop, NodeValue value, Mode mode);
   Node replace_by_copy(Node from, const Hop& hop, Node anchor);
 
   Graph& graph_;
   const Model& input_;
   PathReader reader_;
-  Converter converter_;
+  ValueConverter converter_;
   Hooks hooks_;
   NodeMap<Role> roles_;
   std::vector<Postponed> postponed_;

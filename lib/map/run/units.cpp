@@ -95,34 +95,34 @@ std::optional<SiUnit> parse_si_unit(std::string_view text) {
   return std::nullopt;
 }
 
-bool is_true(Datum value) { return value.text() == "T"; }
+bool is_true(NodeValue value) { return value.text() == "T"; }
 
 // What the kind or the conversion factor of a unit implies is not lost with its dimensional_exponents.
 void absorb_dimensions(Graph& mim, PathReader& reader, Node unit) {
   const Shape& shape = mim.shape(unit);
   if (shape.leaves.size() == 1 && (is_named(shape, "context_dependent_unit") || shape.entities.size() == 1))
     return;
-  const Datum exponents = reader.read(unit, "dimensions");
+  const NodeValue exponents = reader.read(unit, "dimensions");
   if (!exponents.is_node()) return;
   for (const Slot& slot : mim.shape(exponents.node()).slots) reader.read(exponents.node(), slot.name);
 }
 
 }  // namespace
 
-Datum read_unit(Code code, Graph& mim, PathReader& reader, Node unit) {
+NodeValue read_unit(Code code, Graph& mim, PathReader& reader, Node unit) {
   const Shape& shape = mim.shape(unit);
   const Entity* si_unit = mim.shapes().schema().find_entity("si_unit");
   const bool is_si = si_unit && shape.is_a(*si_unit);
   if (code == Code::si_unit) {
     absorb_dimensions(mim, reader, unit);
-    return Datum::boolean(is_si);
+    return NodeValue::boolean(is_si);
   }
   if (!is_si) return {};
   reader.touch_entities(unit, *si_unit);
   std::string name =
       to_lower(reader.read(unit, "prefix").text()) + to_lower(reader.read(unit, "name").text());
   std::replace(name.begin(), name.end(), '_', ' ');
-  return mim.arena().copy(Kind::string, name);
+  return mim.pool().copy(Kind::string, name);
 }
 
 void absorb_measure_subtypes(Graph& mim, PathReader& reader, Node measure) {
@@ -133,7 +133,7 @@ void absorb_measure_subtypes(Graph& mim, PathReader& reader, Node measure) {
 
 UnitWriter::Outcome UnitWriter::write(Code code, Node unit, Node anchor) {
   if (code == Code::si_unit) return write_si_unit(unit, anchor);
-  const Datum name = arm_.get(unit, "name");
+  const NodeValue name = arm_.get(unit, "name");
   if (is_true(arm_.get(unit, "si_unit")) || name.text().empty()) return Outcome::written;
   // No other named_unit has a place for a name.
   if (!is_named(mim_.shape(anchor), "named_unit") || !add_entity(anchor, "context_dependent_unit"))
@@ -152,8 +152,8 @@ UnitWriter::Outcome UnitWriter::write_si_unit(Node unit, Node anchor) {
   }
   const std::optional<SiUnit> si = parse_si_unit(arm_.get(unit, "name").text());
   if (!si || !add_entity(anchor, "si_unit")) return Outcome::refused;
-  if (!si->prefix.empty()) set(anchor, "prefix", mim_.arena().copy(Kind::enumeration, to_upper(si->prefix)));
-  set(anchor, "name", mim_.arena().copy(Kind::enumeration, to_upper(si->name->name)));
+  if (!si->prefix.empty()) set(anchor, "prefix", mim_.pool().copy(Kind::enumeration, to_upper(si->prefix)));
+  set(anchor, "name", mim_.pool().copy(Kind::enumeration, to_upper(si->name->name)));
   return Outcome::written;
 }
 
@@ -163,8 +163,8 @@ void UnitWriter::write_dimensions(Node unit, Node anchor) {
   const Node exponents = mim_.add(mim_.shapes().of(*entity), mim_.origin(anchor));
   const Dimensions values = dimensions(unit, 0);
   for (std::size_t i = 0; i < values.size(); ++i)
-    set(exponents, std::string(base_quantities[i]) + "_exponent", mim_.arena().real(values[i]));
-  set(anchor, "dimensions", Datum::reference(exponents));
+    set(exponents, std::string(base_quantities[i]) + "_exponent", mim_.pool().real(values[i]));
+  set(anchor, "dimensions", NodeValue::reference(exponents));
 }
 
 UnitWriter::Dimensions UnitWriter::dimensions(Node unit, int depth) {
@@ -179,9 +179,9 @@ UnitWriter::Dimensions UnitWriter::dimensions(Node unit, int depth) {
     result[i] = 1;
     return result;
   }
-  if (const Datum factor = arm_.get(unit, "conversion_factor"); factor.is_node())
+  if (const NodeValue factor = arm_.get(unit, "conversion_factor"); factor.is_node())
     return result = dimensions(arm_.get(factor.node(), "unit").node(), depth + 1);
-  const Datum elements = arm_.get(unit, "elements");
+  const NodeValue elements = arm_.get(unit, "elements");
   elements.for_each_node([&](Node element) {
     const Dimensions base = dimensions(arm_.get(element, "base_unit").node(), depth + 1);
     for (std::size_t i = 0; i < base.size(); ++i)
@@ -194,7 +194,7 @@ UnitWriter::Dimensions UnitWriter::dimensions(Node unit, int depth) {
 }
 
 Keyword UnitWriter::measure_type(Node value_with_unit) {
-  const Datum value = arm_.get(value_with_unit, "value_component");
+  const NodeValue value = arm_.get(value_with_unit, "value_component");
   const Node unit = arm_.get(value_with_unit, "unit").node();
   if (value.type().name() != "ANY_NUMBER_VALUE" || !value.inner().is(Kind::real) || unit == no_node)
     return {};
@@ -218,7 +218,7 @@ bool UnitWriter::add_entity(Node anchor, std::string_view name) {
   return entity != nullptr;
 }
 
-void UnitWriter::set(Node node, std::string_view attribute, Datum value) {
+void UnitWriter::set(Node node, std::string_view attribute, NodeValue value) {
   for (const Slot& slot : mim_.shape(node).slots)
     if (equal_ignoring_case(slot.name, attribute)) mim_.set(node, slot.attribute, value);
 }

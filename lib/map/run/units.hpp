@@ -9,7 +9,7 @@
 namespace step::map {
 
 // The ARM value for code(unit_name) or code(si_unit) at a MIM unit; unset if it has none.
-Datum read_unit(Code code, Graph& mim, PathReader& reader, Node unit);
+NodeValue read_unit(Code code, Graph& mim, PathReader& reader, Node unit);
 
 // Takes the subtypes of measure_with_unit that only repeat the kind of the unit as carried.
 void absorb_measure_subtypes(Graph& mim, PathReader& reader, Node measure);
@@ -32,7 +32,7 @@ class UnitWriter {
   void write_dimensions(Node unit, Node anchor);
   Dimensions dimensions(Node unit, int depth);
   bool add_entity(Node anchor, std::string_view name);
-  void set(Node node, std::string_view attribute, Datum value);
+  void set(Node node, std::string_view attribute, NodeValue value);
 
   Graph& arm_;
   Graph& mim_;

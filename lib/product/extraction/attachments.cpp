@@ -10,7 +10,7 @@ namespace {
 struct AttachmentRule {
   std::string_view entity;
   std::string_view attribute;
-  Condition condition = Condition::no_other_product;
+  Proviso condition = Proviso::no_other_product;
   std::string_view target{};  // the entity that the attribute must lead to, if it matters
 };
 
@@ -20,8 +20,8 @@ constexpr AttachmentRule attachment_rules[] = {
     {"PROPERTY_DEFINITION", "definition"},
     {"PROPERTY_DEFINITION_REPRESENTATION", "definition"},
     {"ITEM_IDENTIFIED_REPRESENTATION_USAGE", "definition"},
-    {"REPRESENTATION_RELATIONSHIP", "rep_1", Condition::own_shape_link},
-    {"REPRESENTATION_RELATIONSHIP", "rep_2", Condition::own_shape_link},
+    {"REPRESENTATION_RELATIONSHIP", "rep_1", Proviso::own_shape_link},
+    {"REPRESENTATION_RELATIONSHIP", "rep_2", Proviso::own_shape_link},
     {"GENERAL_PROPERTY_ASSOCIATION", "derived_definition"},
     {"GENERAL_PROPERTY_RELATIONSHIP", "related_property"},
     {"INDEPENDENT_PROPERTY_RELATIONSHIP", "related"},
@@ -32,14 +32,14 @@ constexpr AttachmentRule attachment_rules[] = {
     {"IDENTIFICATION_OF_PROPERTY", "property"},
     {"SCALE_FOR_IDENTIFICATION_OF_PROPERTY", "identification"},
     // Documents.
-    {"DOCUMENT_PRODUCT_ASSOCIATION", "relating_document", Condition::none},
-    {"DOCUMENT_ASSIGNMENT", "is_assigned_to", Condition::none},
+    {"DOCUMENT_PRODUCT_ASSOCIATION", "relating_document", Proviso::none},
+    {"DOCUMENT_ASSIGNMENT", "is_assigned_to", Proviso::none},
     // Presentation.
-    {"STYLED_ITEM", "item", Condition::no_other_shape},
-    {"ANNOTATION_OCCURRENCE_RELATIONSHIP", "relating_annotation_occurrence", Condition::both_ends},
-    {"ANNOTATION_OCCURRENCE_RELATIONSHIP", "related_annotation_occurrence", Condition::both_ends},
-    {"DRAUGHTING_CALLOUT_RELATIONSHIP", "relating_draughting_callout", Condition::no_other_shape},
-    {"DRAUGHTING_CALLOUT_RELATIONSHIP", "related_draughting_callout", Condition::no_other_shape},
+    {"STYLED_ITEM", "item", Proviso::no_other_shape},
+    {"ANNOTATION_OCCURRENCE_RELATIONSHIP", "relating_annotation_occurrence", Proviso::both_ends},
+    {"ANNOTATION_OCCURRENCE_RELATIONSHIP", "related_annotation_occurrence", Proviso::both_ends},
+    {"DRAUGHTING_CALLOUT_RELATIONSHIP", "relating_draughting_callout", Proviso::no_other_shape},
+    {"DRAUGHTING_CALLOUT_RELATIONSHIP", "related_draughting_callout", Proviso::no_other_shape},
     {"CHARACTERIZED_ITEM_WITHIN_REPRESENTATION", "item"},
     {"PRESENTED_ITEM", "items"},
     {"PRESENTED_ITEM_REPRESENTATION", "item"},
@@ -59,7 +59,7 @@ constexpr AttachmentRule attachment_rules[] = {
     {"PRODUCT_CATEGORY_RELATIONSHIP", "sub_category"},
     {"PRODUCT_CATEGORY_HIERARCHY", "sub_category"},
     {"GROUP_RELATIONSHIP", "related_group"},
-    {"DOCUMENT_RELATIONSHIP", "related_document", Condition::no_other_product, "DOCUMENT_WITH_CLASS"},
+    {"DOCUMENT_RELATIONSHIP", "related_document", Proviso::no_other_product, "DOCUMENT_WITH_CLASS"},
     {"SUBSET", "subset"},
     {"PROPER_SUBSET", "subset"},
     {"ATTRIBUTE_TRANSLATION_ASSIGNMENT", "considered_instance"},
@@ -178,7 +178,7 @@ void Attachments::add_group(std::span<const Index> group) {
     const Instance user = model[index];
     if (relates_views && names_stock(data_, user)) {
       if (const Instance made = data_.follow_any(user, {"relating_product_definition", "relating_view"}))
-        attachments_.push_back({made.index(), index, Condition::none});
+        attachments_.push_back({made.index(), index, Proviso::none});
       continue;
     }
     if (has_list) add_list_members(user);
@@ -198,11 +198,11 @@ void Attachments::add_list_members(Instance user) {
     const Instance member = data_.model().follow(value);
     // Parts often share their origin, which says nothing of whose a presentation is.
     if (!member || (presents && data_.is(member, "PLACEMENT"))) continue;
-    attachments_.push_back({member.index(), user.index(), Condition::no_other_product});
+    attachments_.push_back({member.index(), user.index(), Proviso::no_other_product});
     // A view of the model shows a shape by mapping it.
     const Instance shown =
         presents ? data_.follow(data_.follow(member, "mapping_source"), "mapped_representation") : Instance();
-    if (shown) attachments_.push_back({shown.index(), member.index(), Condition::no_other_shape});
+    if (shown) attachments_.push_back({shown.index(), member.index(), Proviso::no_other_shape});
   }
 }
 
@@ -214,11 +214,11 @@ void Attachments::add_subjects(Instance user) {
     const Instance target = data_.model().find(id);
     if (!target) return;
     if (traits_of(target).is_subject) {
-      attachments_.push_back({target.index(), user.index(), Condition::no_other_product, true});
+      attachments_.push_back({target.index(), user.index(), Proviso::no_other_product, true});
     } else if (is_unknown && (traits_of(target).is_unknown ||
                               data_.is_any(target, {"TOPOLOGICAL_REPRESENTATION_ITEM", "SOLID_MODEL",
                                                     "REPRESENTATION", "ID_ATTRIBUTE"}))) {
-      attachments_.push_back({target.index(), user.index(), Condition::no_other_shape});
+      attachments_.push_back({target.index(), user.index(), Proviso::no_other_shape});
     }
   });
 }

@@ -5,7 +5,7 @@
 namespace step::product {
 
 // What must hold for an instance to come along with one that it points at.
-enum class Condition : std::uint8_t {
+enum class Proviso : std::uint8_t {
   none,              // it may bring other products: stock, or a document
   no_other_product,  // it leads to no product that is left out
   no_other_shape,    // nor to the shape of one
@@ -16,7 +16,7 @@ enum class Condition : std::uint8_t {
 struct Attachment {
   Index target = 0;
   Index user = 0;
-  Condition condition = Condition::none;
+  Proviso condition = Proviso::none;
   // The user says something about the target as such. That is of no interest when the target is merely a
   // class or an action that a kept instance mentions.
   bool is_about_target = false;

@@ -126,7 +126,7 @@ void Extractor::choose_all_below(std::vector<NodeIndex> nodes) {
     const NodeIndex next = nodes.back();
     nodes.pop_back();
     if (!visited.insert(next).second) continue;
-    const Node& node = structure_.nodes()[next];
+    const TreeNode& node = structure_.nodes()[next];
     choose(node.instance, nodes);
     for (const Edge& edge : node.children) {
       nodes.push_back(edge.target);
@@ -206,14 +206,14 @@ bool Extractor::holds(const Attachment& attachment) {
   const Instance user = model_[attachment.user];
   bool all_fit = true;
   switch (attachment.condition) {
-    case Condition::none: return true;
-    case Condition::no_other_product: return !leads_outside(user, identity);
-    case Condition::no_other_shape: return !leads_outside(user, identity | shape);
-    case Condition::own_shape_link:
+    case Proviso::none: return true;
+    case Proviso::no_other_product: return !leads_outside(user, identity);
+    case Proviso::no_other_shape: return !leads_outside(user, identity | shape);
+    case Proviso::own_shape_link:
       for_each_fixed_reference(
           user, [&](Instance end) { all_fit = all_fit && (has(end, kept) || !has(end, held)); });
       return all_fit && !has(user, held) && !leads_outside(user, identity);
-    case Condition::both_ends:
+    case Proviso::both_ends:
       for_each_fixed_reference(user, [&](Instance end) { all_fit = all_fit && has(end, kept); });
       return all_fit;
   }

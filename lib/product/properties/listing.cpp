@@ -121,9 +121,9 @@ class PropertyLister {
     // A quantity of AP221 is also a class, whose name may be all that the file says of its value.
     std::string item = translator_.text(general, {"group.name", "class.name"});
     if (item.empty() && general_name != row.property) item = general_name;
-    std::vector<Reading> readings = values_.read_quantity(general);
+    std::vector<StatedValue> readings = values_.read_quantity(general);
     if (readings.empty()) readings.emplace_back();
-    for (Reading& reading : readings) {
+    for (StatedValue& reading : readings) {
       row.reading = std::move(reading);
       row.reading.item = item;
       take_(row);
@@ -159,7 +159,7 @@ class PropertyLister {
     for (const Instance item : values_.items_of(representation)) {
       PropertyRow row = common;
       add_remarks(data_, translator_, item, row.remarks);
-      for (Reading& reading : values_.read_item(item, context)) {
+      for (StatedValue& reading : values_.read_item(item, context)) {
         row.reading = std::move(reading);
         if (names_material) take_name_as_value(item, row);
         if (trim(row.reading.item).empty()) row.reading.item = translator_.text(representation, {"name"});

@@ -9,7 +9,7 @@
 
 namespace step::product {
 
-struct Datum;
+struct PropertyValue;
 
 // An end that is absent is open.
 struct Range {
@@ -22,14 +22,14 @@ struct Pointer {
   Id id = 0;
 };
 
-struct Datum {
-  std::variant<std::monostate, bool, double, std::string, Range, Pointer, std::vector<Datum>> content;
+struct PropertyValue {
+  std::variant<std::monostate, bool, double, std::string, Range, Pointer, std::vector<PropertyValue>> content;
 };
 
 // One value of a property.
-struct Reading {
+struct StatedValue {
   std::string item;
-  Datum value{};
+  PropertyValue value{};
   std::string unit{};
   std::optional<std::pair<double, double>> tolerance{};  // the lower and upper deviation from the value
   std::vector<std::string> qualifiers{};
@@ -50,7 +50,7 @@ struct PropertyRow {
   std::string owner_name;
   std::optional<Id> feature;  // the part of the owner that has the property, if not the whole
   std::string feature_name;
-  Reading reading;
+  StatedValue reading;
   Remarks remarks;
 };
 

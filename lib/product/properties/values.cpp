@@ -13,12 +13,12 @@ namespace {
 // Lists within lists, through references.
 constexpr int deepest_compound = 32;
 
-const double* plain_number(const Reading& reading) {
+const double* plain_number(const StatedValue& reading) {
   return reading.tolerance || !reading.qualifiers.empty() ? nullptr
                                                           : std::get_if<double>(&reading.value.content);
 }
 
-std::optional<Range> range_between(const std::vector<Reading>& ends, bool in_order) {
+std::optional<Range> range_between(const std::vector<StatedValue>& ends, bool in_order) {
   if (ends.size() != 2 || !plain_number(ends[0]) || !plain_number(ends[1])) return std::nullopt;
   const bool swapped = !in_order && (ends[0].item == "upper limit" || ends[1].item == "lower limit");
   return Range{*plain_number(ends[swapped ? 1 : 0]), *plain_number(ends[swapped ? 0 : 1])};
@@ -55,28 +55,28 @@ std::vector<Instance> ValueReader::items_of(Instance representation) {
   return items;
 }
 
-std::vector<Reading> ValueReader::read_item(Instance item, Instance context) {
+std::vector<StatedValue> ValueReader::read_item(Instance item, Instance context) {
   opened_.clear();
   return read(item, context, 0);
 }
 
-std::vector<Reading> ValueReader::read(Instance item, Instance context, int depth) {
+std::vector<StatedValue> ValueReader::read(Instance item, Instance context, int depth) {
   if (data_.is_any(item, {"COMPOUND_REPRESENTATION_ITEM", "VALUE_LIST", "VALUE_SET", "VALUE_RANGE",
                           "VALUE_RANGE_WITH_GLOBAL_UNIT"}))
     return read_compound(item, context, depth);
-  Reading reading = read_simple(item, context);
+  StatedValue reading = read_simple(item, context);
   reading.item = translator_.text(item, {"name"});
   return {std::move(reading)};
 }
 
-std::vector<Reading> ValueReader::read_compound(Instance item, Instance context, int depth) {
-  Reading whole{translator_.text(item, {"name"}), {Pointer{item.id()}}};
+std::vector<StatedValue> ValueReader::read_compound(Instance item, Instance context, int depth) {
+  StatedValue whole{translator_.text(item, {"name"}), {Pointer{item.id()}}};
   if (depth > deepest_compound || !opened_.insert(item.id()).second) return {whole};
-  std::vector<Reading> parts;
+  std::vector<StatedValue> parts;
   for (const Instance member : members_of(item)) {
-    for (Reading& part : read(member, context, depth + 1)) parts.push_back(std::move(part));
+    for (StatedValue& part : read(member, context, depth + 1)) parts.push_back(std::move(part));
   }
-  const auto needs_own_row = [&](const Reading& part) {
+  const auto needs_own_row = [&](const StatedValue& part) {
     return part.unit != parts[0].unit || part.tolerance || !part.qualifiers.empty();
   };
   if (std::any_of(parts.begin(), parts.end(), needs_own_row)) {
@@ -92,13 +92,13 @@ std::vector<Reading> ValueReader::read_compound(Instance item, Instance context,
       range && is_range) {
     whole.value.content = *range;
   } else {
-    auto& list = whole.value.content.emplace<std::vector<Datum>>();
-    for (Reading& part : parts) list.push_back(std::move(part.value));
+    auto& list = whole.value.content.emplace<std::vector<PropertyValue>>();
+    for (StatedValue& part : parts) list.push_back(std::move(part.value));
   }
   return {std::move(whole)};
 }
 
-Reading ValueReader::read_simple(Instance item, Instance context) {
+StatedValue ValueReader::read_simple(Instance item, Instance context) {
   if (data_.follow(item, "item_value") || !data_.get(item, "value_component").is(Kind::unset))
     return read_measure(item, context);
   if (data_.is_any(item, {"DESCRIPTIVE_REPRESENTATION_ITEM", "STRING_REPRESENTATION_ITEM"}))
@@ -109,23 +109,23 @@ Reading ValueReader::read_simple(Instance item, Instance context) {
     if (const Value value = data_.get(item, attribute); !value.is(Kind::unset)) return reading_of(value, {});
   }
   if (std::string date = format_date(data_, item); !date.empty()) return {"", {std::move(date)}};
-  Reading reading{"", {Pointer{item.id()}}};
+  StatedValue reading{"", {Pointer{item.id()}}};
   read_qualifiers(item, item, {}, reading);
   return reading;
 }
 
-Reading ValueReader::read_measure(Instance item, Instance context) {
+StatedValue ValueReader::read_measure(Instance item, Instance context) {
   const Instance nominal = data_.follow(item, "item_value");
   const Instance measure = nominal ? nominal : item;
   const Value value = data_.get(measure, "value_component");
   const Instance stated = data_.follow_any(measure, {"unit_component", "unit"});
   const Unit unit = stated ? units_.of(stated) : units_.in_context(context, value.type().name());
-  Reading reading = reading_of(value, unit);
+  StatedValue reading = reading_of(value, unit);
   read_qualifiers(item, measure, unit, reading);
   return reading;
 }
 
-void ValueReader::read_qualifiers(Instance item, Instance measure, const Unit& unit, Reading& reading) {
+void ValueReader::read_qualifiers(Instance item, Instance measure, const Unit& unit, StatedValue& reading) {
   std::optional<double> lower = number_of(data_.get(item, "lower_limit"), unit, true);
   std::optional<double> upper = number_of(data_.get(item, "upper_limit"), unit, true);
   if (const Value digits = data_.get(item, "significant_digits"); digits.is_number())
@@ -156,8 +156,8 @@ void ValueReader::read_qualifiers(Instance item, Instance measure, const Unit& u
   if (lower || upper) reading.tolerance = {lower.value_or(0), upper.value_or(0)};
 }
 
-std::vector<Reading> ValueReader::read_quantity(Instance quantity) {
-  std::vector<Reading> readings;
+std::vector<StatedValue> ValueReader::read_quantity(Instance quantity) {
+  std::vector<StatedValue> readings;
   for (const Instance identification : data_.users(quantity, "IDENTIFICATION_OF_PROPERTY", "property"))
     readings.push_back(reading_of(data_.get(identification, "identifier"), {}));
   for (const Instance identification : data_.users(quantity, "MATHS_VALUE_CONTEXT", "physical_value")) {
@@ -169,7 +169,7 @@ std::vector<Reading> ValueReader::read_quantity(Instance quantity) {
   for (const Instance scale : data_.users(quantity, "MATHS_SPACE_CONTEXT", "physical_space")) {
     const Instance space = data_.follow(scale, "abstract_space");
     const Unit unit = unit_of_scale(scale);
-    Reading reading = reading_of(data_.get(space, "members"), unit);
+    StatedValue reading = reading_of(data_.get(space, "members"), unit);
     const Range range{number_of(data_.get(space, "min"), unit), number_of(data_.get(space, "max"), unit)};
     if (range.minimum || range.maximum) reading.value.content = range;
     if (data_.get(space, "min_closure").text() == "OPEN") reading.qualifiers.emplace_back("minimum excluded");
@@ -185,24 +185,25 @@ Unit ValueReader::unit_of_scale(Instance scale) {
   return Unit::undefined(data_.text(scale, "name"));
 }
 
-Reading ValueReader::reading_of(Value value, const Unit& unit) {
-  return {"", datum_of(value, unit), si_ ? unit.si_symbol() : unit.symbol()};
+StatedValue ValueReader::reading_of(Value value, const Unit& unit) {
+  return {"", value_of(value, unit), si_ ? unit.si_symbol() : unit.symbol()};
 }
 
-Datum ValueReader::datum_of(Value value, const Unit& unit) {
+PropertyValue ValueReader::value_of(Value value, const Unit& unit) {
   value = value.untyped();
   if (const std::optional<double> number = number_of(value, unit)) return {*number};
   if (value.is(Kind::string)) return {value.string()};
   if (value.is(Kind::list)) {
-    std::vector<Datum> members;
-    for (const Value member : value) members.push_back(datum_of(member, unit));
+    std::vector<PropertyValue> members;
+    for (const Value member : value) members.push_back(value_of(member, unit));
     return {std::move(members)};
   }
   if (const std::optional<Id> id = value.reference()) {
     const Instance literal = data_.model().find(*id);
     const std::optional<double> real = number_of(data_.get(literal, "real_part"), unit);
     const std::optional<double> imaginary = number_of(data_.get(literal, "imag_part"), unit);
-    return real && imaginary ? Datum{std::vector<Datum>{{*real}, {*imaginary}}} : Datum{Pointer{*id}};
+    return real && imaginary ? PropertyValue{std::vector<PropertyValue>{{*real}, {*imaginary}}}
+                             : PropertyValue{Pointer{*id}};
   }
   if (value.is(Kind::enumeration) && (value.text() == "T" || value.text() == "F"))
     return {value.text() == "T"};

@@ -17,19 +17,19 @@ class ValueReader {
   // The items of a representation, less those that are within another and the geometry of a shape.
   std::vector<Instance> items_of(Instance representation);
   // One reading, unless the item is a list or a range whose members differ in their units.
-  std::vector<Reading> read_item(Instance item, Instance context);
+  std::vector<StatedValue> read_item(Instance item, Instance context);
   // The numbers or ranges that identify a physical quantity of AP221, one for each scale.
-  std::vector<Reading> read_quantity(Instance quantity);
+  std::vector<StatedValue> read_quantity(Instance quantity);
 
  private:
   std::vector<Instance> members_of(Instance item);
-  std::vector<Reading> read(Instance item, Instance context, int depth);
-  std::vector<Reading> read_compound(Instance item, Instance context, int depth);
-  Reading read_simple(Instance item, Instance context);
-  Reading read_measure(Instance item, Instance context);
-  void read_qualifiers(Instance item, Instance measure, const Unit& unit, Reading& reading);
-  Reading reading_of(Value value, const Unit& unit);
-  Datum datum_of(Value value, const Unit& unit);
+  std::vector<StatedValue> read(Instance item, Instance context, int depth);
+  std::vector<StatedValue> read_compound(Instance item, Instance context, int depth);
+  StatedValue read_simple(Instance item, Instance context);
+  StatedValue read_measure(Instance item, Instance context);
+  void read_qualifiers(Instance item, Instance measure, const Unit& unit, StatedValue& reading);
+  StatedValue reading_of(Value value, const Unit& unit);
+  PropertyValue value_of(Value value, const Unit& unit);
   std::optional<double> number_of(Value value, const Unit& unit, bool is_difference = false) const;
   Unit unit_of_scale(Instance scale);
 

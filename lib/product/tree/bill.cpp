@@ -9,7 +9,7 @@
 
 namespace step::product {
 
-Label label_of(Population& data, const Node& node) {
+ItemLabel label_of(Population& data, const TreeNode& node) {
   const Instance principal = principal_of(data, node.instance);
   return {principal.id(), name_of(data, principal), identifier_of(data, principal),
           std::string(trim(data.text(version_of(data, node.instance), "id")))};
@@ -19,8 +19,8 @@ std::vector<BillLine> bill_of_materials(Population& data, const Forest& forest) 
   std::vector<BillLine> lines;
   std::map<std::tuple<Id, std::string, std::string>, std::size_t> places;
   for (const Forest::Total& total : forest.totals()) {
-    const Node& node = forest.nodes()[total.node];
-    Label label = label_of(data, node);
+    const TreeNode& node = forest.nodes()[total.node];
+    ItemLabel label = label_of(data, node);
     const auto [place, is_new] = places.try_emplace({label.id, label.version, total.unit}, lines.size());
     if (is_new) lines.push_back({std::move(label), node.breakdown, 0, total.unit});
     BillLine& line = lines[place->second];

@@ -5,17 +5,17 @@
 namespace step::product {
 
 // A node as reports show it.
-struct Label {
+struct ItemLabel {
   Id id = 0;  // of the principal instance
   std::string name;
   std::string identifier;
   std::string version;
 };
 
-Label label_of(Population& data, const Node& node);
+ItemLabel label_of(Population& data, const TreeNode& node);
 
 struct BillLine {
-  Label label;
+  ItemLabel label;
   Breakdown breakdown = Breakdown::assembly;
   Quantity quantity = 0;
   std::string unit;

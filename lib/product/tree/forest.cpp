@@ -70,7 +70,7 @@ void Forest::walk(const std::function<void(const Visit&)>& visit) const {
   std::vector<std::size_t> opened_at(nodes_.size(), any_depth);
   std::vector<std::pair<NodeIndex, std::size_t>> path;
   const auto enter = [&](Visit step) {
-    const Node& node = nodes_[step.node];
+    const TreeNode& node = nodes_[step.node];
     const bool opens = !step.closes_cycle && step.depth < options_.depth &&
                        !(node.children.empty() && node.neighbours.empty());
     // Under a limit, a place nearer the root shows more than an earlier, deeper one did.
@@ -85,7 +85,7 @@ void Forest::walk(const std::function<void(const Visit&)>& visit) const {
   for (const NodeIndex root : roots_) {
     enter({.node = root});
     while (!path.empty()) {
-      const Node& node = nodes_[path.back().first];
+      const TreeNode& node = nodes_[path.back().first];
       const std::size_t next = path.back().second++;
       const std::size_t count = node.neighbours.size() + node.children.size();
       if (next == count) {

@@ -39,7 +39,7 @@ class Forest {
 
   Forest(const Structure& structure, ForestOptions options);
 
-  [[nodiscard]] const std::vector<Node>& nodes() const { return nodes_; }
+  [[nodiscard]] const std::vector<TreeNode>& nodes() const { return nodes_; }
   [[nodiscard]] bool empty() const { return roots_.empty(); }
   // The edges that lead back to something above them.
   [[nodiscard]] const std::vector<Cut>& cuts() const { return cuts_; }
@@ -56,7 +56,7 @@ class Forest {
   [[nodiscard]] bool is_cut(const Edge& edge) const { return cut_edges_.contains(&edge); }
   [[nodiscard]] std::size_t height() const;
 
-  const std::vector<Node>& nodes_;
+  const std::vector<TreeNode>& nodes_;
   ForestOptions options_;
   std::vector<NodeIndex> roots_;
   std::vector<NodeIndex> entered_;

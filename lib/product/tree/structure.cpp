@@ -122,7 +122,7 @@ Structure::Structure(Population& data) : data_(data) {
   add_compositions();
   add_schematics();
   add_single_parts();
-  for (Node& node : nodes_) {
+  for (TreeNode& node : nodes_) {
     merge_parallel_edges(node.children);
     merge_parallel_edges(node.neighbours);
   }
@@ -219,7 +219,7 @@ void Structure::add_single_parts() {
     if (names_stock(data_, link)) stock.insert(related_end(data_, link).id());
   }
   std::set<Id> shown;
-  for (const Node& node : nodes_) {
+  for (const TreeNode& node : nodes_) {
     if (const Instance version = version_of(data_, node.instance)) shown.insert(version.id());
   }
   for (const Instance view : data_.all({"PRODUCT_DEFINITION", "PRODUCT_VIEW_DEFINITION"})) {

@@ -30,7 +30,7 @@ struct Edge {
   std::vector<Instance> links;
 };
 
-struct Node {
+struct TreeNode {
   Instance instance;  // a view, a version, an activity or a schematic element
   Breakdown breakdown = Breakdown::assembly;
   std::vector<Edge> children;
@@ -42,7 +42,7 @@ class Structure {
  public:
   explicit Structure(Population& data);
 
-  [[nodiscard]] const std::vector<Node>& nodes() const { return nodes_; }
+  [[nodiscard]] const std::vector<TreeNode>& nodes() const { return nodes_; }
   // The nodes that an instance stands for: itself, those of a product or a version, or the part that a usage
   // places.
   std::vector<NodeIndex> nodes_for(Instance instance) const;
@@ -58,7 +58,7 @@ class Structure {
   NodeIndex node_for(Instance instance, Breakdown breakdown);
 
   Population& data_;
-  std::vector<Node> nodes_;
+  std::vector<TreeNode> nodes_;
   std::unordered_map<Index, NodeIndex> by_instance_;
 };
 

@@ -1,4 +1,4 @@
-#include "classify/logic/reasoner.hpp"
+#include "classes/reasoner.hpp"
 
 #include <doctest/doctest.h>
 
@@ -8,7 +8,7 @@
 namespace step::classify {
 namespace {
 
-using RelationKind = Facts::Relation::Kind;
+using RelationKind = Statements::Relation::Kind;
 // The classes that one thing is in, a bit for each.
 using Row = unsigned;
 
@@ -18,13 +18,16 @@ bool row_has(Row row, Number in_class) { return (row >> in_class & 1) != 0; }
 class EveryPossibility {
  public:
   // Only the statements in `premises` count, if it is given.
-  explicit EveryPossibility(const Facts& facts, const Premises* premises = nullptr)
-      : facts_(facts), premises_(premises), rows_(facts.things.size()), always_(facts.things.size(), ~0U) {
-    for (Number i = 0; i < facts.relations.size(); ++i) {
-      if (counts(Premise::Kind::relation, i)) relations_.push_back(facts.relations[i]);
+  explicit EveryPossibility(const Statements& statements, const Premises* premises = nullptr)
+      : statements_(statements),
+        premises_(premises),
+        rows_(statements.things.size()),
+        always_(statements.things.size(), ~0U) {
+    for (Number i = 0; i < statements.relations.size(); ++i) {
+      if (counts(Premise::Kind::relation, i)) relations_.push_back(statements.relations[i]);
     }
     unmentioned_ = rows_for(none);
-    for (Number thing = 0; thing < facts.things.size(); ++thing) options_.push_back(rows_for(thing));
+    for (Number thing = 0; thing < statements.things.size(); ++thing) options_.push_back(rows_for(thing));
     place(0);
   }
 
@@ -36,7 +39,7 @@ class EveryPossibility {
     return !premises_ || std::count(premises_->begin(), premises_->end(), Premise{kind, number}) > 0;
   }
 
-  [[nodiscard]] bool obeys(const Facts::Relation& relation, Number thing, Row row) const {
+  [[nodiscard]] bool obeys(const Statements::Relation& relation, Number thing, Row row) const {
     const bool result = row_has(row, relation.result);
     const std::size_t in = std::count_if(relation.operands.begin(), relation.operands.end(),
                                          [&](Number operand) { return row_has(row, operand); });
@@ -47,23 +50,24 @@ class EveryPossibility {
       case RelationKind::union_of: return result == (in > 0);
       case RelationKind::intersection: return result == (in == relation.operands.size());
       case RelationKind::complement: return in == (result ? 1 : 0);
-      case RelationKind::power_set: return !result || thing == none || facts_.things[thing].as_class != none;
+      case RelationKind::power_set:
+        return !result || thing == none || statements_.things[thing].as_class != none;
     }
     return false;
   }
 
   [[nodiscard]] std::vector<Row> rows_for(Number thing) const {
     std::vector<Row> rows;
-    for (Row row = 0; row < 1U << facts_.classes.size(); ++row) {
+    for (Row row = 0; row < 1U << statements_.classes.size(); ++row) {
       bool fits = true;
-      for (const Facts::Relation& relation : relations_) fits = fits && obeys(relation, thing, row);
-      for (Number i = 0; i < facts_.memberships.size(); ++i) {
-        const Facts::Membership& stated = facts_.memberships[i];
+      for (const Statements::Relation& relation : relations_) fits = fits && obeys(relation, thing, row);
+      for (Number i = 0; i < statements_.memberships.size(); ++i) {
+        const Statements::Membership& stated = statements_.memberships[i];
         if (stated.thing == thing && counts(Premise::Kind::membership, i))
           fits = fits && row_has(row, stated.in_class);
       }
-      for (Number i = 0; i < facts_.closures.size(); ++i) {
-        const Facts::Closure& closure = facts_.closures[i];
+      for (Number i = 0; i < statements_.closures.size(); ++i) {
+        const Statements::Closure& closure = statements_.closures[i];
         if (row_has(row, closure.of_class) && counts(Premise::Kind::closure, i))
           fits = fits && std::count(closure.things.begin(), closure.things.end(), thing) > 0;
       }
@@ -99,12 +103,12 @@ class EveryPossibility {
   [[nodiscard]] bool is_a_world() {
     within_.clear();
     not_within_.clear();
-    for (const Facts::Relation& relation : relations_) {
+    for (const Statements::Relation& relation : relations_) {
       if (relation.kind == RelationKind::proper_subset)
         not_within_.emplace_back(relation.result, relation.operands[0]);
       if (relation.kind != RelationKind::power_set) continue;
-      for (Number i = 0; i < facts_.classes.size(); ++i) {
-        const bool is_member = row_has(rows_[facts_.classes[i].as_thing], relation.result);
+      for (Number i = 0; i < statements_.classes.size(); ++i) {
+        const bool is_member = row_has(rows_[statements_.classes[i].as_thing], relation.result);
         (is_member ? within_ : not_within_).emplace_back(i, relation.operands[0]);
       }
     }
@@ -122,9 +126,9 @@ class EveryPossibility {
     });
   }
 
-  const Facts& facts_;
+  const Statements& statements_;
   const Premises* premises_;
-  std::vector<Facts::Relation> relations_;
+  std::vector<Statements::Relation> relations_;
   std::vector<Row> unmentioned_;
   std::vector<std::vector<Row>> options_;
   std::vector<Row> rows_;
@@ -146,49 +150,49 @@ struct LibraryShape {
 class RandomLibrary {
  public:
   RandomLibrary(const LibraryShape& shape, unsigned seed) : shape_(shape), random_(seed) {
-    facts.classes.resize(shape.classes);
-    facts.things.resize(shape.individuals);
+    statements.classes.resize(shape.classes);
+    statements.things.resize(shape.individuals);
     for (Number i = 0; i < shape.classes && shape.power_sets > 0; ++i) {
-      facts.classes[i].as_thing = facts.things.size();
-      facts.things.push_back({.as_class = i});
+      statements.classes[i].as_thing = statements.things.size();
+      statements.things.push_back({.as_class = i});
     }
     for (Number i = 0; i < shape.power_sets; ++i)
       add_relation(RelationKind::power_set, shape.classes - 1 - i);
     if (shape.starts_closed) {
       add_closure(0, shape.individuals);
-      facts.relations.push_back({RelationKind::complement, 0, {1, 2}});
+      statements.relations.push_back({RelationKind::complement, 0, {1, 2}});
     }
     for (Number left = 1 + below(shape.statements); left > 0; --left) {
       const Number choice = below(8);
       if (choice == 0)
         add_closure(below(shape.classes), below(3));
       else if (choice < 3)
-        facts.memberships.push_back({below(facts.things.size()), below(shape.classes)});
+        statements.memberships.push_back({below(statements.things.size()), below(shape.classes)});
       else
         add_relation(shape.kinds[below(shape.kinds.size())], below(shape.classes));
     }
   }
 
-  Facts facts;
+  Statements statements;
 
  private:
   Number below(std::size_t count) { return random_() % count; }
 
   void add_relation(RelationKind kind, Number result) {
-    Facts::Relation relation{kind, result};
+    Statements::Relation relation{kind, result};
     const bool takes_many = kind == RelationKind::union_of || kind == RelationKind::intersection;
     const Number count = takes_many ? 2 + below(2) : 1 + (kind == RelationKind::complement);
     while (relation.operands.size() < count)
       relation.operands.push_back((result + 1 + below(shape_.classes - 1)) % shape_.classes);
-    facts.relations.push_back(relation);
+    statements.relations.push_back(relation);
   }
 
   void add_closure(Number of_class, Number size) {
-    Facts::Closure closure{of_class};
-    const Number first = size == shape_.individuals ? 0 : below(facts.things.size());
-    for (Number i = 0; i < size; ++i) closure.things.push_back((first + i) % facts.things.size());
-    for (const Number thing : closure.things) facts.memberships.push_back({thing, of_class});
-    facts.closures.push_back(closure);
+    Statements::Closure closure{of_class};
+    const Number first = size == shape_.individuals ? 0 : below(statements.things.size());
+    for (Number i = 0; i < size; ++i) closure.things.push_back((first + i) % statements.things.size());
+    for (const Number thing : closure.things) statements.memberships.push_back({thing, of_class});
+    statements.closures.push_back(closure);
   }
 
   const LibraryShape& shape_;
@@ -201,11 +205,11 @@ struct Tally {
   int needing_other_things = 0;
 };
 
-void compare_memberships(const Facts& facts, Reasoner& reasoner, const EveryPossibility& truth,
+void compare_memberships(const Statements& statements, Reasoner& reasoner, const EveryPossibility& truth,
                          bool with_reasons, Tally& tally) {
-  for (Number thing = 0; thing < facts.things.size(); ++thing) {
+  for (Number thing = 0; thing < statements.things.size(); ++thing) {
     std::vector<Number> expected;
-    for (Number in_class = 0; in_class < facts.classes.size(); ++in_class) {
+    for (Number in_class = 0; in_class < statements.classes.size(); ++in_class) {
       if (truth.always(thing, in_class)) expected.push_back(in_class);
     }
     REQUIRE(reasoner.classes_of(reasoner.profiles().of(thing)) == expected);
@@ -216,23 +220,23 @@ void compare_memberships(const Facts& facts, Reasoner& reasoner, const EveryPoss
       tally.needing_other_things += needs_others;
       if (!with_reasons && !needs_others) continue;
       const Premises premises = reasoner.explain(thing, in_class);
-      REQUIRE(EveryPossibility(facts, &premises).always(thing, in_class));
+      REQUIRE(EveryPossibility(statements, &premises).always(thing, in_class));
     }
   }
 }
 
-void check_inferences_avoid_contradictions(const Facts& facts, Reasoner& reasoner) {
+void check_inferences_avoid_contradictions(const Statements& statements, Reasoner& reasoner) {
   std::set<Premise> disputed;
   for (const Contradiction& contradiction : reasoner.contradictions()) {
     if (contradiction.thing == none)
       disputed.insert(contradiction.premises.begin(), contradiction.premises.end());
   }
-  for (Number thing = 0; thing < facts.things.size(); ++thing) {
+  for (Number thing = 0; thing < statements.things.size(); ++thing) {
     for (const Number in_class : reasoner.classes_of(reasoner.profiles().of(thing))) {
       if (reasoner.profiles().membership(thing, in_class) != none) continue;
       const Premises premises = reasoner.explain(thing, in_class);
       for (const Premise premise : premises) REQUIRE_FALSE(disputed.contains(premise));
-      REQUIRE(EveryPossibility(facts, &premises).always(thing, in_class));
+      REQUIRE(EveryPossibility(statements, &premises).always(thing, in_class));
     }
   }
 }
@@ -242,16 +246,16 @@ Tally compare_with_every_possibility(const LibraryShape& shape, unsigned librari
   Tally tally;
   for (unsigned seed = 0; seed < libraries; ++seed) {
     CAPTURE(seed);
-    const Facts facts = RandomLibrary(shape, seed).facts;
-    const EveryPossibility truth(facts);
-    Reasoner reasoner(facts);
+    const Statements statements = RandomLibrary(shape, seed).statements;
+    const EveryPossibility truth(statements);
+    Reasoner reasoner(statements);
     REQUIRE(reasoner.contradictions().empty() == truth.is_consistent());
-    if (truth.is_consistent()) compare_memberships(facts, reasoner, truth, seed < with_reasons, tally);
+    if (truth.is_consistent()) compare_memberships(statements, reasoner, truth, seed < with_reasons, tally);
     tally.contradictory += !truth.is_consistent();
     if (seed >= with_reasons) continue;
-    if (!truth.is_consistent()) check_inferences_avoid_contradictions(facts, reasoner);
+    if (!truth.is_consistent()) check_inferences_avoid_contradictions(statements, reasoner);
     for (const Contradiction& contradiction : reasoner.contradictions())
-      REQUIRE_FALSE(EveryPossibility(facts, &contradiction.premises).is_consistent());
+      REQUIRE_FALSE(EveryPossibility(statements, &contradiction.premises).is_consistent());
   }
   return tally;
 }
@@ -289,23 +293,24 @@ TEST_CASE("the reasoner agrees with trying every possibility") {
 
 TEST_CASE("a long chain of proper subsets and a wide union take one pass") {
   constexpr Number count = 50000;
-  Facts facts{.classes = std::vector<Facts::Class>(count + 2), .things = {{}}};
+  Statements statements{.classes = std::vector<Statements::Class>(count + 2), .things = {{}}};
   SUBCASE("chain") {
-    for (Number i = 0; i < count; ++i) facts.relations.push_back({RelationKind::proper_subset, i + 1, {i}});
-    facts.memberships.push_back({0, 0});
-    Reasoner reasoner(facts);
+    for (Number i = 0; i < count; ++i)
+      statements.relations.push_back({RelationKind::proper_subset, i + 1, {i}});
+    statements.memberships.push_back({0, 0});
+    Reasoner reasoner(statements);
     CHECK(reasoner.classes_of(0).size() == count + 1);
     CHECK(reasoner.explain(0, count).size() == count + 1);
   }
   SUBCASE("union") {
-    Facts::Relation all{RelationKind::union_of, count};
+    Statements::Relation all{RelationKind::union_of, count};
     for (Number i = 0; i < count; ++i) {
       all.operands.push_back(i);
-      facts.relations.push_back({RelationKind::subset, count + 1, {i}});
+      statements.relations.push_back({RelationKind::subset, count + 1, {i}});
     }
-    facts.relations.push_back(all);
-    facts.memberships.push_back({0, count});
-    CHECK(Reasoner(facts).classes_of(0) == std::vector{count, count + 1});
+    statements.relations.push_back(all);
+    statements.memberships.push_back({0, count});
+    CHECK(Reasoner(statements).classes_of(0) == std::vector{count, count + 1});
   }
 }
 

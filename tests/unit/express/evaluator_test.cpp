@@ -34,8 +34,8 @@ std::string evaluated(const std::string& expression) {
   Catalog catalog{{}};
   const Schema& schema = catalog.load_text(text);
   const Model model = part21::parse(language_data, diagnostics);
-  Population population(model, schema);
-  Evaluator evaluator(population, 100'000);
+  Extents extents(model, schema);
+  Evaluator evaluator(extents, 100'000);
   const Entity& holder = *schema.find_entity("holder");
   std::string result;
   run_with_deep_stack([&] {

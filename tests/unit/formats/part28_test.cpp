@@ -1,7 +1,7 @@
 #include <doctest/doctest.h>
 
 #include "formats/part28/lexical.hpp"
-#include "formats/part28/write/draft.hpp"
+#include "formats/part28/write/pending_text.hpp"
 
 using namespace step;
 
@@ -30,14 +30,14 @@ TEST_CASE("drafts come out the same from memory and from the temporary file") {
   const auto written = [](std::size_t memory_limit) {
     constexpr Id far = Id{1} << 60;
     StringOutput output;
-    part28::DraftQueue queue(output, nullptr, part28::Names(part28::Configuration::default_binding),
-                             memory_limit);
+    part28::PendingQueue queue(output, nullptr, part28::ElementNames(part28::Configuration::default_binding),
+                               memory_limit);
     for (const Id target : {Id{1}, far, Id{3}, Id{99}}) {
-      part28::Draft draft;
-      draft.text += "[/>]";
-      draft.holes.push_back({1, target});
+      part28::PendingText pending;
+      pending.text += "[/>]";
+      pending.holes.push_back({1, target});
       queue.define(target == far ? 3 : 1, part28::complex_element);
-      queue.add(draft);
+      queue.add(pending);
     }
     const std::size_t early = output.text.size();
     queue.define(far, part28::complex_element);

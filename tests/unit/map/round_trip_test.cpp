@@ -147,7 +147,7 @@ class RoundTrips {
       report_losses(mim, start.header(), "MIM", losses);
       report_losses(back, start.header(), "ARM", losses);
       const Model expected = with_documented_changes(start, back.model);
-      diff::Options options;
+      diff::DiffOptions options;
       options.schema = &arm_;
       if (diff::Difference(expected, back.model, options).empty() && losses.items.empty()) return {};
       return fmt::format("{}\n{}-- MIM\n{}-- back\n{}",

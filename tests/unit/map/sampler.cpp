@@ -19,14 +19,14 @@ constexpr int plain_depth = 3;
 constexpr int made_by_a_fill = 2;
 constexpr Node most_objects = 400;
 
-std::unique_ptr<Book> book_with_hints(const Schema& arm) {
-  auto book = std::make_unique<Book>();
-  book->read_built_in(arm);
+std::unique_ptr<ParsedMappings> book_with_hints(const Schema& arm) {
+  auto parsed = std::make_unique<ParsedMappings>();
+  parsed->read_built_in(arm);
   DiagnosticList diagnostics;
   const std::string path = std::string(std::getenv("SOURCE")) + "/tests/data/map/samples.yaml";
   // As built in, so that what does not apply to this module is left out.
-  book->read(path, read_text_file(path, diagnostics), true);
-  return book;
+  parsed->read(path, read_text_file(path, diagnostics), true);
+  return parsed;
 }
 
 std::size_t references_needed(const Entity* entity) {
@@ -58,10 +58,10 @@ Model Sampler::make(const Subject& subject, Optionals optionals, std::uint32_t s
   owner_ = subject.entity;
   if (subject.slot) {
     const Attribute* attribute = subject.slot->attribute;
-    const Datum value =
+    const NodeValue value =
         subject.member ? object(*subject.member, 1) : typed_value(*subject.member_type, attribute, 1);
     graph_->set(root, attribute,
-                subject.slot->type->base().is_aggregate() ? graph_->arena().list({&value, 1}) : value);
+                subject.slot->type->base().is_aggregate() ? graph_->pool().list({&value, 1}) : value);
   }
   Node filled = 1;
   for (; filled < std::min(graph_->size(), most_objects); ++filled) fill(filled);
@@ -98,14 +98,14 @@ const Plan& Sampler::plan_of(Node node) {
 void Sampler::apply_fills(Node node, bool built_in) {
   for (const BoundFill& fill : plan_of(node).arm_fills)
     if (fill.place->file.starts_with("mappings/") == built_in &&
-        (fill.only_if.empty() || writer_->reader().holds(fill.only_if, Datum::reference(node))))
+        (fill.only_if.empty() || writer_->reader().holds(fill.only_if, NodeValue::reference(node))))
       writer_->fill(fill.condition, node);
 }
 
 void Sampler::fill(Node node) {
   apply_fills(node, false);
   const int depth = depths_[node];
-  for (const Binding& binding : plan_of(node).bindings) {
+  for (const AttributePlan& binding : plan_of(node).bindings) {
     const Slot& slot = *binding.slot;
     if (slot.derived || graph_->get(node, slot.attribute)) continue;
     const bool wanted = depth == 0 && optionals_ != Optionals::some ? optionals_ == Optionals::all
@@ -113,48 +113,48 @@ void Sampler::fill(Node node) {
     // A lost attribute gets the default that it comes back as.
     if (!binding.is_carried() || (slot.optional && !wanted)) continue;
     owner_ = graph_->shape(node).leaves[0];
-    const Datum value = value_of(*slot.type, slot.attribute, depth + 1);
+    const NodeValue value = value_of(*slot.type, slot.attribute, depth + 1);
     const bool empty = value.is(Kind::list) && value.members().empty();
     if (!(slot.optional && empty)) graph_->set(node, slot.attribute, value);
   }
 }
 
-Datum Sampler::value_of(const Type& type, const Attribute* attribute, int depth) {
+NodeValue Sampler::value_of(const Type& type, const Attribute* attribute, int depth) {
   const Type& base = type.base();
-  Arena& arena = graph_->arena();
+  ValuePool& pool = graph_->pool();
   if (base.is_aggregate()) {
     const std::size_t extra = depth < plain_depth && optionals_ != Optionals::none ? below(3) : 0;
-    std::vector<Datum> members(
+    std::vector<NodeValue> members(
         std::min<std::size_t>(least_members(base) + extra, base.upper.value.value_or(99)));
-    for (Datum& member : members) member = value_of(*base.element, attribute, depth);
-    std::erase_if(members, [](Datum member) { return !member; });
-    return arena.list(members);
+    for (NodeValue& member : members) member = value_of(*base.element, attribute, depth);
+    std::erase_if(members, [](NodeValue member) { return !member; });
+    return pool.list(members);
   }
   if (base.kind == TypeKind::select && !base.choices->types.empty())
     return typed_value(*base.choices->types[below(base.choices->types.size())], attribute, depth);
   if (admits_instances(base)) {
     const Entity* entity = choose_entity(base, attribute, depth);
-    return entity ? object(*entity, depth) : Datum();
+    return entity ? object(*entity, depth) : NodeValue();
   }
   if (base.kind == TypeKind::enumeration)
-    return arena.copy(Kind::enumeration, to_upper(base.choices->items[below(base.choices->items.size())]));
-  if (base.kind == TypeKind::boolean) return Datum::boolean(below(2) == 0);
+    return pool.copy(Kind::enumeration, to_upper(base.choices->items[below(base.choices->items.size())]));
+  if (base.kind == TypeKind::boolean) return NodeValue::boolean(below(2) == 0);
   if (base.kind == TypeKind::logical)
-    return Datum::simple(Kind::enumeration, std::string_view("TFU").substr(below(3), 1));
-  if (base.kind == TypeKind::integer) return arena.copy(Kind::integer, std::to_string(1 + below(12)));
-  if (base.kind <= TypeKind::number) return arena.real(1.25 + static_cast<double>(below(50)));
-  return arena.copy(Kind::string,
-                    fmt::format("{} {}{}", attribute->name, ++texts_, below(4) == 0 ? " 'é' \\" : ""));
+    return NodeValue::simple(Kind::enumeration, std::string_view("TFU").substr(below(3), 1));
+  if (base.kind == TypeKind::integer) return pool.copy(Kind::integer, std::to_string(1 + below(12)));
+  if (base.kind <= TypeKind::number) return pool.real(1.25 + static_cast<double>(below(50)));
+  return pool.copy(Kind::string,
+                   fmt::format("{} {}{}", attribute->name, ++texts_, below(4) == 0 ? " 'é' \\" : ""));
 }
 
-Datum Sampler::typed_value(const DefinedType& type, const Attribute* attribute, int depth) {
-  return graph_->arena().typed(Keyword(type.upper_name), value_of(type.base(), attribute, depth + 1));
+NodeValue Sampler::typed_value(const DefinedType& type, const Attribute* attribute, int depth) {
+  return graph_->pool().typed(Keyword(type.upper_name), value_of(type.base(), attribute, depth + 1));
 }
 
-Datum Sampler::object(const Entity& entity, int depth) {
+NodeValue Sampler::object(const Entity& entity, int depth) {
   const Node node = graph_->add(mapping_.arm().of(entity), 0);
   depths_[node] = depth;
-  return Datum::reference(node);
+  return NodeValue::reference(node);
 }
 
 const Entity* Sampler::choose_entity(const Type& type, const Attribute* attribute, int depth) {

@@ -36,9 +36,9 @@ class Sampler {
   const Plan& plan_of(Node node);
   void apply_fills(Node node, bool built_in);
   void fill(Node node);
-  Datum value_of(const Type& type, const Attribute* attribute, int depth);
-  Datum typed_value(const DefinedType& type, const Attribute* attribute, int depth);
-  Datum object(const Entity& entity, int depth);
+  NodeValue value_of(const Type& type, const Attribute* attribute, int depth);
+  NodeValue typed_value(const DefinedType& type, const Attribute* attribute, int depth);
+  NodeValue object(const Entity& entity, int depth);
   const Entity* choose_entity(const Type& type, const Attribute* attribute, int depth);
   std::size_t below(std::size_t count) { return random_() % count; }
 

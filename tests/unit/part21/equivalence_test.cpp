@@ -12,7 +12,7 @@ void check_all_ways(const std::string& text, RandomFile& random, bool salvage) {
   const Outcome reference =
       rewrite(text, {.salvage = salvage, .chunk_size = 1 << 20, .threads = 1, .fast_path = false});
   for (const std::size_t chunk_size : {random.below(8) + 1, random.below(300) + 20, std::size_t{1} << 20}) {
-    const part21::ReadOptions options{
+    const part21::ParseOptions options{
         .salvage = salvage,
         .chunk_size = chunk_size,
         .threads = chunk_size < 20 ? 1 : static_cast<unsigned>(random.below(4) + 1)};

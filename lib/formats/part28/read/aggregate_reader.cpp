@@ -22,7 +22,7 @@ std::int64_t fixed_size(const express::Type& type) {
 
 }  // namespace
 
-void ValueReader::text(Node element, std::string_view text, const express::Type& type) {
+void ValueReader::text(XmlNode element, std::string_view text, const express::Type& type) {
   const express::Type& base = type.base();
   if (!base.is_aggregate()) {
     simple(element, text, base);
@@ -35,7 +35,7 @@ void ValueReader::text(Node element, std::string_view text, const express::Type&
   end_aggregate(first_token, extra);
 }
 
-void ValueReader::aggregate(Node element, const Marks& marks, const express::Type& type) {
+void ValueReader::aggregate(XmlNode element, const Marks& marks, const express::Type& type) {
   const std::span extra = std::exchange(extra_, {});
   const std::size_t first_token = builder_.batch().tokens.size();
   const express::Type& member_type = type.element->base();
@@ -73,7 +73,7 @@ void ValueReader::end_aggregate(std::size_t first_token, std::span<const Id> ext
   builder_.end_list();
 }
 
-std::vector<std::int64_t> ValueReader::integers(Node element, std::string_view text) const {
+std::vector<std::int64_t> ValueReader::integers(XmlNode element, std::string_view text) const {
   std::vector<std::int64_t> numbers;
   for (const std::string_view word : words_of(text)) {
     const std::optional<std::int64_t> number = parse_integer(word);
@@ -85,10 +85,10 @@ std::vector<std::int64_t> ValueReader::integers(Node element, std::string_view t
 
 // In the order of their places. That of the document decides between equal ones: xBIM gives all the members
 // of some lists the place 0.
-std::vector<ValueReader::Member> ValueReader::placed_members(Node element) {
+std::vector<ValueReader::Member> ValueReader::placed_members(XmlNode element) {
   std::vector<Member> members;
   bool all_placed = true;
-  fragment().for_each_element(element, [&](Node child) {
+  fragment().for_each_element(element, [&](XmlNode child) {
     const Marks marks(child);
     members.push_back({child, marks, integers(child, marks.pos)});
     all_placed = all_placed && !members.back().place.empty();
@@ -132,7 +132,7 @@ void ValueReader::rows(std::span<const Member> members, const express::Type& typ
   }
 }
 
-void ValueReader::sparse_array(Node element, const Marks& marks, std::span<const Member> members,
+void ValueReader::sparse_array(XmlNode element, const Marks& marks, std::span<const Member> members,
                                const express::Type& type) {
   const std::vector<std::int64_t> sizes = integers(element, marks.array_size);
   const std::int64_t size = sizes.empty() ? fixed_size(type) : sizes.front();
@@ -159,7 +159,7 @@ void ValueReader::sparse_array(Node element, const Marks& marks, std::span<const
 }
 
 // `sizes` is the arraySize from this level down, if there is one.
-void ValueReader::list_of_values(Node element, std::span<const std::string_view> words,
+void ValueReader::list_of_values(XmlNode element, std::span<const std::string_view> words,
                                  const express::Type& type, std::span<const std::int64_t> sizes) {
   const express::Type& row_type = type.element->base();
   if (!row_type.is_aggregate()) {

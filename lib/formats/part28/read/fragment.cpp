@@ -11,9 +11,11 @@
 namespace step::part28 {
 namespace {
 
-bool is_text_node(Node node) { return node.type() == pugi::node_pcdata || node.type() == pugi::node_cdata; }
+bool is_text_node(XmlNode node) {
+  return node.type() == pugi::node_pcdata || node.type() == pugi::node_cdata;
+}
 
-std::optional<char32_t> instructed_character(Node instruction) {
+std::optional<char32_t> instructed_character(XmlNode instruction) {
   const std::string_view digits = trim(instruction.value());
   std::uint32_t code = 0;
   const auto [end, error] = std::from_chars(digits.data(), digits.data() + digits.size(), code, 16);
@@ -45,7 +47,7 @@ Fragment::Fragment(const Stretch& stretch, const std::string& file, Diagnostics&
   if (!result) throw Error(diagnose_at(result.offset, "ill-formed XML: " + to_lower(result.description())));
 }
 
-std::size_t Fragment::offset_of(Node node) const {
+std::size_t Fragment::offset_of(XmlNode node) const {
   const std::size_t offset = std::max<std::ptrdiff_t>(node.offset_debug(), 0);
   if (node.type() == pugi::node_element) return std::max<std::size_t>(offset, 1) - 1;
   return std::min(stretch_.text.find_first_not_of(" \t\r\n", offset), stretch_.text.size());
@@ -66,26 +68,26 @@ Diagnostic Fragment::diagnose_at(std::size_t offset, std::string message, std::s
                   std::move(hint), position_at(start));
 }
 
-void Fragment::fail(Node node, std::string message, std::string hint) const {
+void Fragment::fail(XmlNode node, std::string message, std::string hint) const {
   throw Error(diagnose_at(offset_of(node), std::move(message), std::move(hint)));
 }
 
-void Fragment::warn(Node node, std::string message, std::string kind) const {
+void Fragment::warn(XmlNode node, std::string message, std::string kind) const {
   Diagnostic warning = diagnose_at(offset_of(node), std::move(message));
   warning.kind = std::move(kind);
   diagnostics_.warn(std::move(warning));
 }
 
-void Fragment::advise(Node node, std::string message, std::string kind) const {
+void Fragment::advise(XmlNode node, std::string message, std::string kind) const {
   diagnostics_.advise(
       {.file = file_, .position = position(node), .message = std::move(message), .kind = std::move(kind)});
 }
 
-std::string_view Fragment::text_of(Node element, std::string& scratch) const {
-  const Node first = element.first_child();
+std::string_view Fragment::text_of(XmlNode element, std::string& scratch) const {
+  const XmlNode first = element.first_child();
   if (is_text_node(first) && !first.next_sibling()) return first.value();
   scratch.clear();
-  for (const Node child : element.children()) {
+  for (const XmlNode child : element.children()) {
     if (is_text_node(child)) {
       scratch += child.value();
     } else if (child.type() == pugi::node_element) {
@@ -99,17 +101,17 @@ std::string_view Fragment::text_of(Node element, std::string& scratch) const {
   return scratch;
 }
 
-Node Fragment::next_element(Node node) const {
+XmlNode Fragment::next_element(XmlNode node) const {
   for (; node && node.type() != pugi::node_element; node = node.next_sibling()) require_blank(node);
   return node;
 }
 
-void Fragment::require_blank(Node node) const {
+void Fragment::require_blank(XmlNode node) const {
   if (is_text_node(node) && !trim(node.value()).empty()) fail(node, "expected an element, not text");
 }
 
-Node first_element(Node parent) {
-  Node child = parent.first_child();
+XmlNode first_element(XmlNode parent) {
+  XmlNode child = parent.first_child();
   while (child && child.type() != pugi::node_element) child = child.next_sibling();
   return child;
 }
@@ -122,7 +124,7 @@ bool Marks::is_value(std::string_view name) {
          std::find(reserved.begin(), reserved.end(), name) == reserved.end();
 }
 
-Marks::Marks(Node element) {
+Marks::Marks(XmlNode element) {
   for (pugi::xml_attribute each = element.first_attribute(); each; each = each.next_attribute()) {
     const std::string_view name = each.name();
     const std::string_view value = each.value();

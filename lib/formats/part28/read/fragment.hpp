@@ -6,35 +6,36 @@
 
 namespace step::part28 {
 
-using Node = pugi::xml_node;
+using XmlNode = pugi::xml_node;
 
 // The tree of one stretch, and the places of its nodes in the file.
 class Fragment {
  public:
   Fragment(const Stretch& stretch, const std::string& file, Diagnostics& diagnostics);
 
-  [[nodiscard]] Node root() const { return tree_; }
-  [[nodiscard]] Position position(Node node) const { return position_at(offset_of(node)); }
+  [[nodiscard]] XmlNode root() const { return tree_; }
+  [[nodiscard]] Position position(XmlNode node) const { return position_at(offset_of(node)); }
 
-  [[noreturn]] void fail(Node node, std::string message, std::string hint = {}) const;
+  [[noreturn]] void fail(XmlNode node, std::string message, std::string hint = {}) const;
   // A repair or a loss. `kind` is as in Diagnostic.
-  void warn(Node node, std::string message, std::string kind = {}) const;
+  void warn(XmlNode node, std::string message, std::string kind = {}) const;
   // A slip that changes nothing.
-  void advise(Node node, std::string message, std::string kind = {}) const;
+  void advise(XmlNode node, std::string message, std::string kind = {}) const;
 
   // All the character data of an element that must have no others inside it. May point into `scratch`.
-  std::string_view text_of(Node element, std::string& scratch) const;
+  std::string_view text_of(XmlNode element, std::string& scratch) const;
   // The next element from `node` on, itself included; text on the way is an error.
-  [[nodiscard]] Node next_element(Node node) const;
-  void require_blank(Node node) const;
-  void for_each_element(Node parent, auto visit) const {
-    for (Node child = next_element(parent.first_child()); child; child = next_element(child.next_sibling())) {
+  [[nodiscard]] XmlNode next_element(XmlNode node) const;
+  void require_blank(XmlNode node) const;
+  void for_each_element(XmlNode parent, auto visit) const {
+    for (XmlNode child = next_element(parent.first_child()); child;
+         child = next_element(child.next_sibling())) {
       visit(child);
     }
   }
 
  private:
-  [[nodiscard]] std::size_t offset_of(Node node) const;
+  [[nodiscard]] std::size_t offset_of(XmlNode node) const;
   [[nodiscard]] Position position_at(std::size_t offset) const;
   [[nodiscard]] Diagnostic diagnose_at(std::size_t offset, std::string message, std::string hint = {}) const;
 
@@ -45,12 +46,12 @@ class Fragment {
   std::vector<std::size_t> line_starts_;  // but for the first
 };
 
-inline std::string_view local_name(Node element) { return local_name(element.name()); }
-Node first_element(Node parent);
+inline std::string_view local_name(XmlNode element) { return local_name(element.name()); }
+XmlNode first_element(XmlNode parent);
 
 // The XML attributes of an element that belong to Part 28 and not to the data.
 struct Marks {
-  explicit Marks(Node element);
+  explicit Marks(XmlNode element);
 
   // Whether an attribute of this name is the value of an EXPRESS attribute instead.
   static bool is_value(std::string_view name);

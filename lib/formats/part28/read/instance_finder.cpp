@@ -6,7 +6,7 @@
 
 namespace step::part28 {
 
-Id InstanceFinder::instance(Node element, const Marks& marks) {
+Id InstanceFinder::instance(XmlNode element, const Marks& marks) {
   if (!marks.ref.empty()) {
     if (!marks.is_nil && !marks.is_href && !first_element(element)) {
       fragment_->advise(element, R"(a reference lacks xsi:nil="true")", "references without xsi:nil");
@@ -19,7 +19,7 @@ Id InstanceFinder::instance(Node element, const Marks& marks) {
   return define(element, marks, &shape_named(element, marks.type.empty() ? name : marks.type));
 }
 
-Id InstanceFinder::reference(Node element, const Marks& marks) {
+Id InstanceFinder::reference(XmlNode element, const Marks& marks) {
   if (marks.is_href) {
     if (marks.ref.find_first_of("#/:", 1) != std::string_view::npos) {
       fragment_->fail(element,
@@ -32,18 +32,19 @@ Id InstanceFinder::reference(Node element, const Marks& marks) {
     fragment_->warn(element,
                     fmt::format("a reference to '{}' has values of its own, which are left out", marks.ref),
                     "references with content");
-    const Shape* shape = vocabulary_.meaning(marks.type.empty() ? local_name(element) : marks.type).shape;
+    const RecordLayout* shape =
+        vocabulary_.meaning(marks.type.empty() ? local_name(element) : marks.type).shape;
     if (shape) definitions_.push_back({element, shape, target, true});
   }
   return target;
 }
 
-bool InstanceFinder::is_instance(Node accessor, const Marks& marks, const express::Type& type) {
+bool InstanceFinder::is_instance(XmlNode accessor, const Marks& marks, const express::Type& type) {
   if (!marks.ref.empty() || marks.has_values) return true;
-  const Node child = first_element(accessor);
-  const Shape* shape = !marks.type.empty() ? vocabulary_.meaning(marks.type).shape
-                       : type.entity       ? &vocabulary_.simple(*type.entity)
-                                           : nullptr;
+  const XmlNode child = first_element(accessor);
+  const RecordLayout* shape = !marks.type.empty() ? vocabulary_.meaning(marks.type).shape
+                              : type.entity       ? &vocabulary_.simple(*type.entity)
+                                                  : nullptr;
   if (!shape) return false;
   if (!child) return !marks.type.empty() || !marks.id.empty() || (implies_types_ && !accessor.first_child());
   const std::string_view name = local_name(child);
@@ -51,7 +52,7 @@ bool InstanceFinder::is_instance(Node accessor, const Marks& marks, const expres
   return shape->find(name) || shape->find_computed(name);
 }
 
-Id InstanceFinder::accessor_instance(Node accessor, const Marks& marks, const express::Type& type) {
+Id InstanceFinder::accessor_instance(XmlNode accessor, const Marks& marks, const express::Type& type) {
   if (!marks.ref.empty()) return reference(accessor, marks);
   if (!marks.type.empty()) {
     if (type.kind == express::TypeKind::select) {
@@ -66,18 +67,18 @@ Id InstanceFinder::accessor_instance(Node accessor, const Marks& marks, const ex
   return define(accessor, marks, &vocabulary_.simple(*type.entity));
 }
 
-std::vector<Id> InstanceFinder::instances_in(Node accessor, const express::Type& type) {
+std::vector<Id> InstanceFinder::instances_in(XmlNode accessor, const express::Type& type) {
   const Marks marks(accessor);
   if (marks.is_nil && marks.ref.empty()) return {};
   const express::Type& member = type.is_aggregate() ? type.element->base() : type;
   const bool is_empty = !accessor.first_child() && !accessor.first_attribute();
   if (!is_empty && is_instance(accessor, marks, member)) return {accessor_instance(accessor, marks, member)};
   std::vector<Id> ids;
-  fragment_->for_each_element(accessor, [&](Node child) { ids.push_back(instance(child, Marks(child))); });
+  fragment_->for_each_element(accessor, [&](XmlNode child) { ids.push_back(instance(child, Marks(child))); });
   return ids;
 }
 
-Id InstanceFinder::define(Node element, const Marks& marks, const Shape* shape) {
+Id InstanceFinder::define(XmlNode element, const Marks& marks, const RecordLayout* shape) {
   definitions_.push_back({element, shape, numbering_.define(*fragment_, element, marks.id)});
   return definitions_.back().id;
 }
@@ -89,15 +90,15 @@ std::optional<Definition> InstanceFinder::next_definition() {
   return next;
 }
 
-const Shape& InstanceFinder::shape_named(Node element, std::string_view name) {
-  const Shape* shape = vocabulary_.meaning(name).shape;
+const RecordLayout& InstanceFinder::shape_named(XmlNode element, std::string_view name) {
+  const RecordLayout* shape = vocabulary_.meaning(name).shape;
   if (!shape) fail_unknown(element, name, "entity");
   return *shape;
 }
 
-const Shape& InstanceFinder::complex_shape(Node element) {
+const RecordLayout& InstanceFinder::complex_shape(XmlNode element) {
   std::vector<const express::Entity*> parts;
-  const auto entity_named = [&](Node place, std::string_view name) {
+  const auto entity_named = [&](XmlNode place, std::string_view name) {
     const express::Entity* entity = vocabulary_.entity(name);
     if (!entity) fail_unknown(place, name, "entity");
     return entity;
@@ -107,12 +108,12 @@ const Shape& InstanceFinder::complex_shape(Node element) {
     parts.insert(parts.end(), lineage.begin(), lineage.end());
   }
   fragment_->for_each_element(element,
-                              [&](Node part) { parts.push_back(entity_named(part, local_name(part))); });
+                              [&](XmlNode part) { parts.push_back(entity_named(part, local_name(part))); });
   if (parts.empty()) fragment_->fail(element, "a complex instance has no parts");
   return vocabulary_.complex(std::move(parts));
 }
 
-void InstanceFinder::fail_unknown(Node element, std::string_view name, std::string_view what) const {
+void InstanceFinder::fail_unknown(XmlNode element, std::string_view name, std::string_view what) const {
   const express::Schema* schema = vocabulary_.schema();
   if (!schema) fragment_->fail(element, missing_schema_.message, missing_schema_.hint);
   std::string hint = schema->suggest(name);

@@ -9,8 +9,8 @@ namespace step::part28 {
 
 // An element that defines an instance.
 struct Definition {
-  Node element;
-  const Shape* shape;  // null for an instance in the extension
+  XmlNode element;
+  const RecordLayout* shape;  // null for an instance in the extension
   Id id;
   // A reference with content defines nothing itself, but others may refer to the instances inside it.
   bool is_reference = false;
@@ -34,22 +34,22 @@ class InstanceFinder {
   Numbering& numbering() { return numbering_; }
 
   // For an element that is named for its entity.
-  Id instance(Node element, const Marks& marks);
-  Id reference(Node element, const Marks& marks);
+  Id instance(XmlNode element, const Marks& marks);
+  Id reference(XmlNode element, const Marks& marks);
   // Whether an accessor is itself the instance, as in ifcXML4, and does not hold it in a child.
-  bool is_instance(Node accessor, const Marks& marks, const express::Type& type);
+  bool is_instance(XmlNode accessor, const Marks& marks, const express::Type& type);
   // For such an accessor.
-  Id accessor_instance(Node accessor, const Marks& marks, const express::Type& type);
+  Id accessor_instance(XmlNode accessor, const Marks& marks, const express::Type& type);
   // The instances of an inverse attribute.
-  std::vector<Id> instances_in(Node accessor, const express::Type& type);
+  std::vector<Id> instances_in(XmlNode accessor, const express::Type& type);
 
   std::optional<Definition> next_definition();
-  [[noreturn]] void fail_unknown(Node element, std::string_view name, std::string_view what) const;
+  [[noreturn]] void fail_unknown(XmlNode element, std::string_view name, std::string_view what) const;
 
  private:
-  Id define(Node element, const Marks& marks, const Shape* shape);
-  const Shape& shape_named(Node element, std::string_view name);
-  const Shape& complex_shape(Node element);
+  Id define(XmlNode element, const Marks& marks, const RecordLayout* shape);
+  const RecordLayout& shape_named(XmlNode element, std::string_view name);
+  const RecordLayout& complex_shape(XmlNode element);
 
   Vocabulary vocabulary_;
   Diagnostic missing_schema_;

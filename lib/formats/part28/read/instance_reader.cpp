@@ -7,7 +7,7 @@
 
 namespace step::part28 {
 
-void InstanceReader::read(Node element) {
+void InstanceReader::read(XmlNode element) {
   finder_.instance(element, Marks(element));
   while (const std::optional<Definition> definition = finder_.next_definition()) {
     try {
@@ -21,13 +21,13 @@ void InstanceReader::read(Node element) {
 }
 
 void InstanceReader::build(const Definition& definition) {
-  const Shape& shape = *definition.shape;
+  const RecordLayout& shape = *definition.shape;
   given_.assign(shape.slots.size(), {});
   if (shape.is_complex && is_complex_element(local_name(definition.element))) {
-    finder_.fragment().for_each_element(definition.element, [&](Node part) {
+    finder_.fragment().for_each_element(definition.element, [&](XmlNode part) {
       const express::Entity* entity = finder_.vocabulary().entity(local_name(part));
       std::size_t first_slot = 0;
-      for (const Shape::Part* each = shape.parts.data(); each->entity != entity; ++each) {
+      for (const RecordLayout::Part* each = shape.parts.data(); each->entity != entity; ++each) {
         first_slot += each->slots.size();
       }
       gather(definition, part, first_slot);
@@ -38,7 +38,7 @@ void InstanceReader::build(const Definition& definition) {
 
   builder_.begin_instance(definition.id, finder_.fragment().position(definition.element));
   const Given* given = given_.data();
-  for (const Shape::Part& part : shape.parts) {
+  for (const RecordLayout::Part& part : shape.parts) {
     builder_.begin_record(part.keyword);
     for (const express::Slot& slot : part.slots) build_value(definition.id, slot, *given++);
     builder_.end_record();
@@ -47,18 +47,18 @@ void InstanceReader::build(const Definition& definition) {
   builder_.end_instance(shape.is_complex);
 }
 
-void InstanceReader::gather(const Definition& definition, Node element, std::size_t from) {
+void InstanceReader::gather(const Definition& definition, XmlNode element, std::size_t from) {
   for (pugi::xml_attribute each = element.first_attribute(); each; each = each.next_attribute()) {
     if (Marks::is_value(each.name())) give(definition, each.name(), {element, each.value()}, from);
   }
   finder_.fragment().for_each_element(
-      element, [&](Node child) { give(definition, local_name(child), {child}, from); });
+      element, [&](XmlNode child) { give(definition, local_name(child), {child}, from); });
 }
 
 // Accessors mostly come in order, so the search starts after the last that was found.
 void InstanceReader::give(const Definition& definition, std::string_view name, Given given,
                           std::size_t& from) {
-  const Shape& shape = *definition.shape;
+  const RecordLayout& shape = *definition.shape;
   const Fragment& fragment = finder_.fragment();
   if (const std::optional<std::size_t> place = shape.find(name, from)) {
     if (given_[*place].element) fragment.fail(given.element, fmt::format("{} is given twice", name));
@@ -113,11 +113,11 @@ void InstanceReader::build_value(Id id, const express::Slot& slot, Given given) 
 void InstanceReader::build_raw(const Definition& definition) {
   const Fragment& fragment = finder_.fragment();
   builder_.begin_instance(definition.id, fragment.position(definition.element));
-  fragment.for_each_element(definition.element, [&](Node record) {
+  fragment.for_each_element(definition.element, [&](XmlNode record) {
     if (local_name(record) != "record")
       fragment.fail(record, fmt::format("expected a record, not <{}>", record.name()));
     builder_.begin_record(Keyword(to_upper(record.attribute("type").value())));
-    fragment.for_each_element(record, [&](Node value) { values_.raw(value); });
+    fragment.for_each_element(record, [&](XmlNode value) { values_.raw(value); });
     builder_.end_record();
   });
   builder_.end_instance(definition.element.attribute("complex").as_bool());

@@ -16,20 +16,20 @@ class InstanceReader {
       : finder_(finder), builder_(builder), values_(finder, builder), known_links_(known) {}
 
   // Reads a child of a unit, and then the instances nested in it.
-  void read(Node element);
+  void read(XmlNode element);
 
   InverseLinks take_links() { return std::move(found_links_); }
 
  private:
   // Where the value of an attribute is: in an accessor, or in an XML attribute of the element.
   struct Given {
-    Node element;
+    XmlNode element;
     const char* text = nullptr;
   };
 
   void build(const Definition& definition);
   void build_raw(const Definition& definition);
-  void gather(const Definition& definition, Node element, std::size_t from);
+  void gather(const Definition& definition, XmlNode element, std::size_t from);
   void give(const Definition& definition, std::string_view name, Given given, std::size_t& from);
   void build_value(Id id, const express::Slot& slot, Given given);
 

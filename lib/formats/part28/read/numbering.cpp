@@ -22,7 +22,7 @@ Numbering::Named& Numbering::named(std::string_view id, Position position) {
   return place->second;
 }
 
-Id Numbering::define(const Fragment& fragment, Node element, std::string_view id) {
+Id Numbering::define(const Fragment& fragment, XmlNode element, std::string_view id) {
   if (id.empty()) return ++last_;
   id = trim(id);
   if (const std::optional<Id> number = own_number(id)) return *number;
@@ -35,7 +35,7 @@ Id Numbering::define(const Fragment& fragment, Node element, std::string_view id
   return entry.number;
 }
 
-Id Numbering::refer(const Fragment& fragment, Node element, std::string_view id) {
+Id Numbering::refer(const Fragment& fragment, XmlNode element, std::string_view id) {
   id = trim(id);
   const std::optional<Id> number = own_number(id);
   return number ? *number : named(id, fragment.position(element)).number;

@@ -12,8 +12,8 @@ class Numbering {
  public:
   explicit Numbering(NumberedId highest) : highest_(highest), last_(highest.number) {}
 
-  Id define(const Fragment& fragment, Node element, std::string_view id);
-  Id refer(const Fragment& fragment, Node element, std::string_view id);
+  Id define(const Fragment& fragment, XmlNode element, std::string_view id);
+  Id refer(const Fragment& fragment, XmlNode element, std::string_view id);
 
   // Tells the new numbers of ids that were referred to and never defined.
   void report_undefined(const std::string& file, Diagnostics& diagnostics) const;

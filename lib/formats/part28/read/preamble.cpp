@@ -101,7 +101,7 @@ class PreambleReader {
     }
   }
 
-  void read_tag(const Fragment& fragment, Node tag) {
+  void read_tag(const Fragment& fragment, XmlNode tag) {
     is_ifcxml4_ = is_ifcxml4_ || local_name(tag) == "ifcXML";
     const std::string_view name = tag.name();
     const std::string own_namespace =
@@ -126,7 +126,7 @@ class PreambleReader {
     check_namespace(fragment, tag);
   }
 
-  void check_namespace(const Fragment& fragment, Node tag) {
+  void check_namespace(const Fragment& fragment, XmlNode tag) {
     if (stated_.empty() || implied_.empty() || local_name(tag) != "uos") return;
     const std::string said = ifc_schema_in(stated_.front());
     if (said.empty() || !implied_.front().starts_with("IFC") || said == ifc_schema_in(implied_.front()))
@@ -142,7 +142,7 @@ class PreambleReader {
 
   void read_nodes(const Fragment& fragment, bool in_unit) {
     bool is_first = true;
-    for (const Node node : fragment.root().children()) {
+    for (const XmlNode node : fragment.root().children()) {
       const std::string_view name = local_name(node);
       if (node.type() == pugi::node_pi && name == "stepkit-header") read_whole_header(fragment, node);
       if (node.type() != pugi::node_element) continue;
@@ -160,7 +160,7 @@ class PreambleReader {
     }
   }
 
-  void read_whole_header(const Fragment& fragment, Node instruction) {
+  void read_whole_header(const Fragment& fragment, XmlNode instruction) {
     // What the Part 21 reader has to say about the header, it said when the document was written.
     DiagnosticList repeated;
     try {
@@ -176,10 +176,10 @@ class PreambleReader {
     }
   }
 
-  void read_fields(const Fragment& fragment, Node header) {
+  void read_fields(const Fragment& fragment, XmlNode header) {
     const HeaderElement* last = header_elements.data();
     bool in_order = true;
-    fragment.for_each_element(header, [&](Node child) {
+    fragment.for_each_element(header, [&](XmlNode child) {
       const auto is_it = [&](const HeaderElement& each) {
         return equal_ignoring_case(each.name, local_name(child));
       };
@@ -195,11 +195,11 @@ class PreambleReader {
   }
 
   // The element's own text, or a name and the lines of an address.
-  static void add_texts(const Fragment& fragment, Node field, std::vector<std::string>& texts) {
+  static void add_texts(const Fragment& fragment, XmlNode field, std::vector<std::string>& texts) {
     std::string scratch;
-    const auto add = [&](Node node) { texts.emplace_back(fragment.text_of(node, scratch)); };
+    const auto add = [&](XmlNode node) { texts.emplace_back(fragment.text_of(node, scratch)); };
     if (!first_element(field)) return add(field);
-    fragment.for_each_element(field, [&](Node part) {
+    fragment.for_each_element(field, [&](XmlNode part) {
       if (local_name(part) != "address") return add(part);
       if (first_element(part)) return fragment.for_each_element(part, add);
       if (!trim(fragment.text_of(part, scratch)).empty()) add(part);
@@ -217,7 +217,7 @@ class PreambleReader {
 
 }  // namespace
 
-bool is_header_element(Node element) {
+bool is_header_element(XmlNode element) {
   const std::string_view name = local_name(element);
   return (name == "header" || name == "iso_10303_28_header") && !element.attribute("id");
 }

@@ -16,6 +16,6 @@ Preamble read_preamble(const Outline& outline, const std::string& file, SchemaFi
                        Diagnostics& diagnostics);
 
 // Whether the first element of a unit is its header.
-bool is_header_element(Node element);
+bool is_header_element(XmlNode element);
 
 }  // namespace step::part28

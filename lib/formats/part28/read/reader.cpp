@@ -8,7 +8,7 @@ namespace step::part28 {
 namespace {
 
 // Calls `visit(name, value)` for each name="value" of a processing instruction.
-void for_each_setting(Node instruction, auto visit) {
+void for_each_setting(XmlNode instruction, auto visit) {
   const std::vector<std::string_view> pieces = split(instruction.value(), '"');
   for (std::size_t i = 0; i + 1 < pieces.size(); i += 2) {
     visit(trim(pieces[i].substr(0, pieces[i].find('='))), percent_decode(pieces[i + 1]));
@@ -59,7 +59,7 @@ class UnitReader {
     return {.message = "the document does not name its schema", .hint = "name it with --schema"};
   }
 
-  void begin_unit(Node tag) {
+  void begin_unit(XmlNode tag) {
     open_section();
     ++units_;
     is_at_start_ = true;
@@ -76,7 +76,7 @@ class UnitReader {
 
   void read_nodes(const Fragment& fragment) {
     finder_.enter(fragment);
-    for (const Node node : fragment.root().children()) {
+    for (const XmlNode node : fragment.root().children()) {
       if (node.type() == pugi::node_pi) {
         read_instruction(node);
       } else if (node.type() != pugi::node_element) {
@@ -89,7 +89,7 @@ class UnitReader {
     }
   }
 
-  void read_instruction(Node instruction) {
+  void read_instruction(XmlNode instruction) {
     const std::string_view target = instruction.name();
     if (target == "stepkit-section") {
       Section section;

@@ -34,9 +34,11 @@ std::string_view excerpt_of(std::string_view text) { return text.substr(0, 80); 
 
 }  // namespace
 
-void ValueReader::content(Node element, const express::Type& type) { content(element, Marks(element), type); }
+void ValueReader::content(XmlNode element, const express::Type& type) {
+  content(element, Marks(element), type);
+}
 
-void ValueReader::content(Node element, const Marks& marks, const express::Type& type) {
+void ValueReader::content(XmlNode element, const Marks& marks, const express::Type& type) {
   const express::Type& base = type.base();
   if (marks.is_nil && marks.ref.empty()) {
     builder_.unset();
@@ -49,8 +51,8 @@ void ValueReader::content(Node element, const Marks& marks, const express::Type&
                     fmt::format("expected {} in <{}>, not a reference", type.to_string(), element.name()));
   } else {
     // Some writers wrap a value even where the type leaves no choice.
-    Node holder = element;
-    if (const Node child = first_element(element)) {
+    XmlNode holder = element;
+    if (const XmlNode child = first_element(element)) {
       const std::string_view name = local_name(child);
       const bool is_wrapper = name.ends_with("-wrapper") || finder_.vocabulary().meaning(name).type;
       if (is_wrapper &&
@@ -62,7 +64,7 @@ void ValueReader::content(Node element, const Marks& marks, const express::Type&
   }
 }
 
-void ValueReader::choice(Node accessor, const Marks& marks, const express::Type& type) {
+void ValueReader::choice(XmlNode accessor, const Marks& marks, const express::Type& type) {
   if (finder_.is_instance(accessor, marks, type)) {
     builder_.reference(finder_.accessor_instance(accessor, marks, type));
     return;
@@ -74,21 +76,21 @@ void ValueReader::choice(Node accessor, const Marks& marks, const express::Type&
     typed(accessor, rest, std::exchange(rest.type, {}));
     return;
   }
-  const Node child = fragment().next_element(accessor.first_child());
+  const XmlNode child = fragment().next_element(accessor.first_child());
   if (!child) {
     fragment().warn(accessor, fmt::format("<{}> is empty, and is read as unset", accessor.name()),
                     "empty values");
     builder_.unset();
     return;
   }
-  if (const Node second = fragment().next_element(child.next_sibling())) {
+  if (const XmlNode second = fragment().next_element(child.next_sibling())) {
     fragment().fail(second, fmt::format("<{}> holds more than one value", accessor.name()));
   }
   member(child, Marks(child), type);
 }
 
 // An element that is one value: an instance, a reference or a wrapper.
-void ValueReader::member(Node element, const Marks& marks, const express::Type& type) {
+void ValueReader::member(XmlNode element, const Marks& marks, const express::Type& type) {
   const TypeKind kind = type.base().kind;
   if ((kind != TypeKind::entity && kind != TypeKind::select) || (marks.is_nil && marks.ref.empty())) {
     content(element, marks, type);
@@ -104,7 +106,7 @@ void ValueReader::member(Node element, const Marks& marks, const express::Type& 
   builder_.reference(finder_.instance(element, marks));
 }
 
-void ValueReader::typed(Node element, const Marks& marks, std::string_view name) {
+void ValueReader::typed(XmlNode element, const Marks& marks, std::string_view name) {
   const Vocabulary::Meaning& meaning = finder_.vocabulary().meaning(name);
   if (!meaning.type) finder_.fail_unknown(element, name, "entity or type");
   builder_.begin_typed(meaning.type_keyword);
@@ -112,7 +114,7 @@ void ValueReader::typed(Node element, const Marks& marks, std::string_view name)
   builder_.end_typed();
 }
 
-void ValueReader::simple(Node element, std::string_view text, const express::Type& type) {
+void ValueReader::simple(XmlNode element, std::string_view text, const express::Type& type) {
   if (type.kind == TypeKind::string) {
     builder_.string(text);
     return;
@@ -150,7 +152,7 @@ void ValueReader::simple(Node element, std::string_view text, const express::Typ
   }
 }
 
-void ValueReader::real(Node element, std::string_view text) {
+void ValueReader::real(XmlNode element, std::string_view text) {
   std::string pointed;
   if (const std::size_t comma = text.find(','); comma != std::string_view::npos) {
     pointed = text;
@@ -171,7 +173,7 @@ void ValueReader::real(Node element, std::string_view text) {
   builder_.real_text(pointed.empty() ? text : pointed);
 }
 
-void ValueReader::binary(Node element, std::string_view text) {
+void ValueReader::binary(XmlNode element, std::string_view text) {
   const std::optional<std::string> digits =
       from_hex_binary({std::string(text), element.attribute("extraBits").as_uint()});
   if (!digits || local_name(element).starts_with("base64")) {
@@ -180,9 +182,9 @@ void ValueReader::binary(Node element, std::string_view text) {
   builder_.binary(*digits);
 }
 
-void ValueReader::raw(Node element) {
+void ValueReader::raw(XmlNode element) {
   const std::string_view name = local_name(element);
-  const auto members = [&] { fragment().for_each_element(element, [&](Node child) { raw(child); }); };
+  const auto members = [&] { fragment().for_each_element(element, [&](XmlNode child) { raw(child); }); };
   const auto word = [&] { return trim(fragment().text_of(element, scratch_)); };
   if (name == "reference") {
     builder_.reference(finder_.numbering().refer(fragment(), element, element.attribute("ref").value()));

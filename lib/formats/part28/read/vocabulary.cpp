@@ -26,14 +26,14 @@ bool is_accessor_of(std::string_view accessor, const express::Slot& slot) {
          spells(accessor.substr(dot + 1), slot.name);
 }
 
-void add_part(Shape& shape, const express::Entity& entity, std::span<const express::Slot> slots) {
+void add_part(RecordLayout& shape, const express::Entity& entity, std::span<const express::Slot> slots) {
   shape.parts.push_back({&entity, Keyword(entity.upper_name), slots});
   for (const express::Slot& slot : slots) shape.slots.push_back(&slot);
 }
 
 }  // namespace
 
-std::optional<std::size_t> Shape::find(std::string_view accessor, std::size_t from) const {
+std::optional<std::size_t> RecordLayout::find(std::string_view accessor, std::size_t from) const {
   for (std::size_t step = 0; step < slots.size(); ++step) {
     const std::size_t at = from + step < slots.size() ? from + step : from + step - slots.size();
     if (is_accessor_of(accessor, *slots[at])) return at;
@@ -41,7 +41,7 @@ std::optional<std::size_t> Shape::find(std::string_view accessor, std::size_t fr
   return std::nullopt;
 }
 
-const express::Slot* Shape::find_computed(std::string_view accessor) const {
+const express::Slot* RecordLayout::find_computed(std::string_view accessor) const {
   for (const express::Slot& slot : computed) {
     if (is_accessor_of(accessor, slot)) return &slot;
   }
@@ -74,12 +74,12 @@ Vocabulary::Meaning Vocabulary::look_up(std::string_view local_name) {
 }
 
 const express::Entity* Vocabulary::entity(std::string_view local_name) {
-  const Shape* shape = meaning(local_name).shape;
+  const RecordLayout* shape = meaning(local_name).shape;
   return shape && !shape->is_complex ? shape->parts.front().entity : nullptr;
 }
 
-const Shape& Vocabulary::simple(const express::Entity& entity) {
-  Shape& shape = simple_[&entity];
+const RecordLayout& Vocabulary::simple(const express::Entity& entity) {
+  RecordLayout& shape = simple_[&entity];
   if (shape.parts.empty()) {
     add_part(shape, entity, entity.slots);
     shape.computed = entity.computed;
@@ -87,12 +87,12 @@ const Shape& Vocabulary::simple(const express::Entity& entity) {
   return shape;
 }
 
-const Shape& Vocabulary::complex(std::vector<const express::Entity*> parts) {
+const RecordLayout& Vocabulary::complex(std::vector<const express::Entity*> parts) {
   std::sort(parts.begin(), parts.end(), [](const express::Entity* a, const express::Entity* b) {
     return std::pair(a->upper_name, a->index) < std::pair(b->upper_name, b->index);
   });
   parts.erase(std::unique(parts.begin(), parts.end()), parts.end());
-  Shape& shape = complex_[parts];
+  RecordLayout& shape = complex_[parts];
   if (shape.parts.empty()) {
     const express::Layout& layout = schema_->layout(parts);
     for (const express::Layout::Part& part : layout.parts) add_part(shape, *part.entity, part.slots);

@@ -9,7 +9,7 @@
 namespace step::part28 {
 
 // The records of an instance and their attributes.
-struct Shape {
+struct RecordLayout {
   struct Part {
     const express::Entity* entity;
     Keyword keyword;
@@ -31,7 +31,7 @@ struct Shape {
 class Vocabulary {
  public:
   struct Meaning {
-    const Shape* shape = nullptr;  // an entity, or several joined by hyphens
+    const RecordLayout* shape = nullptr;  // an entity, or several joined by hyphens
     const express::DefinedType* type = nullptr;
     Keyword type_keyword;
   };
@@ -43,8 +43,8 @@ class Vocabulary {
   const Meaning& meaning(std::string_view local_name);
   // Also by the name of its part in a complex instance; null if there is none.
   const express::Entity* entity(std::string_view local_name);
-  const Shape& simple(const express::Entity& entity);
-  const Shape& complex(std::vector<const express::Entity*> parts);
+  const RecordLayout& simple(const express::Entity& entity);
+  const RecordLayout& complex(std::vector<const express::Entity*> parts);
 
  private:
   struct TextHash {
@@ -56,8 +56,8 @@ class Vocabulary {
 
   const express::Schema* schema_;
   std::unordered_map<std::string, Meaning, TextHash, std::equal_to<>> meanings_;
-  std::unordered_map<const express::Entity*, Shape> simple_;
-  std::map<std::vector<const express::Entity*>, Shape> complex_;
+  std::unordered_map<const express::Entity*, RecordLayout> simple_;
+  std::map<std::vector<const express::Entity*>, RecordLayout> complex_;
 };
 
 }  // namespace step::part28

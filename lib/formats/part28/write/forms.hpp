@@ -4,7 +4,7 @@
 #include <unordered_map>
 
 #include "express/binding.hpp"
-#include "formats/part28/write/draft.hpp"
+#include "formats/part28/write/pending_text.hpp"
 
 // The tags for entities and types, worked out once, so that writing an instance is little more than copying.
 
@@ -52,7 +52,7 @@ struct ComplexForm {
 // Fills as it is used, so each thread needs its own.
 class Forms {
  public:
-  Forms(const express::Schema* schema, const Names& names) : binding_(schema), names_(names) {}
+  Forms(const express::Schema* schema, const ElementNames& names) : binding_(schema), names_(names) {}
 
   // Each is null for what the schema does not have.
   const RecordForm* simple(Keyword entity);
@@ -67,7 +67,7 @@ class Forms {
   RecordForm record_form(const express::Entity& entity, std::span<const express::Slot> slots);
 
   express::Binding binding_;
-  Names names_;
+  ElementNames names_;
   KeywordMap<std::unique_ptr<RecordForm>> simple_;
   KeywordMap<std::unique_ptr<TypeForm>> defined_;
   std::map<const express::Layout*, ComplexForm> complex_;

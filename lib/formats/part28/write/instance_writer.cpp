@@ -41,17 +41,17 @@ std::string_view raw_text_element(Kind kind) {
 
 void InstanceWriter::write(const Batch& batch, std::vector<Prepared::Warning>& warnings) {
   out_.clear();
-  draft_.holes.clear();
+  pending_.holes.clear();
   elements_.clear();
   for (const Instance instance : batch) {
     const std::size_t text_before = out_.size();
-    const std::size_t holes_before = draft_.holes.size();
+    const std::size_t holes_before = pending_.holes.size();
     misfit_ = nullptr;
     had_control_character_ = false;
     elements_.push_back(instance.is_complex() ? complex(instance) : simple(instance));
     if (elements_.back() == raw_element) {
       out_.truncate(text_before);
-      draft_.holes.truncate(holes_before);
+      pending_.holes.truncate(holes_before);
       raw(instance);
       if (forms_.binding().schema()) warnings.push_back({instance, explain_raw(instance)});
     }
@@ -212,7 +212,7 @@ bool InstanceWriter::binary(Value value) {
 }
 
 void InstanceWriter::reference(Id target, const Place* place) {
-  draft_.holes.push_back({out_.size(), target});
+  pending_.holes.push_back({out_.size(), target});
   if (place) number_list("pos", *place);
   out_ += "/>";
 }

@@ -4,16 +4,16 @@
 
 namespace step::part28 {
 
-// Writes batches as drafts, an instance a line. An instance that does not fit the schema goes whole into the
+// Writes batches as pending text, an instance a line. An instance that does not fit the schema goes whole into the
 // extension, so that what is in the schema's namespace always follows the binding.
 class InstanceWriter : public Prepared::State {
  public:
-  InstanceWriter(const express::Schema* schema, const Names& names)
+  InstanceWriter(const express::Schema* schema, const ElementNames& names)
       : forms_(schema, names), names_(names), complex_tags_(names.common("complexEntity")) {}
 
   void write(const Batch& batch, std::vector<Prepared::Warning>& warnings);
 
-  [[nodiscard]] const Draft& draft() const { return draft_; }
+  [[nodiscard]] const PendingText& pending() const { return pending_; }
   // One for each instance of the batch.
   [[nodiscard]] const std::vector<ElementCode>& elements() const { return elements_; }
 
@@ -43,10 +43,10 @@ class InstanceWriter : public Prepared::State {
   void string(Value value);
 
   Forms forms_;
-  Names names_;
+  ElementNames names_;
   Tags complex_tags_;
-  Draft draft_;
-  Bytes& out_ = draft_.text;
+  PendingText pending_;
+  Bytes& out_ = pending_.text;
   std::vector<ElementCode> elements_;
   std::string scratch_;
   const express::Slot* misfit_ = nullptr;

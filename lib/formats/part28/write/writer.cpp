@@ -48,9 +48,9 @@ std::string section_instruction(const Section& section) {
   return text + "?>\n";
 }
 
-class DocumentWriter : public Sink {
+class XmlFileWriter : public Sink {
  public:
-  DocumentWriter(const WriteContext& context, WriteOptions options)
+  XmlFileWriter(const WriteContext& context, XmlOptions options)
       : context_(context), options_(std::move(options)), names_(options_.configuration) {}
 
   void begin(const Header& header) override {
@@ -61,7 +61,7 @@ class DocumentWriter : public Sink {
     if (!header.anchors.empty()) warn_of_extension("an ANCHOR section");
     if (!header.references.empty()) warn_of_extension("a REFERENCE section");
     header_ = header_element(header, options_.configuration) + header_instruction(header);
-    drafts_.emplace(context_.output, schema_, names_);
+    queue_.emplace(context_.output, schema_, names_);
   }
 
   void section(const Section& section) override {
@@ -70,11 +70,11 @@ class DocumentWriter : public Sink {
     if (sections_++ == 0) {
       // Only a named section can have others after it.
       has_unit_per_section_ = names_.is_default() && section.name;
-      drafts_->add(opening());
+      queue_->add(opening());
     } else if (has_unit_per_section_) {
-      drafts_->add("</t:uos>\n" + unit_start("") + '\n');
+      queue_->add("</t:uos>\n" + unit_start("") + '\n');
     }
-    if (is_marked) drafts_->add(section_instruction(section));
+    if (is_marked) queue_->add(section_instruction(section));
   }
 
   void prepare(const Batch& batch, Prepared& prepared) const override {
@@ -86,17 +86,17 @@ class DocumentWriter : public Sink {
     prepared.report(file_, context_.diagnostics);
     const auto& written = static_cast<const InstanceWriter&>(*prepared.own_state);
     for (std::size_t i = 0; i < batch.size(); ++i)
-      drafts_->define(batch.entries[i].id, written.elements()[i]);
-    drafts_->add(written.draft());
+      queue_->define(batch.entries[i].id, written.elements()[i]);
+    queue_->add(written.pending());
   }
 
   void end(const Trailer& trailer) override {
     if (sections_ == 0) section({});
     for (const std::string& signature : trailer.signatures) {
       warn_of_extension("a SIGNATURE section");
-      drafts_->add(fmt::format("<?stepkit-signature content=\"{}\"?>\n", percent_encode(signature, true)));
+      queue_->add(fmt::format("<?stepkit-signature content=\"{}\"?>\n", percent_encode(signature, true)));
     }
-    drafts_->finish();
+    queue_->finish();
     context_.output.write(names_.is_default() ? "</t:uos>\n" : "</uos>\n</ex:iso_10303_28>\n");
     if (has_unit_per_section_) context_.output.write("</doc:iso_10303_28>\n");
   }
@@ -151,13 +151,13 @@ class DocumentWriter : public Sink {
   }
 
   WriteContext context_;
-  WriteOptions options_;
-  Names names_;
+  XmlOptions options_;
+  ElementNames names_;
   const express::Schema* schema_ = nullptr;
-  Target target_;
+  TargetSchema target_;
   std::string file_;
   std::string header_;
-  std::optional<DraftQueue> drafts_;
+  std::optional<PendingQueue> queue_;
   std::size_t sections_ = 0;
   bool has_unit_per_section_ = false;
   std::string_view last_warned_of_;
@@ -165,8 +165,8 @@ class DocumentWriter : public Sink {
 
 }  // namespace
 
-std::unique_ptr<Sink> make_writer(const WriteContext& context, const WriteOptions& options) {
-  return std::make_unique<DocumentWriter>(context, options);
+std::unique_ptr<Sink> make_writer(const WriteContext& context, const XmlOptions& options) {
+  return std::make_unique<XmlFileWriter>(context, options);
 }
 
 }  // namespace step::part28

@@ -84,7 +84,7 @@ class XsdWriter {
     }
   }
 
-  void write(const Target& target) {
+  void write(const TargetSchema& target) {
     output_.write(fmt::format(fmt::runtime(xsd_preamble), xml_text(target.uri), target.name));
     std::string instances;
     for (const Entity* entity : entities_) {
@@ -248,7 +248,7 @@ class XsdWriter {
 
   const express::Schema& schema_;
   Output& output_;
-  Names names_{Configuration::default_binding};
+  ElementNames names_{Configuration::default_binding};
   std::vector<const Entity*> entities_;
   std::vector<const DefinedType*> types_;
   std::map<std::string, std::string> definitions_;
@@ -256,7 +256,7 @@ class XsdWriter {
 
 }  // namespace
 
-void write_xsd(const Header& header, const WriteContext& context, const WriteOptions& options) {
+void write_xsd(const Header& header, const WriteContext& context, const XmlOptions& options) {
   const express::Schema& schema = context.schema ? *context.schema : context.schemas.require(header);
   XsdWriter(schema, context.output).write(target_of(&schema, header, context.schemas, options));
 }
