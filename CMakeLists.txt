@@ -28,6 +28,7 @@ include(lib/cmake/compiling.cmake)
 
 add_subdirectory(lib)
 add_subdirectory(cmd)
+include(lib/cmake/manual.cmake)
 include(lib/cmake/install.cmake)
 if(STEPKIT_TESTS)
   enable_testing()

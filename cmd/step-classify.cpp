@@ -2,7 +2,7 @@
 
 #include "classify/check.hpp"
 #include "classify/write/classify.hpp"
-#include "cli/classify/report.hpp"
+#include "cli/reports/classify.hpp"
 
 int main(int argc, char** argv) {
   namespace classify = step::classify;
@@ -44,7 +44,8 @@ int main(int argc, char** argv) {
       rules = classify::RuleSet::read(*rules_file, diagnostics, tool.source_options().input.encoding);
     step::Source source = tool.open();
     const step::Model model = source.load();
-    classify::ClassModel classes(model, tool.schemas().require(model.header()), diagnostics);
+    step::product::Population data = step::product::read_product_data(model, tool.schemas(), diagnostics);
+    classify::ClassModel classes(data);
     if (rules) {
       apply_rules(*rules, classes, tool.writer(source.format()), diagnostics);
       return step::Exit::success;
@@ -53,8 +54,8 @@ int main(int argc, char** argv) {
     classify::Reasoner reasoner(classes.statements());
     step::ClassReport report(tool, classes, reasoner);
     if (check) return report.check();
-    warn_of_contradictions(classes, reasoner, diagnostics);
-    const classify::Narrowing narrowing = narrow(classes, class_words, member_words, diagnostics);
+    classify::warn_of_contradictions(classes, reasoner);
+    const classify::Narrowing narrowing = classify::narrow(classes, class_words, member_words, diagnostics);
     if (!infer) return hierarchy ? report.hierarchy(narrowing) : report.memberships(narrowing, explain);
     state_inferred(classes, reasoner, narrowing, tool.writer(source.format()), diagnostics);
     return step::Exit::success;

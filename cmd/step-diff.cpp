@@ -1,7 +1,8 @@
 // step-diff: what changed between two STEP files, whatever their numbering.
 
-#include "cli/diff/inputs.hpp"
-#include "cli/diff/report.hpp"
+#include "base/utf8.hpp"
+#include "cli/reports/diff.hpp"
+#include "diff/inputs.hpp"
 
 int main(int argc, char** argv) {
   step::Tool tool{"step-diff",
@@ -25,12 +26,18 @@ int main(int argc, char** argv) {
   tool.writes_report();
 
   return tool.run(argc, argv, [&] {
-    if (step::report_unmerged_path(tool, files)) return step::Exit::success;
-    const step::DiffArguments arguments = step::read_diff_arguments(files);
-    const step::DiffInputs inputs(tool, arguments, ignored, tolerance);
-    step::diff::DiffOptions options = inputs.options();
-    options.header = header;
-    const step::diff::Difference difference(inputs.models[0], inputs.models[1], options);
+    namespace diff = step::diff;
+    if (diff::is_unmerged_path(files)) {
+      tool.output().write("* Unmerged path " + step::printable(files[0]) + "\n");
+      return step::Exit::success;
+    }
+    const diff::DiffArguments arguments = diff::read_diff_arguments(files);
+    const std::vector<step::Selector> selectors(ignored.begin(), ignored.end());
+    const auto models = load_both(arguments, [&](const std::string& path) { return tool.open(path); });
+    const diff::Difference difference(
+        models[0], models[1],
+        diff::options_for({&models[0], &models[1]}, {.tolerance = tolerance.value_or(0), .header = header},
+                          selectors, tool.schemas(), tool.diagnostics()));
     if (!tool.quiet()) step::report_difference(tool, difference, arguments.labels, stat);
     // Git takes any status but 0 for a failure.
     return difference.empty() || arguments.from_git ? step::Exit::success : step::Exit::negative;

@@ -1,9 +1,8 @@
 // step-draw: draw a schematic as SVG, or as a page whose symbols lead to their objects.
 
-#include "cli/draw/objects.hpp"
 #include "cli/tool.hpp"
+#include "draw/objects.hpp"
 #include "draw/svg.hpp"
-#include "product/units.hpp"
 
 int main(int argc, char** argv) {
   namespace draw = step::draw;
@@ -24,15 +23,10 @@ int main(int argc, char** argv) {
     html = html || tool.output_ends_with(".html");
     const step::Model model = tool.open().load();
     draw::require_schematic(model, tool.schemas());
-    step::product::Population data(model, tool.schemas(), tool.diagnostics());
-    step::product::Units units(data);
-    draw::File file(model, tool.schemas(), tool.diagnostics(),
-                    [&](step::Instance unit) { return units.of(unit).factor; });
+    draw::DrawingFile file(model, &tool.schemas().require(model), tool.schemas(), tool.diagnostics());
     const draw::Drawing drawing = draw::make_drawing(file, elements);
-    tool.output().write(
-        html ? draw::make_page(drawing,
-                               step::describe_objects(data, draw::symbolized_in(drawing), tool.diagnostics()))
-             : draw::make_svg(drawing.sheets));
+    tool.output().write(html ? draw::make_page(drawing, draw::describe_objects(file, symbolized_in(drawing)))
+                             : draw::make_svg(drawing.sheets));
     return step::Exit::success;
   });
 }

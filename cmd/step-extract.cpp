@@ -4,7 +4,8 @@
 
 #include <filesystem>
 
-#include "cli/extract/split.hpp"
+#include "cli/tool.hpp"
+#include "extract/split.hpp"
 #include "query/selector.hpp"
 
 int main(int argc, char** argv) {
@@ -34,17 +35,16 @@ int main(int argc, char** argv) {
 
     Source source = tool.open(path);
     const Model model = source.load();
-    product::require_product_schema(model, tool.schemas());
-    product::Population data(model, tool.schemas(), tool.diagnostics());
-    product::Extractor extractor(data);
-    const std::vector<Instance> chosen =
-        extractor.accepted(select(selector, model, data.binding().schema(), tool.diagnostics()));
+    product::Population data = product::read_product_data(model, tool.schemas(), tool.diagnostics());
+    extract::Extractor extractor(data);
+    const std::vector<Instance> chosen = extractor.accepted(select(selector, data));
     if (chosen.empty()) {
       data.note(fmt::format("nothing matches {}", selector.text()));
       return Exit::negative;
     }
     if (folder) {
-      split_into_files(tool, data, extractor, chosen, {*folder, tool.output_format(source.format()), path});
+      split_into_files(data, extractor, chosen, {*folder, tool.output_format(source.format()), path},
+                       tool.write_context());
     } else {
       extractor.extract(chosen, tool.writer(source.format()));
     }

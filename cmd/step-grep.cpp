@@ -1,6 +1,6 @@
 // step-grep: find instances, what they use and what uses them.
 
-#include "cli/grep/report.hpp"
+#include "cli/reports/grep.hpp"
 
 int main(int argc, char** argv) {
   step::Tool tool{"step-grep", "Find instances, what they use and what uses them"};
@@ -14,7 +14,7 @@ int main(int argc, char** argv) {
   bool complete = false;
   std::optional<std::uint64_t> depth;
   step::SelectorOptions selector_options;
-  step::query::GrepOptions options;
+  step::grep::GrepOptions options;
   step::GrepReport report;
   tool.argument("SELECTOR", pattern, "Such as PRODUCT, '*_UNIT', '#12-40' or 'PRODUCT[name~^m6]'");
   tool.flag("-t,--text", text, "SELECTOR is a regular expression to find in any string");

@@ -1,6 +1,6 @@
 // step-map: translate between a module's ARM and its MIM.
 
-#include "cli/map/commands.hpp"
+#include "cli/reports/map.hpp"
 
 int main(int argc, char** argv) {
   namespace map = step::map;
@@ -40,9 +40,21 @@ int main(int argc, char** argv) {
     if (!to_arm && !to_mim && !coverage && !entity)
       throw step::Error("say which way to map",
                         "--arm makes engineering objects, and --mim an exchange file");
-    const map::Request request = map::make_request(tool, module, mappings);
+    map::Request request{module, {}};
+    for (const std::string& path : mappings)
+      request.files.push_back({path, step::read_text_file(path, tool.diagnostics())});
     if (coverage) return map::print_coverage(tool, request);
     if (entity) return map::print_explanation(tool, request, *entity);
-    return map::map_file(tool, request, to_arm ? map::Level::arm : map::Level::mim, trace);
+    std::optional<step::FileOutput> trace_file;
+    if (!trace.empty()) trace_file.emplace(trace);
+    step::Source source = tool.open();
+    const step::Model input = source.load();
+    const std::optional<map::Result> result = translate(
+        input, request, to_arm ? map::Level::arm : map::Level::mim, tool.schemas(), tool.diagnostics());
+    const map::Result unchanged;
+    if (trace_file) write_trace(result ? *result : unchanged, input, trace, *trace_file);
+    (result ? result->model : input).send_to(tool.writer(source.format(), result ? result->schema : nullptr));
+    if (trace_file) trace_file->commit();
+    return step::Exit::success;
   });
 }

@@ -1,6 +1,6 @@
 // step-props: properties with their owners, values and units, as a table.
 
-#include "cli/props/property_table.hpp"
+#include "cli/reports/props.hpp"
 #include "product/properties/listing.hpp"
 
 int main(int argc, char** argv) {
@@ -21,8 +21,7 @@ int main(int argc, char** argv) {
     PropertyTable table(tool);
     tool.for_each_file([&](Source& source) {
       const Model model = source.load();
-      product::require_product_schema(model, tool.schemas());
-      product::Population data(model, tool.schemas(), tool.diagnostics());
+      product::Population data = product::read_product_data(model, tool.schemas(), tool.diagnostics());
       bool any = false;
       list_properties(data, options, [&](const product::PropertyRow& row) {
         table.add(source.name(), row);

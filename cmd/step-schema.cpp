@@ -1,10 +1,11 @@
 // step-schema: look up, check, install and draw EXPRESS schemas.
 
-#include "cli/schema/report.hpp"
-#include "cli/tool.hpp"
+#include "cli/reports/schema.hpp"
+#include "schema/describe.hpp"
+#include "schema/install.hpp"
 
 int main(int argc, char** argv) {
-  namespace report = step::schema_report;
+  namespace report = step::schema;
   step::Tool tool{"step-schema", "Look up, check, install and draw EXPRESS schemas"};
   tool.example("step-schema show product_definition", "attributes, rules, and who may refer to it");
   tool.example("step-schema list --schema ap239_properties_arm unit",
@@ -41,9 +42,13 @@ int main(int argc, char** argv) {
       throw step::Error("only list and show have a JSON form");
 
     if (check.chosen()) return report::check(tool, names);
-    if (add.chosen()) report::add(tool, names);
-    if (remove.chosen()) report::remove(tool, names);
-    if (add.chosen() || remove.chosen()) return step::Exit::success;
+    if (add.chosen() || remove.chosen()) {
+      step::express::Catalog& catalog = tool.schemas().catalog();
+      for (const std::string& done :
+           add.chosen() ? report::add(names, catalog, tool.diagnostics()) : report::remove(names, catalog))
+        tool.output().write((add.chosen() ? "added " : "removed ") + done + "\n");
+      return step::Exit::success;
+    }
 
     const step::express::Schema* schema = tool.schemas().chosen();
     if (list.chosen())

@@ -1,6 +1,6 @@
 // step-stat: show the header, schema, units and counts of STEP files.
 
-#include "cli/stat/report.hpp"
+#include "cli/reports/stat.hpp"
 
 int main(int argc, char** argv) {
   step::Tool tool{"step-stat", "Show the header, schema, units and counts of STEP files"};

@@ -1,6 +1,6 @@
 // step-tree: what assemblies, plants, activities and schematics are made of.
 
-#include "cli/tree/tree_report.hpp"
+#include "cli/reports/tree.hpp"
 #include "query/selector.hpp"
 
 int main(int argc, char** argv) {
@@ -15,7 +15,7 @@ int main(int argc, char** argv) {
   std::string kind;
   std::optional<std::string> root;
   std::optional<std::uint64_t> depth;
-  product::ForestOptions options;
+  tree::ForestOptions options;
   tool.takes_file();
   tool.flag("--bom", bom, "Flatten: each product once, with its total quantity");
   tool.option("-d,--depth", "N", depth, "Go only N levels below the roots");
@@ -31,19 +31,12 @@ int main(int argc, char** argv) {
   return tool.run(argc, argv, [&] {
     const std::optional<Selector> selector = root ? std::optional(Selector(*root)) : std::nullopt;
     const Model model = tool.open().load();
-    product::require_product_schema(model, tool.schemas());
-    product::Population data(model, tool.schemas(), tool.diagnostics());
+    product::Population data = product::read_product_data(model, tool.schemas(), tool.diagnostics());
     const product::Structure structure(data);
     options.breakdown = product::breakdown_named(kind);
     options.depth = depth.value_or(any_depth);
-    if (selector) {
-      options.roots.emplace();
-      for (const Index match : select(*selector, model, data.binding().schema(), tool.diagnostics())) {
-        for (const product::NodeIndex node : structure.nodes_for(model[match]))
-          options.roots->push_back(node);
-      }
-    }
-    const product::Forest forest(structure, options);
+    if (selector) options.roots = structure.nodes_for(model.at(select(*selector, data)));
+    const tree::Forest forest(structure, options);
     report_cycles(data, forest);
     if (forest.empty())
       data.note(root || !kind.empty() ? "no breakdown matches" : "the file holds no breakdown");

@@ -1,6 +1,6 @@
 // step-validate: check STEP files against an EXPRESS schema, rules included.
 
-#include "cli/validate/report.hpp"
+#include "cli/reports/validate.hpp"
 
 int main(int argc, char** argv) {
   step::Tool tool{"step-validate", "Check STEP files against an EXPRESS schema, rules included"};

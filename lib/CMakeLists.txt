@@ -34,8 +34,8 @@ target_link_libraries(stepkit
   PRIVATE CLI11::CLI11 Iconv::Iconv nlohmann_json::nlohmann_json PkgConfig::RE2 PkgConfig::XXHASH
           pugixml::pugixml Threads::Threads ${yaml} ZLIB::ZLIB)
 
-# No benchmark depends on these folders.
-foreach(group base_yaml cli_options map_routes schema)
-  set_source_files_properties(${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/stepkit.dir/Unity/unity_lib_${group}_cxx.cxx
+# These folders take little of any run. A source with options of its own would leave its unity group.
+foreach(group classes classify cli draw edit extract map product schema stepkit tree validate)
+  set_source_files_properties(${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/stepkit.dir/Unity/unity_${group}_cxx.cxx
     PROPERTIES COMPILE_OPTIONS "${STEPKIT_COLD}")
 endforeach()

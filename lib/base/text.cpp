@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <numeric>
 
+#include "base/vectors.hpp"
+
 namespace step {
 namespace {
 
@@ -84,8 +86,7 @@ std::vector<std::string> near_names(std::string_view name, std::span<const std::
     const std::size_t distance = edit_distance(name, candidate);
     if (distance <= tolerated) ranked.emplace_back(distance, candidate);
   }
-  std::sort(ranked.begin(), ranked.end());
-  ranked.erase(std::unique(ranked.begin(), ranked.end()), ranked.end());
+  sort_distinct(ranked);
   std::vector<std::string> names;
   for (std::size_t i = 0; i < std::min(most, ranked.size()); ++i) names.emplace_back(ranked[i].second);
   return names;

@@ -3,10 +3,9 @@
 #include <initializer_list>
 
 #include "classes/statements.hpp"
-#include "express/binding.hpp"
-#include "model/model.hpp"
+#include "express/population.hpp"
 
-namespace step::classify {
+namespace step::classes {
 
 // How classes are marked in the protocols that have no entity for them, and what links them in CAD files.
 namespace marks {
@@ -21,11 +20,11 @@ constexpr std::string_view of_definition = "class of definition";
 // A model seen as classes and members, at ARM or MIM level. It caches, so each thread needs its own.
 class ClassModel {
  public:
-  // A statement that refers to something missing is left out, with a warning.
-  ClassModel(const Model& model, const express::Schema& schema, Diagnostics& diagnostics);
+  // The population needs a schema. A statement that refers to something missing is left out, with a warning.
+  explicit ClassModel(express::Population& population);
 
-  [[nodiscard]] const Model& model() const { return model_; }
-  [[nodiscard]] const express::Schema& schema() const { return *binding_.schema(); }
+  [[nodiscard]] const Model& model() const { return data.model(); }
+  [[nodiscard]] const express::Schema& schema() const { return *data.schema(); }
   [[nodiscard]] const Statements& statements() const { return statements_; }
   // None for an instance that is no class, or of which no statement makes a member.
   [[nodiscard]] Number class_at(Instance instance) const {
@@ -35,36 +34,29 @@ class ClassModel {
     return instance ? thing_at_[instance.index()] : none;
   }
   [[nodiscard]] Instance class_instance(Number number) const {
-    return model_[statements_.classes[number].instance];
+    return model()[statements_.classes[number].instance];
   }
   [[nodiscard]] Instance thing_instance(Number number) const {
-    return model_[statements_.things[number].instance];
+    return model()[statements_.things[number].instance];
   }
 
-  bool is_a(Instance instance, std::string_view entity) {
-    return binding_.is_a(instance, schema().find_entity(entity));
-  }
-  // The first of these attributes that is set; ARM and MIM often name one differently.
-  Value get(Instance instance, std::initializer_list<std::string_view> attributes);
-  std::string text(Instance instance, std::initializer_list<std::string_view> attributes);
-  Instance follow(Instance instance, std::initializer_list<std::string_view> attributes);
-  // The product of a version, or of a view or definition; otherwise a false Instance.
-  Instance product_of(Instance instance);
+  // The instance that a contradiction is reported at, and the thing or class that it is about.
+  struct Subject {
+    Instance place;
+    std::string_view kind;  // "", or such as "the power set "
+    Instance named;
+  };
+  [[nodiscard]] Subject subject_of(const Contradiction& contradiction) const;
 
-  // What people call an instance, and its identifier. A version goes by those of its product.
-  std::string name_of(Instance instance);
-  std::string id_of(Instance instance);
+  express::Population& data;
 
  private:
   friend class StatementReader;
 
-  const Model& model_;
-  express::Binding binding_;
   Statements statements_;
   // By index.
   std::vector<Number> class_at_;
   std::vector<Number> thing_at_;
-  std::vector<Index> id_attribute_at_;
 };
 
-}  // namespace step::classify
+}  // namespace step::classes

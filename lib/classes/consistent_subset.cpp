@@ -1,6 +1,6 @@
 #include "classes/consistent_subset.hpp"
 
-namespace step::classify {
+namespace step::classes {
 namespace {
 
 // Memberships go by profile, so that things of which the same is stated still get the same answers.
@@ -65,4 +65,4 @@ Premises ConsistentSubset::originals(Premises premises) const {
   return premises;
 }
 
-}  // namespace step::classify
+}  // namespace step::classes

@@ -2,7 +2,7 @@
 
 #include "classes/witness_search.hpp"
 
-namespace step::classify {
+namespace step::classes {
 
 // The facts without the statements that contradictions put in doubt. Classes and things keep their numbers.
 //
@@ -24,4 +24,4 @@ class ConsistentSubset {
   bool lacks_any_ = false;
 };
 
-}  // namespace step::classify
+}  // namespace step::classes

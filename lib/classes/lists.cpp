@@ -1,8 +1,6 @@
 #include "classes/lists.hpp"
 
-#include <algorithm>
-
-namespace step::classify {
+namespace step::classes {
 
 std::vector<Number> top_down_order(std::size_t node_count, const Lists::Pairs& edges) {
   const Lists children(node_count, edges);
@@ -20,9 +18,4 @@ std::vector<Number> top_down_order(std::size_t node_count, const Lists::Pairs& e
   return order;
 }
 
-void sort_distinct(std::vector<Number>& numbers) {
-  std::sort(numbers.begin(), numbers.end());
-  numbers.erase(std::unique(numbers.begin(), numbers.end()), numbers.end());
-}
-
-}  // namespace step::classify
+}  // namespace step::classes

@@ -5,7 +5,9 @@
 #include <span>
 #include <vector>
 
-namespace step::classify {
+#include "base/vectors.hpp"
+
+namespace step::classes {
 
 // The place of a class, a thing or a statement in its list, from 0.
 using Number = std::uint32_t;
@@ -37,6 +39,4 @@ class Lists {
 // left out.
 std::vector<Number> top_down_order(std::size_t node_count, const Lists::Pairs& edges);
 
-void sort_distinct(std::vector<Number>& numbers);
-
-}  // namespace step::classify
+}  // namespace step::classes

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace step::classify {
+namespace step::classes {
 
 PlainWitnesses::PlainWitnesses(const Statements& statements, const Profiles& profiles, Theory& theory) {
   Lists::Pairs pairs;
@@ -22,4 +22,4 @@ bool PlainWitnesses::has(Number inside, Number outside, const std::function<bool
   });
 }
 
-}  // namespace step::classify
+}  // namespace step::classes

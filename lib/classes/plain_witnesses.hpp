@@ -4,7 +4,7 @@
 
 #include "classes/theory.hpp"
 
-namespace step::classify {
+namespace step::classes {
 
 // A listed thing that has no alternatives open can be in its certain classes and in no others. As such it is
 // a witness for any number of needs at once, and loses none of its freedom.
@@ -20,4 +20,4 @@ class PlainWitnesses {
   Lists profiles_of_class_;  // each sorted
 };
 
-}  // namespace step::classify
+}  // namespace step::classes

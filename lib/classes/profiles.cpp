@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <unordered_map>
 
-namespace step::classify {
+namespace step::classes {
 namespace {
 
 Lists memberships_by_thing(const Statements& statements) {
@@ -55,4 +55,4 @@ Number Profiles::membership(Number thing, Number in_class) const {
   return found != stated.end() && statements_.memberships[*found].in_class == in_class ? *found : none;
 }
 
-}  // namespace step::classify
+}  // namespace step::classes

@@ -2,7 +2,7 @@
 
 #include "classes/statements.hpp"
 
-namespace step::classify {
+namespace step::classes {
 
 // Groups the things of which the same is stated. All that follows for one of them follows for the others, so
 // a million things of a thousand kinds cost a thousand questions.
@@ -30,4 +30,4 @@ class Profiles {
   Lists closures_;
 };
 
-}  // namespace step::classify
+}  // namespace step::classes

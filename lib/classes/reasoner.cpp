@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace step::classify {
+namespace step::classes {
 namespace {
 
 Premises without_repeats(Premises premises) {
@@ -28,7 +28,7 @@ Reasoner::Reasoner(const Statements& statements)
     return;
   }
 
-  // What holds in the first world, but not for the thing taken alone, has to be tried in other worlds.
+  // What holds under the first proposal, but not for the thing taken alone, has to be tried under others.
   std::map<Number, std::vector<Number>> doubtful = search_.upper_bounds();
   theory_.suppose(search_.certain(), false);
   for (auto& entry : doubtful) {
@@ -85,4 +85,4 @@ std::optional<Premises> Reasoner::refute(const Question& question) {
   return without_repeats(std::move(premises));
 }
 
-}  // namespace step::classify
+}  // namespace step::classes

@@ -4,7 +4,7 @@
 
 #include "classes/consistent_subset.hpp"
 
-namespace step::classify {
+namespace step::classes {
 
 // Finds the memberships that hold in every case that the facts allow. Two instances are two things, and a
 // class may have members that the file does not mention unless it is closed. Of a thing whose statements
@@ -41,4 +41,4 @@ class Reasoner {
   std::unique_ptr<Reasoner> of_consistent_;
 };
 
-}  // namespace step::classify
+}  // namespace step::classes

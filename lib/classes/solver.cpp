@@ -7,7 +7,7 @@
 #include "base/diagnostic.hpp"
 #include "base/limits.hpp"
 
-namespace step::classify {
+namespace step::classes {
 namespace {
 
 constexpr Solver::Variable variable_of(Solver::Literal literal) { return literal / 2; }
@@ -364,4 +364,4 @@ Solver::Core Solver::trace(std::vector<Variable> variables, Clause clause) {
   return core;
 }
 
-}  // namespace step::classify
+}  // namespace step::classes

@@ -5,7 +5,7 @@
 
 #include "classes/lists.hpp"
 
-namespace step::classify {
+namespace step::classes {
 
 // Decides whether clauses of the form "if all of `body`, then one of `heads`" can hold together.
 //
@@ -118,4 +118,4 @@ class Solver {
 // For a file that takes more than limits::reasoning_steps.
 [[noreturn]] void give_up_reasoning();
 
-}  // namespace step::classify
+}  // namespace step::classes

@@ -6,7 +6,7 @@
 #include "classes/lists.hpp"
 #include "model/batch.hpp"
 
-namespace step::classify {
+namespace step::classes {
 
 // What a file states about classes, whichever entities its schema says it with. Each `source` is the instance
 // that makes the statement.
@@ -72,4 +72,11 @@ struct Premise {
 
 using Premises = std::vector<Premise>;
 
-}  // namespace step::classify
+// Statements that cannot all hold.
+struct Contradiction {
+  Number thing = none;     // what it is about: a thing,
+  Number relation = none;  // or else a proper subset or a power set
+  Premises premises;
+};
+
+}  // namespace step::classes

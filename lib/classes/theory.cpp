@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace step::classify {
+namespace step::classes {
 
 Theory::Theory(const Statements& statements, const Profiles& profiles)
     : statements_(statements), profiles_(profiles), solver_(statements.classes.size()) {
@@ -163,4 +163,4 @@ Premises Theory::premises_of(const Refutation& refutation, Number thing) const {
   return premises;
 }
 
-}  // namespace step::classify
+}  // namespace step::classes

@@ -6,7 +6,7 @@
 #include "classes/profiles.hpp"
 #include "classes/solver.hpp"
 
-namespace step::classify {
+namespace step::classes {
 
 // The claim that a class is a subset of the base of a power set, and so a member of that power set.
 struct Inclusion {
@@ -87,4 +87,4 @@ class Theory {
   std::vector<Solver::Literal> assumptions_;
 };
 
-}  // namespace step::classify
+}  // namespace step::classes

@@ -2,37 +2,15 @@
 
 #include <algorithm>
 
-#include "base/limits.hpp"
-
-namespace step::classify {
+namespace step::classes {
 
 WitnessSearch::WitnessSearch(const Statements& statements, const Profiles& profiles, Theory& theory)
     : statements_(statements), profiles_(profiles), theory_(theory), profile_set_aside_(profiles.size()) {
   while (!search({})) {
-    const Solver::Core core = solver_.why_not();
-    // Giving up a need costs no thing its answers.
-    const Solver::Clause blamed =
-        *std::max_element(core.clauses.begin(), core.clauses.end(), [&](auto a, auto b) {
-          return std::pair(lemmas_[a].thing == none, a) < std::pair(lemmas_[b].thing == none, b);
-        });
-    solver_.enable(blamed, false);
-    set_aside(lemmas_[blamed], premises_of(core));
+    const auto [lemma, premises] = choices_.withdraw_lemma();
+    set_aside(lemma, premises);
   }
-  for (const Solver::Variable variable : solver_.true_variables()) {
-    const Choice& choice = choices_[variable];
-    if (choice.kind == Choice::Kind::inclusion && solver_.is_forced(variable))
-      certain_.insert({choice.need.inside, choice.need.relation});
-  }
-}
-
-Premises WitnessSearch::why_certain(Inclusion inclusion) {
-  if (!std::exchange(holds_a_solution_, true)) solver_.solve({});
-  const Solver::Variable variable = variables_.at({{inclusion.of_class, inclusion.power_set}, none});
-  if (solver_.is_forced(variable)) return premises_of(solver_.why_forced(variable));
-  // It was forced by a clause that the solver had learnt in an earlier run.
-  holds_a_solution_ = false;
-  solver_.solve(std::vector{Solver::no(variable)});
-  return premises_of(solver_.why_not());
+  certain_ = choices_.forced_inclusions();
 }
 
 std::map<Number, std::vector<Number>> WitnessSearch::upper_bounds() {
@@ -40,63 +18,46 @@ std::map<Number, std::vector<Number>> WitnessSearch::upper_bounds() {
   for (Number profile = 0; profile < profiles_.size(); ++profile) {
     if (is_set_aside(profile)) continue;
     const std::span<const Number> things = profiles_.things(profile);
-    const auto idle =
-        std::find_if(things.begin(), things.end(), [&](Number thing) { return !duties_.contains(thing); });
+    const auto idle = std::find_if(things.begin(), things.end(),
+                                   [&](Number thing) { return !proposal_.duties.contains(thing); });
     if (idle == things.end())
-      bounds[profile] = theory_.consequences(question_for(things[0], duties_[things[0]]));
-    else if (inclusions_.size() > certain_.size() || statements_.things[*idle].as_class != none)
+      bounds[profile] = theory_.consequences(question_for(things[0], proposal_.duties[things[0]]));
+    else if (proposal_.inclusions.size() > certain_.size() || statements_.things[*idle].as_class != none)
       bounds[profile] = theory_.consequences({*idle});
   }
   return bounds;
 }
 
 std::optional<Premises> WitnessSearch::rule_out_being_outside(Number thing, Number in_class) {
-  const Solver::Variable doubt = variable_for({Choice::Kind::doubt, {in_class, none}, thing});
-  if (search(std::vector{Solver::yes(doubt)})) return std::nullopt;
-  return premises_of(solver_.why_not());
+  const Solver::Variable outside = choices_.variable_for({Choice::Kind::outside, {in_class, none}, thing});
+  if (search(std::vector{Solver::yes(outside)})) return std::nullopt;
+  return choices_.why_not();
 }
 
 Question WitnessSearch::question_for(Need need, Number thing) const {
   return {thing, {need.inside}, statements_.relations[need.relation].operands};
 }
 
-Question WitnessSearch::question_for(Number thing, std::span<const Solver::Variable> duties) const {
+Question WitnessSearch::question_for(Number thing, Variables duties) const {
   Question question{thing};
   for (const Solver::Variable duty : duties) {
     const Need need = choices_[duty].need;
-    const bool is_doubt = choices_[duty].kind == Choice::Kind::doubt;
-    if (!is_doubt) question.inside.push_back(need.inside);
-    question.outside.push_back(is_doubt ? need.inside : statements_.relations[need.relation].operands[0]);
+    const bool stays_out = choices_[duty].kind == Choice::Kind::outside;
+    if (!stays_out) question.inside.push_back(need.inside);
+    question.outside.push_back(stays_out ? need.inside : statements_.relations[need.relation].operands[0]);
   }
   return question;
 }
 
-Solver::Variable WitnessSearch::variable_for(const Choice& choice) {
-  const auto [entry, is_new] = variables_.try_emplace({choice.need, choice.thing}, choices_.size());
-  if (is_new) {
-    // Charged for its memory.
-    constexpr std::uint64_t steps_of_a_variable = 256;
-    charge(steps_of_a_variable);
-    choices_.push_back(choice);
-    solver_.add_variable();
-  }
-  return entry->second;
-}
-
-void WitnessSearch::charge(std::uint64_t steps) {
-  extra_work_ += steps;
-  if (extra_work_ + solver_.work() > limits::reasoning_steps) give_up_reasoning();
-}
-
 void WitnessSearch::depend_on(const Refutation& refutation, Lemma& lemma) {
   for (const auto [of_class, power_set] : refutation.included)
-    lemma.body.push_back(variable_for({Choice::Kind::inclusion, {of_class, power_set}}));
+    lemma.body.push_back(choices_.variable_for({Choice::Kind::inclusion, {of_class, power_set}}));
   for (const auto [of_class, power_set] : refutation.excluded)
-    lemma.heads.push_back(variable_for({Choice::Kind::inclusion, {of_class, power_set}}));
+    lemma.heads.push_back(choices_.variable_for({Choice::Kind::inclusion, {of_class, power_set}}));
 }
 
 void WitnessSearch::keep(Lemma lemma) {
-  charge(lemma.premises.size() * sizeof(Premise));
+  choices_.charge(lemma.premises.size() * sizeof(Premise));
   if (lemma.body.empty() && lemma.heads.empty()) return set_aside(lemma, lemma.premises);
   new_lemmas_.push_back(std::move(lemma));
 }
@@ -120,63 +81,53 @@ void WitnessSearch::set_aside(const Lemma& lemma, const Premises& premises) {
   }
 }
 
-Premises WitnessSearch::premises_of(const Solver::Core& core) const {
-  Premises premises;
-  for (const Solver::Clause clause : core.clauses)
-    premises.insert(premises.end(), lemmas_[clause].premises.begin(), lemmas_[clause].premises.end());
-  return premises;
-}
-
-bool WitnessSearch::search(std::span<const Solver::Literal> assumptions) {
-  holds_a_solution_ = false;
-  while (solver_.solve(assumptions)) {
+bool WitnessSearch::search(std::span<const Solver::Literal> assumed) {
+  while (const auto chosen = choices_.propose(assumed)) {
     const std::uint64_t work_before = theory_.work();
     const bool is_first = !checked_inclusions_;
-    adopt_proposal();
-    for (const auto& [thing, duties] : duties_) check_thing(thing, duties);
-    // Under the same inclusions, whatever passed without help passes again.
-    if (checked_inclusions_ == inclusions_) {
-      for (const Need need : hard_needs_) check_need(need);
-    } else {
-      plain_witnesses_.reset();
-      for (Number profile = 0; profile < profiles_.size(); ++profile)
-        check_thing(profiles_.things(profile)[0], {});
-      check_proper_subsets();
-      check_power_sets();
-      checked_inclusions_ = inclusions_;
-    }
-    if (!is_first) charge(theory_.work() - work_before);
+    adopt(*chosen);
+    check_proposal();
+    if (!is_first) choices_.charge(theory_.work() - work_before);
     if (new_lemmas_.empty()) return true;
-    for (Lemma& lemma : std::exchange(new_lemmas_, {})) {
-      solver_.add(std::move(lemma.body), std::move(lemma.heads));
-      lemmas_.push_back(std::move(lemma));
-    }
+    for (Lemma& lemma : std::exchange(new_lemmas_, {})) choices_.add(std::move(lemma));
   }
   return false;
 }
 
-void WitnessSearch::adopt_proposal() {
-  inclusions_.clear();
-  duties_.clear();
-  witnessed_.clear();
-  busy_things_.clear();
-  for (const Solver::Variable variable : solver_.true_variables()) {
-    constexpr std::uint64_t steps_of_a_choice = 32;
-    charge(steps_of_a_choice);
-    const Choice& choice = choices_[variable];
-    if (choice.kind == Choice::Kind::inclusion) {
-      inclusions_.insert({choice.need.inside, choice.need.relation});
-      continue;
-    }
-    duties_[choice.thing].push_back(variable);
-    if (choice.kind != Choice::Kind::witness) continue;
-    witnessed_.insert(choice.need);
-    ++busy_things_[profiles_.of(choice.thing)];
+void WitnessSearch::check_proposal() {
+  for (const auto& [thing, duties] : proposal_.duties) check_thing(thing, duties);
+  // Under the same inclusions, whatever passed without help passes again.
+  if (checked_inclusions_ == proposal_.inclusions) {
+    for (const Need need : hard_needs_) check_need(need);
+    return;
   }
-  theory_.suppose(inclusions_, true);
+  plain_witnesses_.reset();
+  for (Number profile = 0; profile < profiles_.size(); ++profile)
+    check_thing(profiles_.things(profile)[0], {});
+  check_proper_subsets();
+  check_power_sets();
+  checked_inclusions_ = proposal_.inclusions;
 }
 
-void WitnessSearch::check_thing(Number thing, std::span<const Solver::Variable> duties) {
+void WitnessSearch::adopt(Variables chosen) {
+  proposal_ = {};
+  for (const Solver::Variable variable : chosen) {
+    constexpr std::uint64_t steps_of_a_choice = 32;
+    choices_.charge(steps_of_a_choice);
+    const Choice& choice = choices_[variable];
+    if (choice.kind == Choice::Kind::inclusion) {
+      proposal_.inclusions.insert({choice.need.inside, choice.need.relation});
+      continue;
+    }
+    proposal_.duties[choice.thing].push_back(variable);
+    if (choice.kind != Choice::Kind::witness) continue;
+    proposal_.witnessed.insert(choice.need);
+    ++proposal_.busy_things[profiles_.of(choice.thing)];
+  }
+  theory_.suppose(proposal_.inclusions, true);
+}
+
+void WitnessSearch::check_thing(Number thing, Variables duties) {
   const Question question = question_for(thing, duties);
   if (is_set_aside(profiles_.of(thing)) || theory_.allows(question)) return;
   Refutation refutation = theory_.refutation(question);
@@ -237,7 +188,9 @@ void WitnessSearch::check_power_sets() {
 
 void WitnessSearch::check_need(Need need) {
   const Inclusion inclusion{need.inside, need.relation};
-  if (inclusions_.contains(inclusion) || witnessed_.contains(need) || needs_set_aside_.contains(need)) return;
+  if (proposal_.inclusions.contains(inclusion) || proposal_.witnessed.contains(need) ||
+      needs_set_aside_.contains(need))
+    return;
   const Question question = question_for(need, none);
   if (theory_.allows(question)) return;
   hard_needs_.insert(need);
@@ -251,7 +204,7 @@ void WitnessSearch::check_need(Need need) {
     const auto is_closure = [](Premise premise) { return premise.kind == Premise::Kind::closure; };
     if (lemma.body.empty() && std::none_of(lemma.premises.begin(), lemma.premises.end(), is_closure))
       theory_.mark_as_implied(inclusion);
-    lemma.heads.push_back(variable_for({Choice::Kind::inclusion, need}));
+    lemma.heads.push_back(choices_.variable_for({Choice::Kind::inclusion, need}));
   }
   keep(std::move(lemma));
 }
@@ -260,7 +213,7 @@ bool WitnessSearch::has_plain_witness(Need need) {
   if (!plain_witnesses_) plain_witnesses_.emplace(statements_, profiles_, theory_);
   return plain_witnesses_->has(
       need.inside, statements_.relations[need.relation].operands[0],
-      [&](Number profile) { return busy_things_[profile] < profiles_.things(profile).size(); });
+      [&](Number profile) { return proposal_.busy_things[profile] < profiles_.things(profile).size(); });
 }
 
 // The closures that keep unmentioned things from being the witness let their own things pass. Returns true if
@@ -274,16 +227,16 @@ bool WitnessSearch::find_listed_witness(Need need, const Premises& reasons, Lemm
     for (const Number listed : statements_.closures[reason.number].things) {
       const Number profile = profiles_.of(listed);
       const std::span<const Number> things = profiles_.things(profile);
-      charge(1);
+      choices_.charge(1);
       if (!tried.insert(profile).second) continue;
       // One contradiction is not to cause another.
       if (is_set_aside(profile)) return true;
-      charge(steps_of_a_question);
+      choices_.charge(steps_of_a_question);
       const Question question = question_for(need, listed);
       if (theory_.allows(question)) {
         // While one thing of a profile stays free, the others may be anything without changing its answers.
-        if (busy_things_[profile] + 1 < things.size()) {
-          ++busy_things_[profile];
+        if (proposal_.busy_things[profile] + 1 < things.size()) {
+          ++proposal_.busy_things[profile];
           return true;
         }
         candidates.insert(candidates.end(), things.begin(), things.end());
@@ -293,14 +246,14 @@ bool WitnessSearch::find_listed_witness(Need need, const Premises& reasons, Lemm
       depend_on(refutation, lemma);
       for (const Number thing : things) {
         const Premises premises = theory_.premises_of(refutation, thing);
-        charge(premises.size());
+        choices_.charge(premises.size());
         lemma.premises.insert(lemma.premises.end(), premises.begin(), premises.end());
       }
     }
   }
   for (const Number thing : candidates)
-    lemma.heads.push_back(variable_for({Choice::Kind::witness, need, thing}));
+    lemma.heads.push_back(choices_.variable_for({Choice::Kind::witness, need, thing}));
   return false;
 }
 
-}  // namespace step::classify
+}  // namespace step::classes

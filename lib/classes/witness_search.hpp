@@ -1,107 +1,86 @@
 #pragma once
 
-#include <optional>
 #include <unordered_map>
 
+#include "classes/choice_solver.hpp"
 #include "classes/plain_witnesses.hpp"
 
-namespace step::classify {
+namespace step::classes {
 
-// Statements that cannot all hold.
-struct Contradiction {
-  Number thing = none;     // what it is about: a thing,
-  Number relation = none;  // or else a proper subset or a power set
-  Premises premises;
-};
-
-// Two kinds of statement tie things to one another. A proper subset needs a witness, something that is in the
-// superset alone; below a closed class that must be one of the listed things. And a class is in a power set
-// unless it has a witness outside the base; if it is in, that binds all its members.
+// The Theory reasons about one thing at a time. This adds the two kinds of statement that tie things
+// together. A proper subset needs a witness: something that is in the superset alone. And a class is in a
+// power set unless it has a witness outside the base. Mostly something that the file does not mention can be
+// the witness; below a closed class it must be one of the listed things.
 //
-// A world is a choice of inclusions and of listed witnesses under which the Theory allows every thing. The
-// search starts from the empty choice. Each failure becomes a lemma for a second solver, which then proposes
-// the next choice. Most files need no lemma at all.
+// Say that Pump has no members but P1 and P2, Spare is a proper subset of Pump, and P1 is in Spare.
+//
+// 1. The first proposal makes no choice. The need "in Pump, not in Spare" fails for anything unmentioned,
+//    because Pump is closed, and for P1. That leaves the lemma "P2 is the witness".
+// 2. The second proposal makes that choice. The Theory allows P2 with that duty, so the statements can hold.
+// 3. Had the file put P2 into Spare too, the lemma would have had no candidate. The need would then be set
+//    aside as a contradiction, with the lemma's premises as its explanation, and the search would go on.
+//
+// To see whether a thing must be in a class, the search runs again with the choice that it stays outside. If
+// no proposal passes, it must. Most files need no lemma at all.
 class WitnessSearch {
  public:
-  // Finds a first world, and sets aside what stands in the way of any.
+  // Finds a first proposal that passes, and sets aside what stands in the way of any.
   WitnessSearch(const Statements& statements, const Profiles& profiles, Theory& theory);
 
   [[nodiscard]] const std::vector<Contradiction>& contradictions() const { return contradictions_; }
   [[nodiscard]] bool is_set_aside(Number profile) const { return profile_set_aside_[profile]; }
-  // Inclusions that hold in every world.
+  // Inclusions that hold whatever is chosen.
   [[nodiscard]] const std::set<Inclusion>& certain() const { return certain_; }
-  Premises why_certain(Inclusion inclusion);
-
-  // For each profile that the first world may bind more than every world does: its classes there.
+  Premises why_certain(Inclusion inclusion) { return choices_.why_forced(inclusion); }
+  // For each profile that the first proposal may bind more than every proposal does: its classes there.
   std::map<Number, std::vector<Number>> upper_bounds();
-  // Why no world leaves the thing outside the class; nothing if one does. Changes what the Theory supposes.
+  // Why the thing cannot be outside the class; nothing if it can. Changes what the Theory supposes.
   std::optional<Premises> rule_out_being_outside(Number thing, Number in_class);
 
  private:
-  // For a witness that is in one class and not in another, unless the inclusion holds.
-  struct Need {
-    Number inside;
-    Number relation;  // a proper subset or a power set
-
-    auto operator<=>(const Need&) const = default;
-  };
-  // What a variable of the second solver stands for.
-  struct Choice {
-    enum class Kind { inclusion, witness, doubt } kind;
-    Need need;  // of a doubt, the class that the thing is to stay out of
-    Number thing = none;
-  };
-  struct Lemma {
-    std::vector<Solver::Variable> body;
-    std::vector<Solver::Variable> heads;
-    Premises premises;
-    Number thing = none;  // that it is about,
-    Need need{};          // or else this
+  using Variables = std::span<const Solver::Variable>;
+  // A set of choices, sorted by what they bear on.
+  struct Proposal {
+    std::set<Inclusion> inclusions;
+    std::map<Number, std::vector<Solver::Variable>> duties;  // by thing
+    std::set<Need> witnessed;
+    std::unordered_map<Number, std::size_t> busy_things;  // how many of each profile are witnesses
   };
 
-  [[nodiscard]] Question question_for(Need need, Number thing) const;
-  [[nodiscard]] Question question_for(Number thing, std::span<const Solver::Variable> duties) const;
-  Solver::Variable variable_for(const Choice& choice);
-  void charge(std::uint64_t steps);
-  void depend_on(const Refutation& refutation, Lemma& lemma);
-  void keep(Lemma lemma);
-  void set_aside(const Lemma& lemma, const Premises& premises);
-  Premises premises_of(const Solver::Core& core) const;
+  // Propose, check, learn, until a proposal passes or none is left.
+  bool search(std::span<const Solver::Literal> assumed);
+  void adopt(Variables chosen);
 
-  bool search(std::span<const Solver::Literal> assumptions);
-  void adopt_proposal();
-  void check_thing(Number thing, std::span<const Solver::Variable> duties);
+  // Each check leaves a lemma for what fails.
+  void check_proposal();
+  void check_thing(Number thing, Variables duties);
   void check_proper_subsets();
   void check_power_sets();
   void check_need(Need need);
   bool has_plain_witness(Need need);
   bool find_listed_witness(Need need, const Premises& reasons, Lemma& lemma);
 
+  [[nodiscard]] Question question_for(Need need, Number thing) const;
+  [[nodiscard]] Question question_for(Number thing, Variables duties) const;
+  void depend_on(const Refutation& refutation, Lemma& lemma);
+  void keep(Lemma lemma);
+  void set_aside(const Lemma& lemma, const Premises& premises);
+
   const Statements& statements_;
   const Profiles& profiles_;
   Theory& theory_;
-
-  Solver solver_{0, true};
-  std::vector<Choice> choices_;  // by variable
-  std::map<std::pair<Need, Number>, Solver::Variable> variables_;
-  std::vector<Lemma> lemmas_;  // by clause
+  ChoiceSolver choices_;
+  Proposal proposal_;
   std::vector<Lemma> new_lemmas_;
-  bool holds_a_solution_ = false;
-  std::uint64_t extra_work_ = 0;
 
-  // The present proposal.
-  std::set<Inclusion> inclusions_;
-  std::map<Number, std::vector<Solver::Variable>> duties_;  // by thing
-  std::set<Need> witnessed_;
-  std::unordered_map<Number, std::size_t> busy_things_;  // by profile
+  std::optional<std::set<Inclusion>> checked_inclusions_;  // of the last full check
+  std::optional<PlainWitnesses> plain_witnesses_;          // under those, once asked for
+  std::set<Need> hard_needs_;  // those that something unmentioned has failed to meet
 
-  std::optional<std::set<Inclusion>> checked_inclusions_;
-  std::optional<PlainWitnesses> plain_witnesses_;  // under those, once asked for
-  std::set<Need> hard_needs_;                      // those that something unmentioned has failed to meet
   std::set<Need> needs_set_aside_;
   std::vector<bool> profile_set_aside_;
   std::vector<Contradiction> contradictions_;
   std::set<Inclusion> certain_;
 };
 
-}  // namespace step::classify
+}  // namespace step::classes

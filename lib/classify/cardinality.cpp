@@ -7,16 +7,16 @@
 namespace step::classify {
 
 std::optional<Cardinality> Cardinality::of_space(ClassModel& classes, Instance space) {
-  const std::optional<std::int64_t> min = classes.get(space, {"min"}).integer();
-  const std::optional<std::int64_t> max = classes.get(space, {"max"}).integer();
-  if (classes.is_a(space, "finite_integer_interval") && min && max) return Cardinality({{*min, *max}});
-  if (classes.is_a(space, "integer_interval_from_min") && min) return Cardinality({{*min, unbounded}});
-  if (classes.is_a(space, "integer_interval_to_max") && max) return Cardinality({{0, *max}});
-  if (classes.get(space, {"space_id"}).text() == "ES_INTEGERS") return Cardinality({{0, unbounded}});
-  if (!classes.is_a(space, "finite_space")) return std::nullopt;
+  const std::optional<std::int64_t> min = classes.data.get(space, "min").integer();
+  const std::optional<std::int64_t> max = classes.data.get(space, "max").integer();
+  if (classes.data.is(space, "finite_integer_interval") && min && max) return Cardinality({{*min, *max}});
+  if (classes.data.is(space, "integer_interval_from_min") && min) return Cardinality({{*min, unbounded}});
+  if (classes.data.is(space, "integer_interval_to_max") && max) return Cardinality({{0, *max}});
+  if (classes.data.get(space, "space_id").text() == "ES_INTEGERS") return Cardinality({{0, unbounded}});
+  if (!classes.data.is(space, "finite_space")) return std::nullopt;
 
   std::vector<std::pair<std::int64_t, std::int64_t>> ranges;
-  for (const Value member : classes.get(space, {"members"})) {
+  for (const Value member : classes.data.get(space, "members").untyped()) {
     const std::optional<std::int64_t> count = member.untyped().integer();
     if (!count) return std::nullopt;
     ranges.emplace_back(*count, *count);

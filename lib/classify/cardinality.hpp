@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "classes/class_model.hpp"
+#include "classify/labels.hpp"
 
 namespace step::classify {
 

@@ -8,18 +8,11 @@ namespace step::classify {
 namespace {
 
 Finding finding_for(ClassModel& classes, const Contradiction& contradiction) {
-  const Statements& statements = classes.statements();
-  if (contradiction.thing != none) {
-    return {Severity::error, statements.things[contradiction.thing].instance,
-            fmt::format("contradiction about {}", mention_thing(classes, contradiction.thing))};
-  }
-  const Statements::Relation& relation = statements.relations[contradiction.relation];
-  const std::string_view subject =
-      relation.kind == Statements::Relation::Kind::power_set ? "power set" : "proper subset";
-  const Number named =
-      relation.kind == Statements::Relation::Kind::power_set ? relation.result : relation.operands[0];
-  return {Severity::error, relation.source,
-          fmt::format("contradiction about the {} {}", subject, mention_class(classes, named))};
+  const ClassModel::Subject subject = classes.subject_of(contradiction);
+  const std::string named = contradiction.thing != none ? mention_thing(classes, contradiction.thing)
+                                                        : mention(classes, subject.named);
+  return {Severity::error, subject.place.index(),
+          fmt::format("contradiction about {}{}", subject.kind, named)};
 }
 
 void sort_in_file_order(std::vector<Finding>& findings) {
@@ -39,19 +32,14 @@ std::vector<Finding> check(ClassModel& classes, Reasoner& reasoner) {
   return findings;
 }
 
-void warn_of_contradictions(ClassModel& classes, const Reasoner& reasoner, Diagnostics& diagnostics) {
+void warn_of_contradictions(ClassModel& classes, const Reasoner& reasoner) {
   std::vector<Finding> findings;
   for (const Contradiction& contradiction : reasoner.contradictions())
     findings.push_back(finding_for(classes, contradiction));
   sort_in_file_order(findings);
-  PositionCursor position_of;
-  for (const Finding& finding : findings) {
-    diagnostics.warn({.file = classes.model().header().file,
-                      .position = position_of(classes.model()[finding.about]),
-                      .message = finding.message + "; nothing is inferred from it",
-                      .hint = "--check names the instances that cause it",
-                      .kind = "contradictions"});
-  }
+  for (const Finding& finding : findings)
+    classes.data.warn(classes.model()[finding.about], finding.message + "; nothing is inferred from it",
+                      "contradictions", "--check names the instances that cause it");
 }
 
 }  // namespace step::classify

@@ -17,6 +17,6 @@ struct Finding {
 std::vector<Finding> check(ClassModel& classes, Reasoner& reasoner);
 
 // For work other than checking, which goes on without what is contradictory.
-void warn_of_contradictions(ClassModel& classes, const Reasoner& reasoner, Diagnostics& diagnostics);
+void warn_of_contradictions(ClassModel& classes, const Reasoner& reasoner);
 
 }  // namespace step::classify

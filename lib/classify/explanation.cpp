@@ -2,8 +2,6 @@
 
 #include <fmt/format.h>
 
-#include "base/text.hpp"
-
 namespace step::classify {
 namespace {
 
@@ -55,7 +53,7 @@ Reason premise_in_words(ClassModel& classes, Premise premise) {
 }  // namespace
 
 std::string mention(ClassModel& classes, Instance instance) {
-  const std::string name = classes.name_of(instance);
+  const std::string name = name_of(classes, instance);
   return name.empty() ? fmt::format("#{}", instance.id()) : fmt::format("'{}' #{}", name, instance.id());
 }
 
@@ -71,10 +69,7 @@ std::string mention_thing(ClassModel& classes, Number thing) {
 }
 
 std::vector<Reason> put_in_words(ClassModel& classes, const Premises& premises) {
-  std::vector<Reason> reasons;
-  reasons.reserve(premises.size());
-  for (const Premise premise : premises) reasons.push_back(premise_in_words(classes, premise));
-  return reasons;
+  return transformed(premises, [&](Premise premise) { return premise_in_words(classes, premise); });
 }
 
 }  // namespace step::classify

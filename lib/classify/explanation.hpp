@@ -1,6 +1,6 @@
 #pragma once
 
-#include "classes/class_model.hpp"
+#include "classify/labels.hpp"
 
 // Statements in words, for explanations.
 

@@ -37,10 +37,9 @@ std::vector<Branch> stated_branches(const Statements& statements) {
 
 // Every symbol and line of a diagram is a class too, and would bury the library.
 bool is_part_of_a_diagram(ClassModel& classes, Number number) {
-  const Instance instance = classes.class_instance(number);
-  return classes.is_a(instance, "schematic_element") ||
-         classes.is_a(instance, "symbolization_by_schematic_element") ||
-         classes.is_a(instance, "symbolization_of_member_or_subclass_by_schematic_element");
+  return classes.data.is(classes.class_instance(number),
+                         {"schematic_element", "symbolization_by_schematic_element",
+                          "symbolization_of_member_or_subclass_by_schematic_element"});
 }
 
 }  // namespace

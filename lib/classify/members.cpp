@@ -22,8 +22,8 @@ std::vector<bool> mark_named(ClassModel& classes, const std::vector<Instance>& i
   std::vector<std::string> names;
   std::vector<std::string> ids;
   for (const Instance instance : instances) {
-    names.push_back(classes.name_of(instance));
-    ids.push_back(classes.id_of(instance));
+    names.push_back(name_of(classes, instance));
+    ids.push_back(id_of(classes, instance));
   }
   const auto mark_if = [&](auto is_meant) {
     bool found = false;
@@ -39,8 +39,7 @@ std::vector<bool> mark_named(ClassModel& classes, const std::vector<Instance>& i
         }))
       continue;
     if (looks_like_selector(classes.schema(), word)) {
-      const std::vector<Index> chosen =
-          select(Selector(word), classes.model(), &classes.schema(), diagnostics);
+      const std::vector<Index> chosen = select(Selector(word), classes.data);
       if (mark_if([&](std::size_t i) {
             return std::binary_search(chosen.begin(), chosen.end(), instances[i].index());
           }))

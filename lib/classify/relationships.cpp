@@ -12,8 +12,8 @@ namespace step::classify {
 namespace {
 
 struct RelationshipKind {
-  std::string_view of_classes;
-  std::string_view of_individuals;
+  EntityName of_classes;
+  EntityName of_individuals;
   std::array<std::string_view, 2> ends;  // relating and related
 };
 
@@ -28,8 +28,8 @@ constexpr RelationshipKind relationship_kinds[] = {
      "involvement_of_individual_product_in_connection",
      {"connection", "involved product"}},
 };
-constexpr std::array<std::string_view, 2> cardinality_entities{"cardinality_of_relating_class",
-                                                               "cardinality_of_related_class"};
+constexpr EntityName cardinality_entities[] = {"cardinality_of_relating_class",
+                                               "cardinality_of_related_class"};
 
 class RelationshipCheck {
  public:
@@ -42,9 +42,9 @@ class RelationshipCheck {
     for (const auto& [of_class, kind] : kinds_) {
       for (const Number member : members_[of_class]) check_member(member, of_class, *kind);
     }
-    for (const Instance instance : classes_.model()) {
+    for (const Instance instance : classes_.data.all({cardinality_entities[0], cardinality_entities[1]})) {
       for (const std::size_t side : {0, 1}) {
-        if (classes_.is_a(instance, cardinality_entities[side])) check_cardinality(instance, side);
+        if (classes_.data.is(instance, cardinality_entities[side])) check_cardinality(instance, side);
       }
     }
   }
@@ -64,15 +64,7 @@ class RelationshipCheck {
   };
 
   Instance end_of(Instance relationship, std::size_t side) {
-    if (side == 0) {
-      return classes_.follow(
-          relationship, {"relating_activity", "relating_action", "relating_version",
-                         "relating_product_definition_formation", "assigned_activity", "assigned_action"});
-    }
-    const Instance related = classes_.follow(
-        relationship,
-        {"related_activity", "related_action", "related_version", "related_product_definition_formation"});
-    return related ? related : classes_.model().follow(classes_.get(relationship, {"items"})[0]);
+    return (side == 0 ? product::relating_end : product::related_end)(classes_.data, relationship);
   }
   Number class_at_end(Number of_class, std::size_t side) {
     return classes_.class_at(end_of(classes_.class_instance(of_class), side));
@@ -90,7 +82,7 @@ class RelationshipCheck {
     Narrowing wanted{std::vector<bool>(statements_.classes.size())};
     for (Number number = 0; number < statements_.classes.size(); ++number) {
       for (const RelationshipKind& kind : relationship_kinds) {
-        if (!classes_.is_a(classes_.class_instance(number), kind.of_classes)) continue;
+        if (!classes_.data.is(classes_.class_instance(number), kind.of_classes)) continue;
         kinds_[number] = &kind;
         for (const Number each : {number, class_at_end(number, 0), class_at_end(number, 1)}) {
           if (each != none) wanted.classes[each] = true;
@@ -106,11 +98,11 @@ class RelationshipCheck {
 
   void check_member(Number member, Number of_class, const RelationshipKind& kind) {
     const Instance relationship = classes_.thing_instance(member);
-    if (!classes_.is_a(relationship, kind.of_individuals)) {
+    if (!classes_.data.is(relationship, kind.of_individuals)) {
       Finding& finding = findings_.emplace_back(
           Finding{Severity::warning, relationship.index(),
                   fmt::format("{} is in {}, but is no {}", mention_thing(classes_, member),
-                              mention_class(classes_, of_class), to_upper(kind.of_individuals))});
+                              mention_class(classes_, of_class), to_upper(kind.of_individuals.text))});
       return append(finding.reasons, reasoner_.explain(member, of_class));
     }
     for (const std::size_t side : {0, 1}) {
@@ -171,7 +163,7 @@ class RelationshipCheck {
     std::map<Index, std::vector<Number>> grouped;
     for (const Number thing : things) {
       const Instance relationship = classes_.thing_instance(thing);
-      if (!classes_.is_a(relationship, kinds_[of_class]->of_individuals)) continue;
+      if (!classes_.data.is(relationship, kinds_[of_class]->of_individuals)) continue;
       if (const Instance end = end_of(relationship, side)) grouped[end.index()].push_back(thing);
     }
     return grouped;
@@ -193,9 +185,10 @@ class RelationshipCheck {
   }
 
   void check_cardinality(Instance statement, std::size_t side) {
-    const Number of_class = classes_.class_at(classes_.follow(statement, {"relationship", "physical_space"}));
+    const Number of_class =
+        classes_.class_at(classes_.data.follow(statement, {"relationship", "physical_space"}));
     const auto allowed =
-        Cardinality::of_space(classes_, classes_.follow(statement, {"cardinality", "abstract_space"}));
+        Cardinality::of_space(classes_, classes_.data.follow(statement, {"cardinality", "abstract_space"}));
     if (!allowed || !kinds_.contains(of_class)) {
       findings_.push_back({Severity::warning, statement.index(),
                            fmt::format("the cardinality #{} cannot be checked: {}", statement.id(),

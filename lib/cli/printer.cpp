@@ -11,6 +11,7 @@
 
 #include "base/text.hpp"
 #include "base/utf8.hpp"
+#include "cli/table.hpp"
 
 namespace step {
 namespace {
@@ -64,12 +65,10 @@ void Printer::print_counts() {
 
 std::string Printer::render(const Diagnostic& diagnostic) const {
   constexpr std::array<std::string_view, 3> styles{"1;36", "1;35", "1;31"};
-  const auto styled = [&](std::string_view style, std::string_view text) {
-    return colour_ ? fmt::format("\x1B[{}m{}\x1B[0m", style, text) : std::string(text);
-  };
+
   const Position& position = diagnostic.position;
-  std::string text = fmt::format("{} {} {}\n", styled("1", place_of(diagnostic, tool_) + ':'),
-                                 styled(styles[static_cast<std::size_t>(diagnostic.severity)],
+  std::string text = fmt::format("{} {} {}\n", styled(colour_, "1", place_of(diagnostic, tool_) + ':'),
+                                 styled(colour_, styles[static_cast<std::size_t>(diagnostic.severity)],
                                         std::string(name_of(diagnostic.severity)) + ':'),
                                  printable_lines(diagnostic.message));
   if (!diagnostic.excerpt.empty()) {
@@ -79,7 +78,7 @@ std::string Printer::render(const Diagnostic& diagnostic) const {
     const std::size_t indent =
         count_characters(printable(std::string_view(excerpt).substr(0, diagnostic.caret)));
     text += fmt::format("{} | {}\n{:{}} | {:{}}{}\n", gutter, printable(excerpt), "", gutter.size(), "",
-                        indent, styled("1;32", "^"));
+                        indent, styled(colour_, "1;32", "^"));
   }
   if (!diagnostic.hint.empty()) text += fmt::format("hint: {}\n", printable_lines(diagnostic.hint));
   return text;

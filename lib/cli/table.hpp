@@ -31,6 +31,13 @@ struct Cell {
   std::string json;  // what JSON gets instead of `text`, if anything
 };
 
+inline Cell text_or_null(std::string text) { return text.empty() ? Cell() : Cell(std::move(text)); }
+
+// `style` is the parameters of an ANSI escape sequence, such as "1;31".
+inline std::string styled(bool colour, std::string_view style, std::string text) {
+  return colour && !style.empty() ? "\x1B[" + std::string(style) + 'm' + text + "\x1B[0m" : text;
+}
+
 // A report: aligned for a terminal, tab-separated, CSV that is safe in a spreadsheet, or a JSON array of
 // objects. All but the aligned style write each row as it comes.
 class Table {

@@ -214,7 +214,7 @@ bool Tool::colour() {
 Diagnostics& Tool::diagnostics() { return state_->printer; }
 
 SchemaFinder& Tool::schemas() {
-  return state_->schemas ? *state_->schemas : state_->schemas.emplace(state_->schema);
+  return state_->schemas ? *state_->schemas : state_->schemas.emplace(state_->schema, &state_->printer);
 }
 
 SourceOptions& Tool::source_options() { return state_->source; }

@@ -33,19 +33,17 @@ stepkit_try_flags(stepkit-options LINK LINKER:--as-needed LINKER:-Bsymbolic-func
 
 # For code that runs once, or for a few lines of a report. It yields to a build type that asks for less.
 if(CMAKE_BUILD_TYPE STREQUAL Release AND CMAKE_CXX_FLAGS_RELEASE MATCHES "-O[1-3]")
-  set(STEPKIT_COLD -Og)
+  set(STEPKIT_COLD -O1)
 endif()
 
-# Adds every .cpp file at or below the folders to `target`, one unity group for each folder.
-function(stepkit_add_sources target)
-  list(TRANSFORM ARGN APPEND /*.cpp OUTPUT_VARIABLE patterns)
-  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${patterns})
-  target_sources(${target} PRIVATE ${sources})
+# Adds every .cpp file below `root` to `target`. Each folder of `root` is one unity group, with its subfolders,
+# so that the templates that they share are instantiated once.
+function(stepkit_add_sources target root)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${root} ${root}/*.cpp)
   set_target_properties(${target} PROPERTIES UNITY_BUILD ${STEPKIT_UNITY} UNITY_BUILD_MODE GROUP)
   foreach(source IN LISTS sources)
-    cmake_path(GET source PARENT_PATH parent)
-    cmake_path(RELATIVE_PATH parent BASE_DIRECTORY ${PROJECT_SOURCE_DIR})
-    string(MAKE_C_IDENTIFIER ${parent} group)
-    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+    string(REGEX MATCH "^[a-z0-9_]+" group ${source})
+    target_sources(${target} PRIVATE ${root}/${source})
+    set_source_files_properties(${root}/${source} PROPERTIES UNITY_GROUP ${group})
   endforeach()
 endfunction()

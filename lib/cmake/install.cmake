@@ -10,9 +10,6 @@ install(FILES lib/cmake/stepkit-config.cmake ${PROJECT_BINARY_DIR}/stepkit-confi
 install(DIRECTORY lib/stepkit DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}
   FILES_MATCHING PATTERN *.hpp PATTERN private EXCLUDE)
 
-foreach(section 1 3 5 7)
-  install(DIRECTORY man/ DESTINATION ${CMAKE_INSTALL_MANDIR}/man${section} FILES_MATCHING PATTERN *.${section})
-endforeach()
 install(FILES README.md DESTINATION ${CMAKE_INSTALL_DOCDIR})
 install(DIRECTORY examples DESTINATION ${CMAKE_INSTALL_DOCDIR} USE_SOURCE_PERMISSIONS)
 

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "base/parallel.hpp"
+#include "base/vectors.hpp"
 
 namespace step::diff {
 namespace {
@@ -16,8 +17,7 @@ std::vector<double> sorted_numbers(const Model& model) {
       if (number && std::isfinite(*number)) numbers.push_back(*number);
     }
   }
-  std::sort(numbers.begin(), numbers.end());
-  numbers.erase(std::unique(numbers.begin(), numbers.end()), numbers.end());
+  sort_distinct(numbers);
   return numbers;
 }
 

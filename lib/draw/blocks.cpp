@@ -90,7 +90,7 @@ class BlockLayout {
               std::max(size.y, next.y + sizes[i].y + block_padding)};
       next.x += sizes[i].x + block_gap;
     }
-    const Outline outline = Outline::rectangle({0, -size.y}, size);
+    const Contour outline = Contour::rectangle({0, -size.y}, size);
     std::vector<Figure> figures;
     if (node.children.empty()) figures.push_back({Area{outline, 0xF4F6F8}});
     figures.insert(figures.end(), {{Stroke{outline, {}}}, {name}, {kind}});

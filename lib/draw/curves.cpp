@@ -8,7 +8,7 @@ namespace {
 
 // Halves a stretch until its middle lies on the chord, as far as eyes can tell.
 void add_flattened(const Curve& curve, double from, double to, double tolerance, int halvings,
-                   Outline& path) {
+                   Contour& path) {
   const double middle = (from + to) / 2;
   const Point start = curve.at(from);
   const Point end = curve.at(to);
@@ -33,7 +33,7 @@ class Line : public Curve {
   [[nodiscard]] double parameter_of(Point point) const override {
     return (point - start_).dot(step_) / step_.dot(step_);
   }
-  void trace(double from, double to, Outline& path) const override {
+  void trace(double from, double to, Contour& path) const override {
     path.add(at(from));
     path.add(at(to));
   }
@@ -55,7 +55,7 @@ class Polyline : public Curve {
     const auto index = static_cast<std::size_t>(start);
     return points_[index] + (points_[index + 1] - points_[index]) * (parameter - start);
   }
-  void trace(double from, double to, Outline& path) const override {
+  void trace(double from, double to, Contour& path) const override {
     path.add(at(from));
     for (std::size_t i = 0; i < points_.size(); ++i) {
       const std::size_t corner = from < to ? i : points_.size() - 1 - i;
@@ -78,14 +78,14 @@ class Ellipse : public Curve {
   }
 
   [[nodiscard]] Point at(double parameter) const override {
-    return Outline::Arc{frame_}.at(parameter * radians_);
+    return Contour::Arc{frame_}.at(parameter * radians_);
   }
   [[nodiscard]] double parameter_of(Point point) const override {
     const Point local = frame_.inverse()(point);
     return std::atan2(local.y, local.x) / radians_;
   }
-  void trace(double from, double to, Outline& path) const override {
-    path.add(Outline::Arc{frame_, from * radians_, to * radians_});
+  void trace(double from, double to, Contour& path) const override {
+    path.add(Contour::Arc{frame_, from * radians_, to * radians_});
   }
 
  private:
@@ -156,7 +156,7 @@ class SplineCurve : public Curve {
   }
 
   // Span by span, since knots may crowd together and make corners.
-  void trace(double from, double to, Outline& path) const override {
+  void trace(double from, double to, Contour& path) const override {
     std::vector<double> stops{std::min(from, to)};
     for (const double knot : spline_.knots) {
       if (knot > stops.back() && knot < std::max(from, to)) stops.push_back(knot);
@@ -193,7 +193,7 @@ class TrimmedCurve : public Curve {
   [[nodiscard]] Point at(double parameter) const override {
     return basis_->at(is_round_ ? wrapped(on_basis(parameter)) : on_basis(parameter));
   }
-  void trace(double from, double to, Outline& path) const override {
+  void trace(double from, double to, Contour& path) const override {
     from = on_basis(from);
     to = on_basis(to);
     const double seam = direction_ > 0 ? basis_->last : basis_->first;
@@ -238,7 +238,7 @@ class CompositeCurve : public Curve {
     const std::size_t index = piece_at(ends_, parameter);
     return segments_[index].curve->at(on_segment(index, parameter));
   }
-  void trace(double from, double to, Outline& path) const override {
+  void trace(double from, double to, Contour& path) const override {
     const std::size_t final = piece_at(ends_, to);
     for (std::size_t i = piece_at(ends_, from);; i += i < final ? 1 : -1) {
       segments_[i].curve->trace(on_segment(i, from), on_segment(i, to), path);
@@ -289,8 +289,8 @@ class ReplicaCurve : public Curve {
   [[nodiscard]] double parameter_of(Point point) const override {
     return parent_->parameter_of(transform_.inverse()(point));
   }
-  void trace(double from, double to, Outline& path) const override {
-    Outline original;
+  void trace(double from, double to, Contour& path) const override {
+    Contour original;
     parent_->trace(from, to, original);
     path.add(original, transform_);
   }
@@ -321,11 +321,11 @@ double Curve::parameter_of(Point point) const {
   return best;
 }
 
-void Curve::trace(double from, double to, Outline& path) const {
+void Curve::trace(double from, double to, Contour& path) const {
   flatten(from, to, static_cast<std::size_t>(4 * pieces), path);
 }
 
-void Curve::flatten(double from, double to, std::size_t samples, Outline& path) const {
+void Curve::flatten(double from, double to, std::size_t samples, Contour& path) const {
   constexpr double tolerance_per_length = 1e-3;
   constexpr int most_halvings = 6;
   path.add(at(from));

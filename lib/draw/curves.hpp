@@ -16,7 +16,7 @@ class Curve {
   // That of the nearest point.
   [[nodiscard]] virtual double parameter_of(Point point) const;
   // Adds the stretch between two parameters, in either direction.
-  virtual void trace(double from, double to, Outline& path) const;
+  virtual void trace(double from, double to, Contour& path) const;
 
   [[nodiscard]] bool is_bounded() const { return std::isfinite(last - first); }
   [[nodiscard]] bool is_closed() const { return is_bounded() && coincide(at(first), at(last)); }
@@ -30,7 +30,7 @@ class Curve {
 
  protected:
   // Adds a stretch as at least so many straight lines.
-  void flatten(double from, double to, std::size_t samples, Outline& path) const;
+  void flatten(double from, double to, std::size_t samples, Contour& path) const;
 };
 
 using CurvePointer = std::shared_ptr<const Curve>;

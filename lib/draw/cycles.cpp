@@ -54,7 +54,8 @@ class ElementWalk {
 
 }  // namespace
 
-void warn_of_undrawn_cycles(File& file, const Elements& elements, std::span<const Element* const> sheets) {
+void warn_of_undrawn_cycles(DrawingFile& file, const Elements& elements,
+                            std::span<const Element* const> sheets) {
   ElementWalk from_sheets;
   for (const Element* sheet : sheets) from_sheets.visit(*sheet);
   ElementWalk search = from_sheets;
@@ -66,14 +67,14 @@ void warn_of_undrawn_cycles(File& file, const Elements& elements, std::span<cons
                         [](const Element* each) { return !each->usages.empty(); });
   for (const Element* element : ordered) {
     for (const Element::Link* link : search.visit(*element)) {
-      file.warn(link->instance, fmt::format("puts '{}' inside itself", link->target->name));
+      file.warn_once(link->instance, fmt::format("puts '{}' inside itself", link->target->name));
       from_cycles.visit(*link->target);
     }
   }
   for (const Element* element : ordered) {
     if (from_cycles.has_seen(*element) && !from_sheets.has_seen(*element))
-      file.warn(element->instance,
-                fmt::format("'{}' is not drawn: it is in or below a cycle", element->name));
+      file.warn_once(element->instance,
+                     fmt::format("'{}' is not drawn: it is in or below a cycle", element->name));
   }
 }
 

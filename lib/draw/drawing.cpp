@@ -52,17 +52,16 @@ std::vector<const Element*> default_sheets(const Elements& elements) {
   return found;
 }
 
-std::unordered_map<Id, Box> paper_sizes(File& file) {
+std::unordered_map<Id, Box> paper_sizes(DrawingFile& file) {
   std::unordered_map<Id, Box> sizes;
-  for (const Instance instance : file.model()) {
-    if (!file.is(instance, "presentation_size")) continue;
+  for (const Instance instance : file.all({"presentation_size"})) {
     Instance sheet = file.follow(instance, "unit");
     if (file.is(sheet, "area_in_set")) sheet = file.follow(sheet, "area");
     try {
       Geometry geometry(file, sheet);
       geometry.box(geometry.follow(instance, "size")).extend(sizes[sheet.id()], {}, 0);
     } catch (const Undrawable& undrawable) {
-      file.warn(undrawable.instance, undrawable.fault + ", so the sheet has no size");
+      file.warn_once(undrawable.instance, undrawable.fault + ", so the sheet has no size");
     }
   }
   return sizes;
@@ -84,7 +83,7 @@ void require_schematic(const Model& model, SchemaFinder& schemas) {
   throw no_schematic(model);
 }
 
-Drawing make_drawing(File& file, const std::vector<std::string>& chosen) {
+Drawing make_drawing(DrawingFile& file, const std::vector<std::string>& chosen) {
   Drawing drawing{read_elements(file), {}};
   if (drawing.elements.empty()) throw no_schematic(file.model());
   std::vector<const Element*> roots =

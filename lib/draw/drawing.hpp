@@ -16,6 +16,6 @@ void require_schematic(const Model& model, SchemaFinder& schemas);
 
 // `chosen` holds names or numbers, such as #12, of elements to draw. With none, the drawing sheets are drawn,
 // or else the assemblies that nothing uses, or else the symbols of a library.
-Drawing make_drawing(File& file, const std::vector<std::string>& chosen);
+Drawing make_drawing(DrawingFile& file, const std::vector<std::string>& chosen);
 
 }  // namespace step::draw

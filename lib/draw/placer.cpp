@@ -31,15 +31,15 @@ Placed Placer::place_sheet(const Element& sheet) {
 
 void Placer::report_formless() {
   for (const auto& [id, element] : formless_)
-    file_.warn(element->instance, "has no form in the file, and is drawn as a box");
+    file_.warn_once(element->instance, "has no form in the file, and is drawn as a box");
 }
 
 std::vector<const Element*> Placer::lineage_of(const Element& occurrence) {
   std::vector<const Element*> lineage{&occurrence};
   while (const Element::Link* link = superset_link(*lineage.back(), true)) {
     if (std::find(lineage.begin(), lineage.end(), link->target) != lineage.end()) {
-      file_.warn(link->instance,
-                 fmt::format("defines '{}' from itself, and is not followed", link->target->name));
+      file_.warn_once(link->instance,
+                      fmt::format("defines '{}' from itself, and is not followed", link->target->name));
       break;
     }
     if (lineage.size() > deepest) break;
@@ -66,7 +66,8 @@ bool Placer::enter(const Element::Link& link) {
   if (annotations_.is_invisible(link.instance) || annotations_.is_invisible(link.target->instance))
     return false;
   if (std::find(open_.begin(), open_.end(), link.target) != open_.end()) {
-    file_.warn(link.instance, fmt::format("puts '{}' inside itself, and is not followed", link.target->name));
+    file_.warn_once(link.instance,
+                    fmt::format("puts '{}' inside itself, and is not followed", link.target->name));
     return false;
   }
   if (open_.size() > deepest) {

@@ -12,7 +12,7 @@ class Placer {
   static constexpr std::size_t deepest = 100;
   static constexpr std::size_t most_placed = 1'000'000;
 
-  explicit Placer(File& file) : file_(file), annotations_(file) {}
+  explicit Placer(DrawingFile& file) : file_(file), annotations_(file) {}
 
   Placed place_sheet(const Element& sheet);
 
@@ -32,7 +32,7 @@ class Placer {
   void borrow_form(const Element::Link& link, Placed& parent);
   bool enter(const Element::Link& link);
 
-  File& file_;
+  DrawingFile& file_;
   Annotations annotations_;
   std::vector<const Element*> open_;
   // A part of an occurrence that is defined from an occurrence of the whole's definition takes that one's

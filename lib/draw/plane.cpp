@@ -22,30 +22,30 @@ void Box::add(Point point, double margin) {
 
 bool coincide(Point a, Point b) { return (a - b).length() <= 1e-7 * (1 + a.length()); }
 
-Outline Outline::through(const std::vector<Point>& points) {
-  Outline path;
+Contour Contour::through(const std::vector<Point>& points) {
+  Contour path;
   for (const Point point : points) path.add(point);
   return path;
 }
 
-Outline Outline::rectangle(Point corner, Point size) {
+Contour Contour::rectangle(Point corner, Point size) {
   return through({corner, corner + Point{size.x, 0}, corner + size, corner + Point{0, size.y}, corner});
 }
 
-Outline Outline::circle(Point centre, double radius) {
-  Outline path;
+Contour Contour::circle(Point centre, double radius) {
+  Contour path;
   path.add(Arc{Transform::at(centre, {radius, 0}), 0, 2 * pi});
   return path;
 }
 
-void Outline::add(Point point) {
+void Contour::add(Point point) {
   if (!is_lifted_ && coincide(steps_.back().end, point)) return;
   steps_.push_back({is_lifted_ ? Step::Kind::move : Step::Kind::line, point});
   is_lifted_ = false;
 }
 
 // SVG finds an arc's centre from its ends, which is unsteady near half a turn, so arcs are cut in quarters.
-void Outline::add(const Arc& arc) {
+void Contour::add(const Arc& arc) {
   add(arc.at(arc.from));
   const double sweep = std::isfinite(arc.to - arc.from) ? std::clamp(arc.to - arc.from, -2 * pi, 2 * pi) : 0;
   const int pieces = static_cast<int>(std::ceil(std::abs(sweep) / (pi / 2) - 1e-6));
@@ -55,7 +55,7 @@ void Outline::add(const Arc& arc) {
   }
 }
 
-void Outline::add(const Outline& other, const Transform& transform) {
+void Contour::add(const Contour& other, const Transform& transform) {
   for (const Step& step : other.steps_) {
     if (step.kind == Step::Kind::move && &step != other.steps_.data()) lift();
     if (step.kind == Step::Kind::arc) {
@@ -67,12 +67,12 @@ void Outline::add(const Outline& other, const Transform& transform) {
   }
 }
 
-bool Outline::is_finite() const {
+bool Contour::is_finite() const {
   return std::all_of(steps_.begin(), steps_.end(),
                      [](const Step& step) { return std::isfinite(step.end.length()); });
 }
 
-void Outline::extend(Box& box, const Transform& transform, double margin) const {
+void Contour::extend(Box& box, const Transform& transform, double margin) const {
   for (const Step& step : steps_) box.add(transform(step.end), margin);
   for (const Arc& arc : arcs_) {
     const Arc placed{transform * arc.frame, arc.from, arc.to};

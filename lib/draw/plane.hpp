@@ -62,7 +62,7 @@ struct Box {
 };
 
 // Straight lines and arcs of ellipses, in one or more runs.
-class Outline {
+class Contour {
  public:
   // Part of the unit circle, under a transform whose axes are at right angles.
   struct Arc {
@@ -79,16 +79,16 @@ class Outline {
     std::size_t arc = 0;  // in `arcs()`
   };
 
-  static Outline through(const std::vector<Point>& points);
-  static Outline rectangle(Point corner, Point size);
-  static Outline circle(Point centre, double radius);
+  static Contour through(const std::vector<Point>& points);
+  static Contour rectangle(Point corner, Point size);
+  static Contour circle(Point centre, double radius);
 
   // Makes the next point start a new run.
   void lift() { is_lifted_ = true; }
   void add(Point point);
   void add(const Arc& arc);
   // `transform` must keep right angles.
-  void add(const Outline& other, const Transform& transform = {});
+  void add(const Contour& other, const Transform& transform = {});
 
   [[nodiscard]] const std::vector<Step>& steps() const { return steps_; }
   [[nodiscard]] const std::vector<Arc>& arcs() const { return arcs_; }

@@ -30,7 +30,7 @@ struct Figure;
 using Figures = std::shared_ptr<const std::vector<Figure>>;
 
 struct Stroke {
-  Outline path;
+  Contour path;
   Pen pen;
 };
 
@@ -46,7 +46,7 @@ struct Tiling {
 };
 
 struct Area {
-  Outline outline;
+  Contour outline;
   std::optional<Colour> colour;
   std::vector<Hatching> hatchings{};
   std::vector<Tiling> tilings{};

@@ -40,23 +40,23 @@ std::string svg_transform(const Transform& transform, std::string_view attribute
 
 double degrees(double radians) { return radians * 180 / std::numbers::pi; }
 
-std::string path_data(const Outline& path) {
+std::string path_data(const Contour& path) {
   std::string data;
-  const Outline::Step* start = nullptr;
-  const std::vector<Outline::Step>& steps = path.steps();
-  for (const Outline::Step& step : steps) {
-    if (step.kind == Outline::Step::Kind::arc) {
-      const Outline::Arc& arc = path.arcs()[step.arc];
+  const Contour::Step* start = nullptr;
+  const std::vector<Contour::Step>& steps = path.steps();
+  for (const Contour::Step& step : steps) {
+    if (step.kind == Contour::Step::Kind::arc) {
+      const Contour::Arc& arc = path.arcs()[step.arc];
       const Transform& frame = arc.frame;
       const bool is_anticlockwise = (arc.to > arc.from) == (frame.x.cross(frame.y) > 0);
       data += fmt::format("A{} {} 0 {:d} ", svg_point({frame.x.length(), frame.y.length()}),
                           svg_number(degrees(std::atan2(frame.x.y, frame.x.x))), is_anticlockwise);
     } else {
-      data += step.kind == Outline::Step::Kind::move ? 'M' : 'L';
+      data += step.kind == Contour::Step::Kind::move ? 'M' : 'L';
     }
     data += svg_point(step.end);
-    if (step.kind == Outline::Step::Kind::move) start = &step;
-    const bool ends_run = &step == &steps.back() || (&step + 1)->kind == Outline::Step::Kind::move;
+    if (step.kind == Contour::Step::Kind::move) start = &step;
+    const bool ends_run = &step == &steps.back() || (&step + 1)->kind == Contour::Step::Kind::move;
     if (ends_run && coincide(step.end, start->end)) data += 'Z';
   }
   return data;
@@ -194,7 +194,7 @@ class Painter {
                         : label.anchor == Label::Anchor::end ? -width
                                                              : -width / 2;
     const Point corner{left, std::min(rise, 0.0) - label.height / 3};
-    Outline::rectangle(corner, {width, std::abs(rise) + label.height * line_pitch}).extend(extent, frame, 0);
+    Contour::rectangle(corner, {width, std::abs(rise) + label.height * line_pitch}).extend(extent, frame, 0);
   }
 
   // The cell is sheared so that dashes shift from line to line as the step says.

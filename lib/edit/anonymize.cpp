@@ -5,39 +5,39 @@
 #include <unordered_map>
 #include <unordered_set>
 
+#include "base/paths.hpp"
 #include "base/text.hpp"
 #include "edit/draft.hpp"
-#include "edit/paths.hpp"
-#include "express/binding.hpp"
 
 namespace step::edit {
 namespace {
 
 struct Party {
   std::string_view pseudonym;
-  std::string_view entities;  // with the subtypes that a file without its schema may hold
-  std::size_t name_count;     // so many of the first attributes are its id and names
+  EntityNames entities;
+  std::size_t name_count;  // so many of the first attributes are its id and names
 };
 
-constexpr std::array<Party, 3> parties = {{
-    {"person", "PERSON IFCPERSON", 3},
-    {"organization", "ORGANIZATION IFCORGANIZATION", 2},
+const Party parties[] = {
+    {"person", {"PERSON", "IFCPERSON"}, 3},
+    {"organization", {"ORGANIZATION", "IFCORGANIZATION"}, 2},
     {"address",
-     "ADDRESS PERSONAL_ADDRESS ORGANIZATIONAL_ADDRESS PERSON_AND_ORGANIZATION_ADDRESS IFCPOSTALADDRESS "
-     "IFCTELECOMADDRESS",
+     {"ADDRESS", "PERSONAL_ADDRESS", "ORGANIZATIONAL_ADDRESS", "PERSON_AND_ORGANIZATION_ADDRESS",
+      "IFCPOSTALADDRESS", "IFCTELECOMADDRESS"},
      0},
-}};
+};
 // Any absolute path in these is one, wherever it starts.
-constexpr std::string_view file_entities =
-    "DOCUMENT DOCUMENT_FILE EXTERNAL_SOURCE APPLIED_EXTERNAL_IDENTIFICATION_ASSIGNMENT DIGITAL_FILE "
-    "EXTERNAL_SOURCE_IDENTIFICATION FILE_LOCATION_IDENTIFICATION IFCDOCUMENTREFERENCE IFCDOCUMENTINFORMATION "
-    "IFCLIBRARYREFERENCE IFCIMAGETEXTURE";
-
-std::vector<Keyword> keywords(std::string_view names) {
-  std::vector<Keyword> all;
-  for (const std::string_view name : split(names, ' ')) all.emplace_back(name);
-  return all;
-}
+const EntityNames file_entities = {"DOCUMENT",
+                                   "DOCUMENT_FILE",
+                                   "EXTERNAL_SOURCE",
+                                   "APPLIED_EXTERNAL_IDENTIFICATION_ASSIGNMENT",
+                                   "DIGITAL_FILE",
+                                   "EXTERNAL_SOURCE_IDENTIFICATION",
+                                   "FILE_LOCATION_IDENTIFICATION",
+                                   "IFCDOCUMENTREFERENCE",
+                                   "IFCDOCUMENTINFORMATION",
+                                   "IFCLIBRARYREFERENCE",
+                                   "IFCIMAGETEXTURE"};
 
 void for_each_string(Instance instance, auto visit) {
   for (const Token& token : instance.tokens()) {
@@ -94,8 +94,8 @@ class NameFinder {
 
 class Anonymizer {
  public:
-  Anonymizer(const Model& model, const express::Schema* schema, Diagnostics& diagnostics)
-      : model_(model), binding_(schema), diagnostics_(diagnostics), file_entities_(keywords(file_entities)) {}
+  explicit Anonymizer(express::Population& data)
+      : model_(data.model()), data_(data), diagnostics_(data.diagnostics()) {}
 
   void run(Sink& sink) {
     for (const Party& party : parties) choose_pseudonyms(party);
@@ -111,17 +111,10 @@ class Anonymizer {
   static constexpr std::array<std::string_view, 3> private_fields = {"author", "organization",
                                                                      "authorization"};
 
-  bool is_any(Instance instance, const std::vector<Keyword>& entities) {
-    return std::any_of(entities.begin(), entities.end(),
-                       [&](Keyword entity) { return binding_.is_a(instance, entity); });
-  }
-
   // Counted in the order of their texts, so that the numbering of the file does not show.
   void choose_pseudonyms(const Party& party) {
-    const std::vector<Keyword> entities = keywords(party.entities);
     std::map<std::vector<std::string>, std::vector<Id>> alike;
-    for (const Instance instance : model_) {
-      if (!is_any(instance, entities)) continue;
+    for (const Instance instance : data_.all(party.entities)) {
       std::vector<std::string> texts;
       for_each_string(instance, [&](std::string text) { texts.push_back(std::move(text)); });
       alike[texts].push_back(instance.id());
@@ -142,7 +135,7 @@ class Anonymizer {
       return pseudonym->second;
     }
     std::optional<std::string> result = without_folders(text);
-    if (!result && text.starts_with('/') && is_any(owner, file_entities_)) result = bare_file_name(text);
+    if (!result && text.starts_with('/') && data_.is(owner, file_entities)) result = bare_file_name(text);
     if (const std::optional<std::string> name = names_.find_in(result ? *result : text)) {
       const std::string place =
           is_data ? fmt::format("#{} ({})", owner.id(), owner.type_name()) : owner.type_name();
@@ -178,9 +171,9 @@ class Anonymizer {
   }
 
   const Model& model_;
-  express::Binding binding_;
+  express::Population& data_;
   Diagnostics& diagnostics_;
-  std::vector<Keyword> file_entities_;
+
   std::unordered_map<Id, std::string> pseudonyms_;
   NameFinder names_;
   PositionCursor position_of_;
@@ -188,8 +181,6 @@ class Anonymizer {
 
 }  // namespace
 
-void anonymize(const Model& model, const express::Schema* schema, Sink& sink, Diagnostics& diagnostics) {
-  Anonymizer(model, schema, diagnostics).run(sink);
-}
+void anonymize(express::Population& data, Sink& sink) { Anonymizer(data).run(sink); }
 
 }  // namespace step::edit

@@ -5,15 +5,18 @@
 #include <cmath>
 #include <deque>
 
-#include "base/text.hpp"
-#include "edit/external_parts.hpp"
 #include "edit/file_finder.hpp"
 #include "edit/join.hpp"
 #include "edit/prune.hpp"
 #include "express/catalog.hpp"
+#include "product/external_parts.hpp"
+#include "product/units.hpp"
 
 namespace step::edit {
 namespace {
+
+using product::ExternalPart;
+using product::PartView;
 
 constexpr std::size_t deepest_assembly = 200;
 
@@ -25,9 +28,8 @@ bool names_cad_protocol(const Header& header) {
 
 class Assembler {
  public:
-  Assembler(const std::string& path, const LoadFile& load, const express::Schema& resources,
-            Diagnostics& diagnostics)
-      : finder_(path), load_(load), resources_(resources), diagnostics_(diagnostics) {
+  Assembler(const std::string& path, const LoadFile& load, SchemaFinder& schemas, Diagnostics& diagnostics)
+      : finder_(path), load_(load), schemas_(schemas), diagnostics_(diagnostics) {
     read(finder_.assembly(), path, 0);
   }
 
@@ -37,7 +39,7 @@ class Assembler {
     for (const File& file : files_) models.push_back(&file.model);
     drafts_ = shifted_drafts(models);
     for (const Graft& graft : grafts_) replace_stub(graft);
-    for (std::size_t i = 0; i < files_.size(); ++i) prune(drafts_[i], files_[i].parts.index());
+    for (std::size_t i = 0; i < files_.size(); ++i) prune(drafts_[i], ReverseIndex(files_[i].model));
     for (const auto& [list, item] : placements_) {
       const Draft& owner = drafts_[item.file];
       const Index index = item.instance.index();
@@ -49,11 +51,12 @@ class Assembler {
 
  private:
   struct File {
-    File(Model loaded, const express::Schema& resources)
-        : model(std::move(loaded)), parts(model, resources) {}
+    File(Model loaded, SchemaFinder& schemas, Diagnostics& diagnostics)
+        : model(std::move(loaded)), data(model, schemas.chosen(), schemas, diagnostics) {}
 
     Model model;
-    ExternalParts parts;
+    express::Population data;
+    product::ExternalParts parts{data};
     bool is_read = false;  // with all that it refers to
   };
   struct Graft {
@@ -75,7 +78,7 @@ class Assembler {
     const auto [known, is_new] = numbers_.try_emplace(path, files_.size());
     const std::size_t number = known->second;
     if (!is_new) return number;
-    File& file = files_.emplace_back(load_(name), resources_);
+    File& file = files_.emplace_back(load_(name), schemas_, diagnostics_);
     check_schema(file.model.header());
     for (const ExternalPart& part : file.parts.stubs()) {
       if (std::any_of(part.names.begin(), part.names.end(), is_step_name)) {
@@ -122,10 +125,10 @@ class Assembler {
     File& real_file = files_[real_number];
     if (!real_file.is_read)
       throw Error(at_reference(fmt::format("{} refers back to itself through this file", name)));
-    const std::string id = file.parts.get(part.stub.product, "id").string();
+    const std::string id = file.data.get(part.stub.product, "id").string();
     const std::optional<PartView> real = real_file.parts.find_view(id);
     if (!real) throw Error(at_reference(fmt::format("cannot tell which product of {} is '{}'", name, id)));
-    if (const std::string real_id = real_file.parts.get(real->product, "id").string(); real_id != id) {
+    if (const std::string real_id = real_file.data.get(real->product, "id").string(); real_id != id) {
       diagnostics_.warn(at_reference(
           fmt::format("the product '{}' is called '{}' in {}, and takes that name", id, real_id, name)));
     }
@@ -170,28 +173,30 @@ class Assembler {
   // The assembly's transformations start from placements in the stub's representation.
   void move_placements(const Graft& graft) {
     File& file = files_[graft.file];
-    ExternalParts& real_parts = files_[graft.real_file].parts;
-    const std::optional<double> own_unit = file.parts.length_unit(graft.part.stub.representation);
-    const std::optional<double> real_unit = real_parts.length_unit(graft.real.representation);
-    const bool other_unit = own_unit && real_unit && std::abs(*own_unit / *real_unit - 1) > 1e-9;
-    for (const Value item : file.parts.get(graft.part.stub.representation, "items")) {
+    express::Population& real = files_[graft.real_file].data;
+    const double own_unit = product::Units(file.data)
+                                .of_representation(graft.part.stub.representation, "LENGTH_MEASURE")
+                                .size("m");
+    const double real_unit =
+        product::Units(real).of_representation(graft.real.representation, "LENGTH_MEASURE").size("m");
+    const bool other_unit = std::abs(own_unit / real_unit - 1) > 1e-9;
+    for (const Value item : file.data.get(graft.part.stub.representation, "items")) {
       const Instance placement = file.model.follow(item);
-      const Value origin = file.parts.get(file.parts.follow(placement, "location"), "coordinates");
+      const Value origin = file.data.get(file.data.follow(placement, "location"), "coordinates");
       if (other_unit &&
           std::any_of(origin.begin(), origin.end(), [](Value x) { return x.number() != 0.0; })) {
         throw Error(file.model.diagnose(
             placement, fmt::format("this placement is away from the origin, and {} has another length unit",
                                    files_[graft.real_file].model.header().file)));
       }
-      placements_.emplace_back(
-          PlacedValue{graft.real_file, real_parts.get(graft.real.representation, "items")},
-          PlacedInstance{graft.file, placement});
+      placements_.emplace_back(PlacedValue{graft.real_file, real.get(graft.real.representation, "items")},
+                               PlacedInstance{graft.file, placement});
     }
   }
 
   FileFinder finder_;
   const LoadFile& load_;
-  const express::Schema& resources_;
+  SchemaFinder& schemas_;
   Diagnostics& diagnostics_;
   std::deque<File> files_;
   std::map<std::filesystem::path, std::size_t> numbers_;
@@ -207,8 +212,7 @@ void assemble(const std::string& path, const LoadFile& load, SchemaFinder& schem
               Diagnostics& diagnostics) {
   if (path == "-")
     throw Error("standard input has no folder in which to find external files", "name the file instead");
-  const express::Schema* chosen = schemas.chosen();
-  Assembler(path, load, chosen ? *chosen : schemas.catalog().load("cad_core"), diagnostics).send_to(sink);
+  Assembler(path, load, schemas, diagnostics).send_to(sink);
 }
 
 }  // namespace step::edit

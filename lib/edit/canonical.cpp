@@ -3,20 +3,17 @@
 #include "edit/draft.hpp"
 #include "edit/stable_numbers.hpp"
 #include "express/list_order.hpp"
+#include "express/type_table.hpp"
 #include "model/hashing/canonical_order.hpp"
 
 namespace step::edit {
 namespace {
 
 std::vector<Index> by_type_and_number(const Model& model, const std::vector<Id>& numbers) {
-  using Members = std::vector<std::pair<Id, Index>>;
-  std::map<std::string, Members> types;
-  KeywordMap<Members*> simple_types;
-  for (const Instance instance : model) {
-    Members* members = instance.is_complex() ? nullptr : simple_types[instance.type()];
-    if (!members) members = &types[instance.type_name()];
-    if (!instance.is_complex()) simple_types[instance.type()] = members;
-    members->emplace_back(numbers[instance.index()], instance.index());
+  std::map<std::string, std::vector<std::pair<Id, Index>>> types;
+  for (const std::vector<Index>& group : express::TypeTable(nullptr).group(model)) {
+    auto& members = types[model[group[0]].type_name()];
+    for (const Index index : group) members.emplace_back(numbers[index], index);
   }
   std::vector<Index> sequence;
   sequence.reserve(model.size());

@@ -2,10 +2,7 @@
 
 #include <unordered_map>
 
-#include "base/text.hpp"
 #include "edit/draft.hpp"
-#include "express/binding.hpp"
-#include "express/catalog.hpp"
 #include "express/list_order.hpp"
 #include "model/hashing/content_graph.hpp"
 #include "part21/writer.hpp"
@@ -15,8 +12,8 @@ namespace {
 
 // Entities, subtypes included; a name that ends in * stands for all that begin so.
 struct EntityFilter {
-  std::string_view with;
-  std::string_view without;
+  EntityNames with;
+  EntityNames without;
 };
 
 // Values may be merged where all their users are consumers: entities that only read them.
@@ -28,37 +25,40 @@ struct ValueKind {
 // Curves and surfaces are missing on purpose. Readers tell a seam, and which face a pcurve is for, by the
 // identity of the surface, and they keep a curve that they have scaled to the units of its first user. In a
 // poly loop the point is the vertex.
-constexpr std::array<ValueKind, 6> value_kinds = {{
-    {{"CARTESIAN_POINT DIRECTION VECTOR PLACEMENT"},
-     {"GEOMETRIC_REPRESENTATION_ITEM", "STYLED_ITEM MAPPED_ITEM GEOMETRIC_SET POLY_LOOP DRAUGHTING_CALLOUT"}},
-    {{"SI_UNIT CONVERSION_BASED_UNIT DERIVED_UNIT DERIVED_UNIT_ELEMENT DIMENSIONAL_EXPONENTS"},
-     {"NAMED_UNIT DERIVED_UNIT DERIVED_UNIT_ELEMENT MEASURE_WITH_UNIT GLOBAL_UNIT_ASSIGNED_CONTEXT"}},
-    {{"MEASURE_WITH_UNIT", "REPRESENTATION_ITEM"},
-     {"CONVERSION_BASED_UNIT GLOBAL_UNCERTAINTY_ASSIGNED_CONTEXT"}},
-    {{"COLOUR_RGB PRE_DEFINED_COLOUR PRE_DEFINED_CURVE_FONT CURVE_STYLE FILL_AREA_STYLE "
-      "FILL_AREA_STYLE_COLOUR "
-      "SURFACE_STYLE_FILL_AREA SURFACE_SIDE_STYLE SURFACE_STYLE_USAGE"},
-     {"CURVE_STYLE POINT_STYLE FILL_AREA_STYLE* SURFACE_STYLE_* SURFACE_SIDE_STYLE "
-      "TEXT_STYLE_FOR_DEFINED_FONT "
-      "PRESENTATION_STYLE_ASSIGNMENT"}},
-    {{"IFCCARTESIANPOINT IFCDIRECTION IFCVECTOR IFCAXIS1PLACEMENT IFCAXIS2PLACEMENT2D IFCAXIS2PLACEMENT3D"},
-     {"IFC*",
-      "IFCSTYLEDITEM IFCANNOTATION* IFCPRESENTATIONLAYER* IFCSHAPEREPRESENTATION IFCTOPOLOGYREPRESENTATION "
-      "IFCREPRESENTATION IFCGEOMETRICSET IFCGEOMETRICCURVESET IFCPOLYLOOP IFCREL* IFCRESOURCE* "
-      "IFCEXTERNAL*"}},
-    {{"IFCCOLOURRGB IFCDIMENSIONALEXPONENTS"},
-     {"IFCSURFACESTYLE* IFCCURVESTYLE IFCFILLAREASTYLE IFCTEXTSTYLEFORDEFINEDFONT IFCCONVERSIONBASEDUNIT"}},
-}};
+const ValueKind value_kinds[] = {
+    {{{"CARTESIAN_POINT", "DIRECTION", "VECTOR", "PLACEMENT"}},
+     {{"GEOMETRIC_REPRESENTATION_ITEM"},
+      {"STYLED_ITEM", "MAPPED_ITEM", "GEOMETRIC_SET", "POLY_LOOP", "DRAUGHTING_CALLOUT"}}},
+    {{{"SI_UNIT", "CONVERSION_BASED_UNIT", "DERIVED_UNIT", "DERIVED_UNIT_ELEMENT", "DIMENSIONAL_EXPONENTS"}},
+     {{"NAMED_UNIT", "DERIVED_UNIT", "DERIVED_UNIT_ELEMENT", "MEASURE_WITH_UNIT",
+       "GLOBAL_UNIT_ASSIGNED_CONTEXT"}}},
+    {{{"MEASURE_WITH_UNIT"}, {"REPRESENTATION_ITEM"}},
+     {{"CONVERSION_BASED_UNIT", "GLOBAL_UNCERTAINTY_ASSIGNED_CONTEXT"}}},
+    {{{"COLOUR_RGB", "PRE_DEFINED_COLOUR", "PRE_DEFINED_CURVE_FONT", "CURVE_STYLE", "FILL_AREA_STYLE",
+       "FILL_AREA_STYLE_COLOUR", "SURFACE_STYLE_FILL_AREA", "SURFACE_SIDE_STYLE", "SURFACE_STYLE_USAGE"}},
+     {{"CURVE_STYLE", "POINT_STYLE", "FILL_AREA_STYLE*", "SURFACE_STYLE_*", "SURFACE_SIDE_STYLE",
+       "TEXT_STYLE_FOR_DEFINED_FONT", "PRESENTATION_STYLE_ASSIGNMENT"}}},
+    {{{"IFCCARTESIANPOINT", "IFCDIRECTION", "IFCVECTOR", "IFCAXIS1PLACEMENT", "IFCAXIS2PLACEMENT2D",
+       "IFCAXIS2PLACEMENT3D"}},
+     {{"IFC*"},
+      {"IFCSTYLEDITEM", "IFCANNOTATION*", "IFCPRESENTATIONLAYER*", "IFCSHAPEREPRESENTATION",
+       "IFCTOPOLOGYREPRESENTATION", "IFCREPRESENTATION", "IFCGEOMETRICSET", "IFCGEOMETRICCURVESET",
+       "IFCPOLYLOOP", "IFCREL*", "IFCRESOURCE*", "IFCEXTERNAL*"}}},
+    {{{"IFCCOLOURRGB", "IFCDIMENSIONALEXPONENTS"}},
+     {{"IFCSURFACESTYLE*", "IFCCURVESTYLE", "IFCFILLAREASTYLE", "IFCTEXTSTYLEFORDEFINEDFONT",
+       "IFCCONVERSIONBASEDUNIT"}}},
+};
 // Their lists may hold one point twice, and then mean the same.
-constexpr EntityFilter lists_of_coordinates = {"CURVE SURFACE IFCPOLYLINE IFCBSPLINE* IFCRATIONALBSPLINE*"};
+const EntityFilter lists_of_coordinates = {
+    {"CURVE", "SURFACE", "IFCPOLYLINE", "IFCBSPLINE*", "IFCRATIONALBSPLINE*"}};
 
 class Deduplicator {
  public:
-  Deduplicator(const Model& model, const express::Schema* own_schema, const express::Schema& resources)
-      : model_(model),
-        order_(express::list_order(own_schema)),
-        binding_(&resources),
-        draft_(model),
+  explicit Deduplicator(express::Population& data)
+      : model_(data.model()),
+        order_(express::list_order(data.schema())),
+        data_(data),
+        draft_(model_),
         graph_(draft_.nodes, order_, {.literal = true}) {}
 
   const Draft& run() {
@@ -88,16 +88,11 @@ class Deduplicator {
     bool may_repeat = false;
   };
 
-  bool is_any(Instance instance, std::string_view names) {
-    for (std::string_view name : split(names, ' ')) {
-      if (name.empty()) continue;
-      const bool is_prefix = name.ends_with('*');
-      if (is_prefix ? instance.type().name().starts_with(name.substr(0, name.size() - 1))
-                    : binding_.is_a(instance, Keyword(name))) {
-        return true;
-      }
-    }
-    return false;
+  bool is_any(Instance instance, EntityNames names) {
+    return data_.is(instance, names) || std::ranges::any_of(names, [&](EntityName name) {
+             return name.text.ends_with('*') &&
+                    instance.type().name().starts_with(name.text.substr(0, name.text.size() - 1));
+           });
   }
   bool belongs(Instance instance, const EntityFilter& set) {
     return is_any(instance, set.with) && !is_any(instance, set.without);
@@ -108,7 +103,7 @@ class Deduplicator {
     const auto [known, is_new] = roles_.try_emplace(graph_.type(node));
     Roles& roles = known->second;
     if (!is_new) return roles;
-    for (std::size_t kind = 0; kind < value_kinds.size(); ++kind) {
+    for (std::size_t kind = 0; kind < std::size(value_kinds); ++kind) {
       if (belongs(model_[node], value_kinds[kind].values)) roles.value |= 1U << kind;
       if (belongs(model_[node], value_kinds[kind].consumers)) roles.consumer |= 1U << kind;
     }
@@ -147,7 +142,7 @@ class Deduplicator {
 
   const Model& model_;
   ListOrder order_;
-  express::Binding binding_;
+  express::Population& data_;
   Draft draft_;
   ContentGraph graph_;
   std::unordered_map<std::uint32_t, Roles> roles_;  // by type
@@ -155,11 +150,8 @@ class Deduplicator {
 
 }  // namespace
 
-void dedupe(const Model& model, SchemaFinder& schemas, Sink& sink, Diagnostics& diagnostics) {
-  const express::Schema* own = schemas.find(model.header());
-  // All application protocols take their geometry and units from the same resources.
-  Deduplicator deduplicator(model, own, own ? *own : schemas.catalog().load("cad_core"));
-  send(deduplicator.run(), sink, diagnostics);
+void dedupe(express::Population& data, Sink& sink) {
+  send(Deduplicator(data).run(), sink, data.diagnostics());
 }
 
 }  // namespace step::edit

@@ -5,8 +5,8 @@
 #include <algorithm>
 
 #include "base/diagnostic.hpp"
+#include "base/paths.hpp"
 #include "base/text.hpp"
-#include "edit/paths.hpp"
 
 namespace step::edit {
 namespace {

@@ -23,21 +23,16 @@ class HeaderEdits {
 };
 
 // Passes a stream on with its header edited.
-class HeaderEditor : public Sink {
+class HeaderEditor : public ForwardingSink {
  public:
   HeaderEditor(const HeaderEdits& edits, Sink& next, Diagnostics& diagnostics)
-      : edits_(edits), next_(next), diagnostics_(diagnostics) {}
+      : ForwardingSink(next), edits_(edits), diagnostics_(diagnostics) {}
 
   void begin(const Header& header) override;
-  void section(const Section& section) override { next_.section(section); }
-  void prepare(const Batch& batch, Prepared& prepared) const override { next_.prepare(batch, prepared); }
-  void consume(const Batch& batch, Prepared& prepared) override { next_.consume(batch, prepared); }
   void end(const Trailer& trailer) override;
-  void abort() override { next_.abort(); }
 
  private:
   const HeaderEdits& edits_;
-  Sink& next_;
   Diagnostics& diagnostics_;
   Header header_;
 };

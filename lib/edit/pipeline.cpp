@@ -16,11 +16,15 @@ std::vector<Operation> operations_of(const Edits& edits, const Streams& streams)
   const auto add = [&](bool wanted, Operation operation) {
     if (wanted) operations.push_back(std::move(operation));
   };
-  add(edits.anonymize, [&](const Model& model, Sink& sink) {
-    anonymize(model, streams.schemas.find(model.header()), sink, streams.diagnostics);
-  });
-  add(edits.dedupe,
-      [&](const Model& model, Sink& sink) { dedupe(model, streams.schemas, sink, streams.diagnostics); });
+  const auto through_schema = [&](void (*edit)(express::Population&, Sink&)) {
+    return [&streams, edit](const Model& model, Sink& sink) {
+      express::Population data(model, streams.schemas.find(model.header()), streams.schemas,
+                               streams.diagnostics);
+      edit(data, sink);
+    };
+  };
+  add(edits.anonymize, through_schema(anonymize));
+  add(edits.dedupe, through_schema(dedupe));
   add(edits.canonical, [&](const Model& model, Sink& sink) {
     make_canonical(model, streams.schemas.find(model.header()), sink, streams.diagnostics);
   });

@@ -23,49 +23,12 @@ const Layout& Binding::layout(Instance instance) {
   return *known;
 }
 
-bool Binding::is_a(Instance instance, const Entity* wanted) {
-  if (!wanted) return false;
-  for (const Record record : instance.records()) {
-    const Entity* part = entity(record.type);
-    if (part && part->is_a(*wanted)) return true;
-  }
-  return false;
-}
-
-bool Binding::is_a(Instance instance, Keyword wanted) {
-  const Entity* known = entity(wanted);
-  return known ? is_a(instance, known) : instance.arguments_of(wanted).is(Kind::list);
-}
-
 std::span<const Slot> Binding::slots(Instance instance, Record record) {
   const Entity* known = entity(record.type);
   if (!known) return {};
   if (!instance.is_complex()) return known->slots;
   for (const Layout::Part& part : layout(instance).parts) {
     if (part.entity == known) return part.slots;
-  }
-  return {};
-}
-
-Value Binding::get(Instance instance, std::string_view attribute) {
-  if (instance.is_complex()) {
-    const Layout& parts = layout(instance);
-    const std::optional<Layout::Place> place = parts.find_slot(attribute);
-    return place ? get(instance, *parts.parts[place->part].slots[place->slot].attribute) : Value();
-  }
-  const Entity* known = entity(instance.type());
-  const std::optional<std::size_t> position = known ? known->find_slot(attribute) : std::nullopt;
-  return position ? instance[*position] : Value();
-}
-
-Value Binding::get(Instance instance, const Attribute& attribute) {
-  for (const Record record : instance.records()) {
-    const Entity* known = entity(record.type);
-    if (!known) continue;
-    const std::span<const Slot> own = instance.is_complex() ? known->own_slots() : known->slots;
-    for (std::size_t i = 0; i < own.size(); ++i) {
-      if (own[i].attribute == attribute.original) return record.arguments[i];
-    }
   }
   return {};
 }

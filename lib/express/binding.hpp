@@ -7,8 +7,8 @@
 
 namespace step::express {
 
-// Reads instances through a schema: their entities, and their attributes by name. It caches what it looks up,
-// so each thread needs its own. Without a schema it knows no entity.
+// Finds the entities and attributes behind the keywords of a stream. It caches what it looks up, so each
+// thread needs its own. Without a schema it knows no entity.
 class Binding {
  public:
   explicit Binding(const Schema* schema) : schema_(schema) {}
@@ -21,19 +21,9 @@ class Binding {
   // For a complex instance: the layout of the parts that the schema knows, in the order of its records.
   const Layout& layout(Instance instance);
 
-  // Whether the instance, or any of its parts, is of that entity or of a subtype. False for a false Instance.
-  bool is_a(Instance instance, const Entity* wanted);
-  // By name, which also matches a record of that name that the schema does not know.
-  bool is_a(Instance instance, Keyword wanted);
-
   // What the values of one of the instance's records are; empty if the schema does not know its entity. The
   // file may have more or fewer values.
   std::span<const Slot> slots(Instance instance, Record record);
-
-  // The value of a stored attribute, named as for Entity::find_slot; unset if the instance has none.
-  Value get(Instance instance, std::string_view attribute);
-  // The same without comparing names.
-  Value get(Instance instance, const Attribute& attribute);
 
  private:
   struct Declared {

@@ -63,6 +63,9 @@ std::string schema_name(std::string_view file_schema);
 // in lower case. Empty for all others, so it also tells whether a file is a CAD file.
 std::string_view cad_protocol(std::string_view file_schema);
 
+// Whether it names another STEP application protocol, such as AP209, which shares cad_core's entities.
+bool is_other_protocol(std::string_view file_schema);
+bool is_arm(std::string_view file_schema);
 // Says which schema a file needs, and how to add it.
 Error missing_schema(std::span<const std::string> file_schemas);
 

@@ -152,17 +152,6 @@ inline UnitNode& node_of(const SchemaUnit& unit) {
   return static_cast<UnitNode&>(const_cast<SchemaUnit&>(unit));
 }
 
-inline const Entity* as_entity(const Declaration* declaration) {
-  return declaration && declaration->kind == DeclarationKind::entity ? static_cast<const Entity*>(declaration)
-                                                                     : nullptr;
-}
-
-inline const DefinedType* as_defined_type(const Declaration* declaration) {
-  return declaration && declaration->kind == DeclarationKind::type
-             ? static_cast<const DefinedType*>(declaration)
-             : nullptr;
-}
-
 inline std::string_view without_lf(std::string_view name) {
   return name.size() > 3 && same_name(name.substr(name.size() - 3), "_lf") ? name.substr(0, name.size() - 3)
                                                                            : name;

@@ -190,7 +190,6 @@ std::span<const DefinedType* const> Schema::types() const { return dictionary_->
 std::span<const Algorithm* const> Schema::rules() const { return dictionary_->rules; }
 std::span<const SubtypeConstraint* const> Schema::constraints() const { return dictionary_->constraints; }
 std::size_t Schema::entity_count() const { return dictionary_->all_entities.size(); }
-std::size_t Schema::type_count() const { return dictionary_->all_types.size(); }
 
 const Layout& Schema::layout(std::span<const Entity* const> parts) const {
   const std::lock_guard lock(dictionary_->layout_mutex);

@@ -124,7 +124,7 @@ struct Type {
 struct DefinedType : Declaration {
   const Type* underlying = nullptr;
   std::span<const Rule> where;
-  std::uint32_t index = 0;  // dense, below Schema::type_count()
+  std::uint32_t index = 0;  // dense
 
   [[nodiscard]] const Type& base() const { return underlying->base(); }
   // Whether this is `other`, or is defined in terms of it.
@@ -224,6 +224,18 @@ struct SubtypeConstraint : Declaration {
   std::string_view expression;
 };
 
+// Null for none, and for a declaration of another kind.
+inline const Entity* as_entity(const Declaration* declaration) {
+  return declaration && declaration->kind == DeclarationKind::entity ? static_cast<const Entity*>(declaration)
+                                                                     : nullptr;
+}
+
+inline const DefinedType* as_defined_type(const Declaration* declaration) {
+  return declaration && declaration->kind == DeclarationKind::type
+             ? static_cast<const DefinedType*>(declaration)
+             : nullptr;
+}
+
 struct Dictionary;
 
 // A root unit with all that it declares and interfaces, explicitly or implicitly. See Catalog for loading.
@@ -251,9 +263,8 @@ class Schema {
   [[nodiscard]] std::span<const DefinedType* const> types() const;
   [[nodiscard]] std::span<const Algorithm* const> rules() const;
   [[nodiscard]] std::span<const SubtypeConstraint* const> constraints() const;
-  // Sizes for tables by `index`. They also count what imported units declare and the root leaves out.
+  // The size of a table by Entity::index. It also counts what imported units declare and the root leaves out.
   [[nodiscard]] std::size_t entity_count() const;
-  [[nodiscard]] std::size_t type_count() const;
 
   // Takes a lock, and computes each layout once: keep the result for each distinct list of entities.
   [[nodiscard]] const Layout& layout(std::span<const Entity* const> parts) const;

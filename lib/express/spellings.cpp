@@ -35,6 +35,20 @@ constexpr std::pair<std::string_view, std::string_view> protocol_prefixes[] = {
     {"pdmschema", pdm},
 };
 
+// The other protocols whose schemas do not start with their number, as AP209's second edition does.
+constexpr std::string_view unnumbered_protocols[] = {"explicit_draughting",
+                                                     "associative_draughting",
+                                                     "structural_analysis_design",
+                                                     "electronic_assembly_interconnect",
+                                                     "electrotechnical_design",
+                                                     "ship_arrangement",
+                                                     "ship_moulded_form",
+                                                     "ship_structures",
+                                                     "feature_based_process_planning",
+                                                     "plant_spatial_configuration",
+                                                     "integrated_cnc_schema",
+                                                     "model_based_integrated_manufacturing"};
+
 // The part numbers in object identifiers.
 constexpr std::pair<std::string_view, std::string_view> protocol_parts[] = {
     {"10303 203 ", ap203},
@@ -51,9 +65,22 @@ std::string schema_name(std::string_view file_schema) {
   return name;
 }
 
+bool is_arm(std::string_view file_schema) {
+  const std::string name = schema_name(file_schema);
+  return name.ends_with("_arm") || name.ends_with("_arm_lf");
+}
+
+bool is_other_protocol(std::string_view file_schema) {
+  if (is_arm(file_schema) || !cad_protocol(file_schema).empty()) return false;
+  const std::string name = schema_name(file_schema);
+  const auto starts = [&](std::string_view prefix) { return name.starts_with(prefix); };
+  return (name.size() > 4 && starts("ap2") && is_digit(name[3]) && is_digit(name[4])) ||
+         std::ranges::any_of(unnumbered_protocols, starts);
+}
+
 std::string_view cad_protocol(std::string_view file_schema) {
+  if (is_arm(file_schema)) return {};
   std::string name = schema_name(file_schema);
-  if (name.ends_with("_arm") || name.ends_with("_arm_lf")) return {};
   std::erase_if(name, [](char c) { return !is_letter(c) && !is_digit(c); });
   if (name.starts_with("step")) name.erase(0, 4);
   if (name.starts_with("iso10303")) name.replace(0, 8, name.starts_with("iso10303ap") ? "" : "ap");

@@ -25,6 +25,15 @@ std::string loss_line(const Losses::Counts& counts, std::string_view noun, const
 
 }  // namespace
 
+std::optional<Result> translate(const Model& input, const Request& request, Level target,
+                                SchemaFinder& schemas, Diagnostics& diagnostics) {
+  const std::shared_ptr<Mapping> mapping = mapping_for(request, schemas, input.header(), target);
+  if (!mapping) return std::nullopt;
+  Result result = (target == Level::arm ? lift : lower)(input, *mapping);
+  report_losses(result, input.header(), target == Level::arm ? "ARM" : "MIM", diagnostics);
+  return result;
+}
+
 void report_losses(const Result& result, const Header& input, std::string_view target,
                    Diagnostics& diagnostics) {
   std::vector<std::string> lines;
@@ -51,12 +60,7 @@ void report_losses(const Result& result, const Header& input, std::string_view t
     lines.push_back(fmt::format("the {} data is not valid: {}", target, doubt));
   // The first warning would end a strict run, so there all go into one.
   if (diagnostics.strict && lines.size() > 1) lines = {join(lines, "; ")};
-  for (std::string& line : lines) {
-    Diagnostic diagnostic;
-    diagnostic.file = input.file;
-    diagnostic.message = std::move(line);
-    diagnostics.warn(std::move(diagnostic));
-  }
+  for (std::string& line : lines) diagnostics.warn({.file = input.file, .message = std::move(line)});
 }
 
 }  // namespace step::map

@@ -6,11 +6,9 @@
 #include <string>
 #include <vector>
 
-#include "model/model.hpp"
+#include "map/setup.hpp"
 
-namespace step::express {
-class Schema;
-}  // namespace step::express
+// namespace step::express
 
 namespace step::map {
 
@@ -43,21 +41,14 @@ struct Result {
   std::vector<std::string> doubts;  // rules that the result breaks, though no instance could be blamed
 };
 
-// A rule of its schema that a model breaks.
-struct Fault {
-  std::optional<Id> id;  // absent for a global rule
-  std::string message;
-};
-
-// Finds the faults of a model. The engine knows the schemas' types and leaves their rules to this.
-using Judge = std::function<std::vector<Fault>(const Model&, const express::Schema&)>;
-
-class Mapping;
-
 // MIM to ARM. An object that would be invalid becomes the next best match, or is counted as lost.
-Result lift(const Model& mim, Mapping& mapping, const Judge& judge);
+Result lift(const Model& mim, Mapping& mapping);
 // ARM to MIM. Throws Error, at the ARM instance, if it has no valid MIM form.
-Result lower(const Model& arm, Mapping& mapping, const Judge& judge);
+Result lower(const Model& arm, Mapping& mapping);
+
+// Maps to `target` and warns of the losses. Nothing if the model is at that level already.
+std::optional<Result> translate(const Model& input, const Request& request, Level target,
+                                SchemaFinder& schemas, Diagnostics& diagnostics);
 
 // Warns of each kind of loss in one line, and of each doubt. `target` is "ARM" or "MIM".
 void report_losses(const Result& result, const Header& input, std::string_view target,

@@ -122,9 +122,7 @@ class SchemaPair {
 };
 
 Error about(const Header& input, std::string message, std::string hint) {
-  Diagnostic diagnostic = Error(std::move(message), std::move(hint)).diagnostic();
-  diagnostic.file = input.file;
-  return Error(std::move(diagnostic));
+  return Error({input.file, {}, std::move(message), std::move(hint)});
 }
 
 }  // namespace
@@ -133,7 +131,21 @@ std::span<const Module> built_in_modules() { return modules; }
 
 std::string module_of(const Header& input, SchemaFinder& schemas) {
   const std::string schema = schema_of(input, schemas);
-  return is_cad(schema) ? std::string(module_for_cad) : module_name(schema);
+  const bool has_no_module = express::is_other_protocol(schema) && !has_arm(module_name(schema), schemas);
+  return is_cad(schema) || has_no_module ? std::string(module_for_cad) : module_name(schema);
+}
+
+std::vector<Request> requests_to_describe(Request request, const Header* input, SchemaFinder& schemas) {
+  if (!names_schemas(request) && input) {
+    request.module = module_of(*input, schemas);
+    if (request.module.empty()) throw Error("no module goes with that schema", "name one with --module");
+  }
+  if (names_schemas(request)) return {request};
+  if (!request.files.empty())
+    throw Error("the mapping file does not name both schemas", "name a module with --module");
+  return transformed(built_in_modules(), [](const Module& module) {
+    return Request{std::string(module.name), {}};
+  });
 }
 
 bool names_schemas(const Request& request) {
@@ -150,7 +162,7 @@ std::shared_ptr<Mapping> mapping_for(const Request& request, SchemaFinder& schem
                                      Level target) {
   const std::string name = schema_of(input, schemas);
   const std::string own_module = module_of(input, schemas);
-  // Protocols such as AP209 are named like a module's MIM.
+
   const SchemaChoice named = schemas_named(request);
   if (!names_schemas(request) && (own_module.empty() || (!named.arm && !has_arm(own_module, schemas))))
     throw about(
@@ -158,9 +170,10 @@ std::shared_ptr<Mapping> mapping_for(const Request& request, SchemaFinder& schem
         name.empty() ? "the file names no schema" : fmt::format("no module goes with the schema {}", name),
         fmt::format("name one with --module, such as {} for product data", module_for_cad));
   SchemaPair pair(request, request.module.empty() ? own_module : to_lower(request.module), schemas.catalog());
-  const std::optional<Level> level = is_cad(name) ? Level::mim : level_of(name);
+  const std::optional<Level> level =
+      is_cad(name) || express::is_other_protocol(name) ? Level::mim : level_of(name);
   if (level == target) {
-    if (!is_cad(name) && pair.module() == own_module) return nullptr;
+    if (!is_cad(name) && pair.module() == module_name(name)) return nullptr;
     throw about(input,
                 fmt::format("{} is {} schema already", name, target == Level::arm ? "an ARM" : "a MIM"),
                 "to change its module, map it the other way first");

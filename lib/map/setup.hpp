@@ -43,6 +43,9 @@ std::shared_ptr<Mapping> mapping_for(const Request& request, SchemaFinder& schem
 // The module that a file with this header belongs to; empty if none can be told.
 std::string module_of(const Header& input, SchemaFinder& schemas);
 
+// For what describes routes rather than running them: the request as it stands if it names a module; else for
+// the module of `input`, if there is one; else for each built-in module.
+std::vector<Request> requests_to_describe(Request request, const Header* input, SchemaFinder& schemas);
 // Whether the request names a module or both schemas.
 bool names_schemas(const Request& request);
 

@@ -9,7 +9,7 @@ namespace step {
 
 // Stands before another sink and watches the instance numbers: it refuses one that is defined twice, and
 // counts the references that lead nowhere.
-class IntegrityCheck : public Sink {
+class IntegrityCheck : public ForwardingSink {
  public:
   struct Options {
     bool salvage = false;  // keep the first of two definitions, with a warning
@@ -17,14 +17,11 @@ class IntegrityCheck : public Sink {
   };
 
   IntegrityCheck(Sink& next, Diagnostics& diagnostics, Options options)
-      : next_(next), diagnostics_(diagnostics), options_(options) {}
+      : ForwardingSink(next), diagnostics_(diagnostics), options_(options) {}
 
   void begin(const Header& header) override;
-  void section(const Section& section) override { next_.section(section); }
-  void prepare(const Batch& batch, Prepared& prepared) const override { next_.prepare(batch, prepared); }
   void consume(const Batch& batch, Prepared& prepared) override;
   void end(const Trailer& trailer) override;
-  void abort() override { next_.abort(); }
 
   [[nodiscard]] std::uint64_t references() const { return references_; }
   // Known after `end`.
@@ -42,7 +39,6 @@ class IntegrityCheck : public Sink {
   void follow_references(const Batch& batch);
   void forget_resolved();
 
-  Sink& next_;
   Diagnostics& diagnostics_;
   Options options_;
   std::string file_;

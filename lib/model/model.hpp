@@ -3,6 +3,7 @@
 #include <memory>
 #include <vector>
 
+#include "base/vectors.hpp"
 #include "model/sink.hpp"
 
 namespace step {
@@ -29,6 +30,9 @@ class Model {
     const auto* batch = &batches_[batch_of_block_[index / block_size]];
     while (index - (*batch)->first_index >= (*batch)->size()) ++batch;
     return (**batch)[index - (*batch)->first_index];
+  }
+  [[nodiscard]] std::vector<Instance> at(std::span<const Index> indices) const {
+    return transformed(indices, [&](Index index) { return (*this)[index]; });
   }
   // The storage, for work on several threads.
   [[nodiscard]] const std::vector<std::unique_ptr<Batch>>& batches() const { return batches_; }

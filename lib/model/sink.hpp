@@ -57,6 +57,21 @@ class Sink {
   Prepared prepared_;
 };
 
+// Stands before another sink, and passes on every call that a subclass does not take.
+class ForwardingSink : public Sink {
+ public:
+  explicit ForwardingSink(Sink& next) : next_(next) {}
+  void begin(const Header& header) override { next_.begin(header); }
+  void section(const Section& section) override { next_.section(section); }
+  void prepare(const Batch& batch, Prepared& prepared) const override { next_.prepare(batch, prepared); }
+  void consume(const Batch& batch, Prepared& prepared) override { next_.consume(batch, prepared); }
+  void end(const Trailer& trailer) override { next_.end(trailer); }
+  void abort() override { next_.abort(); }
+
+ protected:
+  Sink& next_;
+};
+
 // A Builder that hands what it builds to a sink, batch by batch:
 //
 //   Emitter out(sink, header);

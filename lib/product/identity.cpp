@@ -1,19 +1,13 @@
 #include "product/identity.hpp"
 
+#include <fmt/format.h>
 #include <algorithm>
 
 #include "base/text.hpp"
+#include "base/utf8.hpp"
 
 namespace step::product {
 namespace {
-
-std::string first_text(Population& data, Instance instance, Names attributes) {
-  for (const std::string_view attribute : attributes) {
-    std::string text = data.text(instance, attribute);
-    if (!trim(text).empty()) return text;
-  }
-  return {};
-}
 
 std::vector<Instance> joined(std::vector<Instance> first, const std::vector<Instance>& second) {
   first.insert(first.end(), second.begin(), second.end());
@@ -34,16 +28,60 @@ bool is_in_category(Population& data, Instance product, std::string_view name) {
 
 }  // namespace
 
+Population read_product_data(const Model& model, SchemaFinder& schemas, Diagnostics& diagnostics) {
+  const auto refusal = [&](std::string message) {
+    return Error({model.header().file,
+                  {},
+                  std::move(message),
+                  "step-stat, step-grep and step-to-json read files of any schema"});
+  };
+  const auto is_ifc = [](std::string_view name) { return to_lower(trim(name)).starts_with("ifc"); };
+  if (std::ranges::any_of(model.header().schemas(), is_ifc) &&
+      Population(model, nullptr, schemas, diagnostics).all({"PRODUCT_DEFINITION"}).empty())
+    throw refusal("this tool does not read IFC files");
+  const express::Schema& schema = schemas.require(model);
+  for (const EntityName root : EntityNames{
+           "product", "product_definition", "action", "activity", "schematic_element", "property_definition",
+           "general_property", "assigned_property", "independent_property", "resource_property", "class"})
+    if (schema.find_entity(root.text)) return {model, &schema, schemas, diagnostics};
+  throw refusal(fmt::format(
+      "this tool does not read files of schema {}, which has no STEP products, activities or properties",
+      printable(schema.name())));
+}
+
 bool is_view(Population& data, Instance instance) {
-  return data.is_any(instance, {"PRODUCT_DEFINITION", "PRODUCT_VIEW_DEFINITION"});
+  return data.is(instance, {"PRODUCT_DEFINITION", "PRODUCT_VIEW_DEFINITION"});
 }
 
 bool is_version(Population& data, Instance instance) {
-  return data.is_any(instance, {"PRODUCT_DEFINITION_FORMATION", "PRODUCT_VERSION"});
+  return data.is(instance, {"PRODUCT_DEFINITION_FORMATION", "PRODUCT_VERSION"});
+}
+
+bool is_activity(Population& data, Instance instance) { return data.is(instance, {"ACTION", "ACTIVITY"}); }
+
+bool relates_views(Population& data, Instance instance) {
+  return data.is(instance, {"PRODUCT_DEFINITION_RELATIONSHIP", "VIEW_DEFINITION_RELATIONSHIP"});
+}
+
+bool is_usage(Population& data, Instance instance) {
+  return data.is(instance, {"PRODUCT_DEFINITION_USAGE", "VIEW_DEFINITION_USAGE"});
+}
+
+Instance relating_end(Population& data, Instance link) {
+  return data.follow(link, {"relating_product_definition", "relating_view",
+                            "relating_product_definition_formation", "relating_version", "relating_action",
+                            "relating_activity", "assigned_action", "assigned_activity"});
+}
+
+Instance related_end(Population& data, Instance link) {
+  const Instance related =
+      data.follow(link, {"related_product_definition", "related_view", "related_product_definition_formation",
+                         "related_version", "related_action", "related_activity"});
+  return related ? related : data.model().follow(data.get(link, "items")[0]);
 }
 
 Instance version_of(Population& data, Instance instance) {
-  if (is_view(data, instance)) return data.follow_any(instance, {"formation", "defined_version"});
+  if (is_view(data, instance)) return data.follow(instance, {"formation", "defined_version"});
   return is_version(data, instance) ? instance : Instance();
 }
 
@@ -61,27 +99,31 @@ std::vector<Instance> views_of(Population& data, Instance version) {
                 data.users(version, "PRODUCT_VIEW_DEFINITION", "defined_version"));
 }
 
+std::vector<Instance> identified_things(Population& data) {
+  return data.all({"PRODUCT", "PRODUCT_DEFINITION_FORMATION", "PRODUCT_DEFINITION", "PRODUCT_VERSION",
+                   "PRODUCT_VIEW_DEFINITION", "INDIVIDUAL_ACTIVITY", "SCHEMATIC_ELEMENT"});
+}
+
 bool is_document(Population& data, Instance instance) {
   const Instance product = product_of(data, instance);
   return data.is(product, "DOCUMENT") || is_in_category(data, product, "document");
 }
 
 bool names_stock(Population& data, Instance link) {
-  if (data.is_any(link, {"MAKE_FROM_USAGE_OPTION", "MAKE_FROM_RELATIONSHIP"})) return true;
+  if (data.is(link, {"MAKE_FROM_USAGE_OPTION", "MAKE_FROM_RELATIONSHIP"})) return true;
   // An ARM without those entities leaves a plain relationship, known by its name or by what it leads to.
   if (link.type_name() != "VIEW_DEFINITION_RELATIONSHIP" &&
       link.type_name() != "PRODUCT_DEFINITION_RELATIONSHIP")
     return false;
-  const auto is_raw = [&](Names end) {
-    return is_in_category(data, product_of(data, data.follow_any(link, end)), "raw material");
+  const auto is_raw = [&](Instance end) {
+    return is_in_category(data, product_of(data, end), "raw material");
   };
-  return equal_ignoring_case(first_text(data, link, {"relation_type", "name"}), "make from") ||
-         (is_raw({"related_view", "related_product_definition"}) &&
-          !is_raw({"relating_view", "relating_product_definition"}));
+  return equal_ignoring_case(data.text(link, {"relation_type", "name"}), "make from") ||
+         (is_raw(related_end(data, link)) && !is_raw(relating_end(data, link)));
 }
 
 bool stands_alone(Population& data, Instance version) {
-  return data.is_any(version, {"CLASS", "PRODUCT_AS_INDIVIDUAL_VERSION"});
+  return data.is(version, {"CLASS", "PRODUCT_AS_INDIVIDUAL_VERSION"});
 }
 
 Instance principal_of(Population& data, Instance instance) {
@@ -93,16 +135,22 @@ Instance principal_of(Population& data, Instance instance) {
 
 std::string identifier_of(Population& data, Instance instance) {
   const Instance product = product_of(data, instance);
-  std::string identifier = first_text(data, product ? product : instance, {"id", "product_id"});
+  std::string identifier = data.text(product ? product : instance, {"id", "product_id"});
   if (!identifier.empty()) return identifier;
   return data.text(data.first_user(instance, "ID_ATTRIBUTE", "identified_item"), "attribute_value");
 }
 
 std::string name_of(Population& data, Instance instance) {
   const Instance principal = principal_of(data, instance);
-  std::string name = first_text(data, principal, {"name", "group.name", "class.name", "property_type"});
-  if (name.empty()) name = first_text(data, product_of(data, principal), {"name"});
+  std::string name = data.text(
+      principal, {"name", "group.name", "class.name", "property_type", "relation_type", "last_name"});
+  if (name.empty()) name = data.text(product_of(data, principal), {"name"});
   return name.empty() ? identifier_of(data, principal) : name;
+}
+
+std::string mention(Population& data, Instance instance) {
+  const std::string name = name_of(data, instance);
+  return name.empty() ? fmt::format("#{}", instance.id()) : fmt::format("'{}' #{}", name, instance.id());
 }
 
 }  // namespace step::product

@@ -1,13 +1,28 @@
 #pragma once
 
-#include "product/population.hpp"
+#include "express/population.hpp"
 
 // Products, their versions and the views of those, under the names of both the ARM and the MIM.
 
 namespace step::product {
 
+using express::Population;
+
+// Throws for a kind of file, such as IFC, in which an empty answer would only mean that nothing was
+// understood.
+Population read_product_data(const Model& model, SchemaFinder& schemas, Diagnostics& diagnostics);
+
 bool is_view(Population& data, Instance instance);
 bool is_version(Population& data, Instance instance);
+bool is_activity(Population& data, Instance instance);
+// Whether it relates two views, and whether it does so by using one in the other.
+bool relates_views(Population& data, Instance instance);
+bool is_usage(Population& data, Instance instance);
+// The ends of a relationship of views, versions or activities, or of an involvement: the whole, then the
+// part.
+Instance relating_end(Population& data, Instance link);
+Instance related_end(Population& data, Instance link);
+
 // The version of a view; a version itself; false for all else.
 Instance version_of(Population& data, Instance instance);
 // The product of a view or a version; a product itself; false for all else.
@@ -16,6 +31,9 @@ Instance product_of(Population& data, Instance instance);
 std::vector<Instance> versions_of(Population& data, Instance product);
 // Those of a version.
 std::vector<Instance> views_of(Population& data, Instance version);
+
+// All products with their versions and views, individual activities and schematic elements.
+std::vector<Instance> identified_things(Population& data);
 
 // Whether a product, or a version or view of one, is a document rather than a part.
 bool is_document(Population& data, Instance instance);
@@ -32,5 +50,7 @@ Instance principal_of(Population& data, Instance instance);
 std::string identifier_of(Population& data, Instance instance);
 // Its name, or else its identifier; may be empty.
 std::string name_of(Population& data, Instance instance);
+// For messages: 'bolt' #21
+std::string mention(Population& data, Instance instance);
 
 }  // namespace step::product

@@ -7,6 +7,8 @@
 
 #include "base/number.hpp"
 #include "base/text.hpp"
+#include "product/si_units.hpp"
+#include "product/unit_name.hpp"
 
 namespace step::product {
 namespace {
@@ -14,32 +16,9 @@ namespace {
 // Units defined in terms of one another; real ones need two or three steps.
 constexpr int deepest_definition = 32;
 
-struct Prefix {
-  std::string_view name;
-  std::string_view symbol;
-  double factor;
-};
-
-constexpr Prefix si_prefixes[] = {
-    {"", "", 1},          {"exa", "E", 1e18},  {"peta", "P", 1e15},  {"tera", "T", 1e12},
-    {"giga", "G", 1e9},   {"mega", "M", 1e6},  {"kilo", "k", 1e3},   {"hecto", "h", 1e2},
-    {"deca", "da", 1e1},  {"deci", "d", 1e-1}, {"centi", "c", 1e-2}, {"milli", "m", 1e-3},
-    {"micro", "u", 1e-6}, {"nano", "n", 1e-9}, {"pico", "p", 1e-12}, {"femto", "f", 1e-15},
-    {"atto", "a", 1e-18},
-};
-
-constexpr std::pair<std::string_view, std::string_view> si_names[] = {
-    {"metre", "m"},    {"meter", "m"},      {"gram", "g"},       {"second", "s"},
-    {"ampere", "A"},   {"kelvin", "K"},     {"mole", "mol"},     {"candela", "cd"},
-    {"radian", "rad"}, {"steradian", "sr"}, {"hertz", "Hz"},     {"newton", "N"},
-    {"pascal", "Pa"},  {"joule", "J"},      {"watt", "W"},       {"coulomb", "C"},
-    {"volt", "V"},     {"farad", "F"},      {"ohm", "ohm"},      {"siemens", "S"},
-    {"weber", "Wb"},   {"tesla", "T"},      {"henry", "H"},      {"degreecelsius", "degC"},
-    {"lumen", "lm"},   {"lux", "lx"},       {"becquerel", "Bq"}, {"gray", "Gy"},
-    {"sievert", "Sv"},
-};
-
-Unit prefixed_unit(const Prefix& prefix, std::string_view symbol) {
+Unit prefixed_unit(SiUnit si) {
+  const SiPrefix& prefix = si.prefix;
+  const std::string_view symbol = si.name.symbol;
   constexpr double kilograms_per_gram = 1e-3;
   constexpr double freezing_point = 273.15;
   Unit unit{{{fmt::format("{}{}", prefix.symbol, symbol)}}, {{std::string(symbol)}}, prefix.factor};
@@ -51,19 +30,6 @@ Unit prefixed_unit(const Prefix& prefix, std::string_view symbol) {
     unit.offset = freezing_point;
   }
   return unit;
-}
-
-// For a name such as "millimetre" or "DEGREE_CELSIUS".
-std::optional<Unit> si_unit_named(std::string_view spelling) {
-  std::string name = to_lower(spelling);
-  std::erase_if(name, [](char c) { return c == '_' || c == ' '; });
-  for (const Prefix& prefix : si_prefixes) {
-    if (!name.starts_with(prefix.name)) continue;
-    for (const auto& [base, symbol] : si_names) {
-      if (std::string_view(name).substr(prefix.name.size()) == base) return prefixed_unit(prefix, symbol);
-    }
-  }
-  return std::nullopt;
 }
 
 Unit power_of(const Unit& base, double exponent) {
@@ -105,6 +71,8 @@ Unit Unit::undefined(const std::string& symbol) {
 std::string Unit::symbol() const { return spell_terms(terms); }
 std::string Unit::si_symbol() const { return spell_terms(si_terms); }
 
+double Unit::size(std::string_view si_unit) const { return si_symbol() == si_unit ? factor : NAN; }
+
 double Unit::to_si(double value, bool is_difference) const {
   if (factor == 1 && offset == 0) return value;
   const double converted = value * factor + (is_difference ? 0 : offset);
@@ -129,44 +97,36 @@ Unit Units::read(Instance unit, int depth) {
 }
 
 Unit Units::define(Instance unit, int depth) {
-  if (data_.is(unit, "SI_UNIT")) {
-    const std::string name =
-        fmt::format("{}{}", data_.get(unit, "prefix").text(), data_.get(unit, "si_unit.name").text());
-    const Unit named = si_unit_named(name).value_or(Unit::undefined(name));
-    // AP203 has no other way to say square or cubic millimetres.
-    if (data_.is(unit, "AREA_UNIT")) return power_of(named, 2);
-    return data_.is(unit, "VOLUME_UNIT") ? power_of(named, 3) : named;
-  }
-  if (data_.is(unit, "CONVERSION_BASED_UNIT")) return define_converted(unit, depth);
-  if (data_.get(unit, "elements").is(Kind::list)) return define_derived(unit, depth);
-  const std::string name = data_.text(unit, "name");
-  if (data_.is(unit, "CONTEXT_DEPENDENT_UNIT")) return Unit::undefined(name);
-  return si_unit_named(name).value_or(Unit::undefined(name));
+  const UnitName named(unit);
+  if (data_.is(unit, "CONVERSION_BASED_UNIT")) return define_converted(unit, named.name, depth);
+  if (!data_.is(unit, "SI_UNIT") && data_.get(unit, "elements").is(Kind::list))
+    return define_derived(unit, depth);
+  const std::optional<SiUnit> si = parse_si_unit(named.name, named.is_si);
+  if (!si) return Unit::undefined(named.name);
+  return named.power == 1 ? prefixed_unit(*si) : power_of(prefixed_unit(*si), named.power);
 }
 
 Unit Units::define_derived(Instance unit, int depth) {
   Unit product;
   for (const Instance element : data_.members(unit, "elements")) {
-    product.multiply(read(data_.follow_any(element, {"unit", "base_unit"}), depth + 1),
+    product.multiply(read(data_.follow(element, {"unit", "base_unit"}), depth + 1),
                      data_.get(element, "exponent").number().value_or(1));
   }
   return product;
 }
 
-Unit Units::define_converted(Instance unit, int depth) {
-  std::string name = data_.text(unit, "conversion_based_unit.name");
-  if (name.empty()) name = data_.text(unit, "name");
+Unit Units::define_converted(Instance unit, std::string name, int depth) {
   if (name == to_upper(name)) name = to_lower(name);
   if (trim(name).empty()) name = fmt::format("#{}", unit.id());
 
   const Instance conversion = data_.follow(unit, "conversion_factor");
-  const Instance base = data_.follow_any(conversion, {"unit_component", "unit"});
+  const Instance base = data_.follow(conversion, {"unit_component", "unit"});
   const std::optional<double> factor = data_.get(conversion, "value_component").untyped().number();
   Unit converted = read(base, depth + 1);
   // A factor alone does not say where a temperature scale starts, and a placeholder says nothing.
   const std::string si_symbol = converted.si_symbol();
   if (!base || !factor || si_symbol == "K" || si_symbol.starts_with('#')) return Unit::undefined(name);
-  if (*factor == 1 && si_unit_named(name)) return converted;
+  if (*factor == 1 && parse_si_unit(name, false)) return converted;
   converted.terms = {{name}};
   converted.factor *= *factor;
   return converted;
@@ -184,7 +144,7 @@ Unit Units::in_context(Instance context, std::string_view measure) {
   const std::string wanted =
       quantity == "CELSIUS_TEMPERATURE" ? "THERMODYNAMIC_TEMPERATURE_UNIT" : quantity + "_UNIT";
   for (const Instance unit : units) {
-    if (data_.is(unit, wanted)) return of(unit);
+    if (data_.is(unit, EntityName::computed(wanted))) return of(unit);
   }
   for (const Instance unit : units) {
     if (!data_.is(unit, "LENGTH_UNIT")) continue;

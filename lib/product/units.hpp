@@ -2,7 +2,7 @@
 
 #include <unordered_map>
 
-#include "product/population.hpp"
+#include "product/identity.hpp"
 
 namespace step::product {
 
@@ -19,6 +19,8 @@ struct Unit {
   // "mm^3", "kg/m^3", "inch"; empty for a pure number.
   [[nodiscard]] std::string symbol() const;
   [[nodiscard]] std::string si_symbol() const;
+  // How many of that SI unit this is; not a number if it is no multiple of it.
+  [[nodiscard]] double size(std::string_view si_unit) const;
   // A difference, such as a tolerance, ignores where the scale starts.
   [[nodiscard]] double to_si(double value, bool is_difference = false) const;
   void multiply(const Unit& other, double exponent);
@@ -37,12 +39,15 @@ class Units {
   Unit of(Instance unit) { return read(unit, 0); }
   // What a representation context prescribes for a measure such as LENGTH_MEASURE.
   Unit in_context(Instance context, std::string_view measure);
+  Unit of_representation(Instance representation, std::string_view measure) {
+    return in_context(data_.follow(representation, "context_of_items"), measure);
+  }
 
  private:
   Unit read(Instance unit, int depth);
   Unit define(Instance unit, int depth);
   Unit define_derived(Instance unit, int depth);
-  Unit define_converted(Instance unit, int depth);
+  Unit define_converted(Instance unit, std::string name, int depth);
 
   Population& data_;
   std::unordered_map<Index, Unit> known_;

@@ -3,10 +3,13 @@
 #include <functional>
 #include <unordered_map>
 
+#include "express/type_table.hpp"
 #include "query/syntax.hpp"
-#include "query/type_table.hpp"
 
 namespace step::query {
+
+using express::InstanceType;
+using express::TypeTable;
 
 // Whether the term's types fit, whatever its numbers and conditions.
 bool type_fits(const Term& term, const InstanceType& type, const express::Schema* schema);

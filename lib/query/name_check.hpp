@@ -1,7 +1,7 @@
 #pragma once
 
+#include "express/type_table.hpp"
 #include "query/syntax.hpp"
-#include "query/type_table.hpp"
 
 // Keeps a slip in a selector from passing as "no match".
 
@@ -13,6 +13,6 @@ void check_names_early(const Selector& selector, const Header& header, const exp
 // When the file's types are known, and with them the entities that its complex instances combine: throws an
 // Error for an attribute that cannot be there, and warns of a type that neither schema nor file has.
 void check_names(const Selector& selector, const Header& header, const express::Schema* schema,
-                 std::span<const InstanceType> types, Diagnostics& diagnostics);
+                 std::span<const express::InstanceType> types, Diagnostics& diagnostics);
 
 }  // namespace step::query

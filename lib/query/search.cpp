@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "base/vectors.hpp"
 #include "query/name_check.hpp"
 
 namespace step::query {
@@ -33,14 +34,6 @@ std::string index_key(const Term& term, const AttributeTest& condition) {
 
 }  // namespace
 
-Search::Search(const Model& model, const express::Schema* schema) : model_(model), types_(schema) {
-  for (const Instance instance : model) {
-    const std::size_t type = types_.number_of(instance);
-    if (type == instances_.size()) instances_.emplace_back();
-    instances_[type].push_back(instance.index());
-  }
-}
-
 std::vector<Index> Search::select(const Selector& selector, Diagnostics& diagnostics) {
   check_names(selector, model_.header(), types_.schema(), types_.types(), diagnostics);
   Matcher matcher(selector, types_, &model_);
@@ -50,8 +43,7 @@ std::vector<Index> Search::select(const Selector& selector, Diagnostics& diagnos
       if (matcher.meets(term, model_[index])) matches.push_back(index);
     }
   }
-  std::sort(matches.begin(), matches.end());
-  matches.erase(std::unique(matches.begin(), matches.end()), matches.end());
+  sort_distinct(matches);
   return matches;
 }
 
@@ -115,9 +107,8 @@ const Search::ValueIndex* Search::index_for(const Term& term, const AttributeTes
 
 namespace step {
 
-std::vector<Index> select(const Selector& selector, const Model& model, const express::Schema* schema,
-                          Diagnostics& diagnostics) {
-  return query::Search(model, schema).select(selector, diagnostics);
+std::vector<Index> select(const Selector& selector, express::Population& data) {
+  return query::Search(data).select(selector, data.diagnostics());
 }
 
 }  // namespace step

@@ -3,6 +3,7 @@
 #include <map>
 #include <unordered_map>
 
+#include "express/population.hpp"
 #include "query/matcher.hpp"
 
 namespace step::query {
@@ -11,7 +12,8 @@ namespace step::query {
 // instances are grouped by type, and an attribute that is compared for equality again and again is indexed.
 class Search {
  public:
-  Search(const Model& model, const express::Schema* schema);
+  explicit Search(express::Population& data)
+      : model_(data.model()), types_(data.types()), instances_(data.groups()) {}
 
   // As step::select.
   std::vector<Index> select(const Selector& selector, Diagnostics& diagnostics);
@@ -29,8 +31,8 @@ class Search {
   const ValueIndex* index_for(const Term& term, const AttributeTest& condition, Matcher& matcher);
 
   const Model& model_;
-  TypeTable types_;
-  std::vector<std::vector<Index>> instances_;  // by type
+  TypeTable& types_;
+  const std::vector<std::vector<Index>>& instances_;  // by type
   std::map<std::string, ValueIndex> indexes_;
 };
 

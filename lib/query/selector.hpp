@@ -11,7 +11,7 @@
 
 namespace step {
 namespace express {
-class Schema;
+class Population;
 }
 namespace query {
 struct Syntax;
@@ -45,10 +45,9 @@ class Selector {
   std::shared_ptr<const query::Syntax> syntax_;
 };
 
-// The matching instances of a model, in file order. `schema` may be null: types then match by their names
+// The matching instances of a model, in file order. Without a schema types match by their names
 // alone, and attributes go by position. An attribute that cannot be there throws an Error, and a type that
 // neither the schema nor the file has gets a warning; both suggest what was meant.
-std::vector<Index> select(const Selector& selector, const Model& model, const express::Schema* schema,
-                          Diagnostics& diagnostics);
+std::vector<Index> select(const Selector& selector, express::Population& data);
 
 }  // namespace step

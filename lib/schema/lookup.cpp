@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <array>
 
-namespace step::schema_report {
+namespace step::schema {
 
 using namespace express;
 
@@ -21,8 +21,7 @@ constexpr std::array default_schemas = {
 };
 
 NameList sorted(NameList names) {
-  std::sort(names.begin(), names.end());
-  names.erase(std::unique(names.begin(), names.end()), names.end());
+  sort_distinct(names);
   return names;
 }
 
@@ -96,14 +95,6 @@ Located look_up(Catalog& catalog, const Schema* schema, std::string_view name) {
               near.empty() ? "--schema names another schema to look in" : near);
 }
 
-const Entity* as_entity(const Declaration& declaration) {
-  return declaration.kind == DeclarationKind::entity ? static_cast<const Entity*>(&declaration) : nullptr;
-}
-
-const DefinedType* as_type(const Declaration& declaration) {
-  return declaration.kind == DeclarationKind::type ? static_cast<const DefinedType*>(&declaration) : nullptr;
-}
-
 const Type& innermost(const Type& type) {
   const Type* level = &type;
   while (level->is_aggregate()) level = level->element;
@@ -125,7 +116,7 @@ std::string_view kind_name(const Declaration& declaration) {
     case DeclarationKind::constraint: return "constraint";
     case DeclarationKind::type: break;
   }
-  const TypeKind kind = as_type(declaration)->base().kind;
+  const TypeKind kind = as_defined_type(&declaration)->base().kind;
   if (kind == TypeKind::select) return "select";
   return kind == TypeKind::enumeration ? "enumeration" : "type";
 }
@@ -149,8 +140,8 @@ NameList extensions(const Schema& schema, const DefinedType& type) {
 }
 
 NameList referrers(const Schema& schema, const Declaration& declaration) {
-  const Entity* entity = as_entity(declaration);
-  const DefinedType* type = as_type(declaration);
+  const Entity* entity = as_entity(&declaration);
+  const DefinedType* type = as_defined_type(&declaration);
   const auto holds = [&](const Attribute& attribute) {
     if (entity != nullptr) return attribute.type->can_refer_to(*entity);
     return type != nullptr && can_hold(*attribute.type, *type);
@@ -165,10 +156,11 @@ NameList referrers(const Schema& schema, const Declaration& declaration) {
 
 std::vector<RuleText> rules_of(const Schema& schema, const Declaration& declaration) {
   std::vector<RuleText> rules;
-  if (const Entity* entity = as_entity(declaration)) add_entity_rules(rules, schema, *entity);
-  for (const DefinedType* type = as_type(declaration); type != nullptr; type = type->underlying->defined)
+  if (const Entity* entity = as_entity(&declaration)) add_entity_rules(rules, schema, *entity);
+  for (const DefinedType* type = as_defined_type(&declaration); type != nullptr;
+       type = type->underlying->defined)
     add_rules(rules, "where", *type, type->where);
   return rules;
 }
 
-}  // namespace step::schema_report
+}  // namespace step::schema

@@ -4,12 +4,13 @@
 #include <vector>
 
 #include "base/text.hpp"
+#include "base/vectors.hpp"
 #include "express/catalog.hpp"
 
 // What step-schema tells about a declaration, beyond what the declaration says itself. Names are in lower
 // case.
 
-namespace step::schema_report {
+namespace step::schema {
 
 using NameList = std::vector<std::string>;
 
@@ -26,19 +27,14 @@ const express::Declaration& look_up(const express::Schema& schema, std::string_v
 
 // "entity", "select", "enumeration", "type", "constant", "function", "procedure", "rule" or "constraint".
 std::string_view kind_name(const express::Declaration& declaration);
-// Null if the declaration is of another kind.
-const express::Entity* as_entity(const express::Declaration& declaration);
-const express::DefinedType* as_type(const express::Declaration& declaration);
+
 // What aggregates hold at their innermost level; any other type itself.
 const express::Type& innermost(const express::Type& type);
 // The entity or defined type that `type` names, or null.
 const express::Declaration* named_by(const express::Type& type);
 
-template <class Declarations>
-NameList names_of(const Declarations& declarations) {
-  NameList names;
-  for (const auto* declaration : declarations) names.push_back(to_lower(declaration->name));
-  return names;
+NameList names_of(const auto& declarations) {
+  return transformed(declarations, [](const auto* declaration) { return to_lower(declaration->name); });
 }
 
 // All that a select admits, with extensions merged and nested selects opened; or an enumeration's items.
@@ -58,4 +54,4 @@ struct RuleText {
 // Every rule that binds an entity or a type, inherited ones included.
 std::vector<RuleText> rules_of(const express::Schema& schema, const express::Declaration& declaration);
 
-}  // namespace step::schema_report
+}  // namespace step::schema

@@ -1,26 +1,14 @@
 #include "stepkit/stepkit.hpp"
 
 #include "base/text.hpp"
-#include "express/binding.hpp"
+
 #include "formats/source.hpp"
 #include "formats/writer.hpp"
 #include "query/selector.hpp"
+#include "stepkit/private/file_state.hpp"
 
 namespace stepkit {
 namespace {
-
-std::string one_line(const step::Diagnostic& diagnostic) {
-  return step::place_of(diagnostic, "stepkit") + ": " + std::string(step::name_of(diagnostic.severity)) +
-         ": " + diagnostic.message;
-}
-
-auto with_public_errors(const auto& work) {
-  try {
-    return work();
-  } catch (const step::Error& error) {
-    throw Error(one_line(error.diagnostic()));
-  }
-}
 
 Value::Kind public_kind(step::Kind kind) {
   switch (kind) {
@@ -40,6 +28,42 @@ Value::Kind public_kind(step::Kind kind) {
   return Value::Kind::unset;
 }
 
+Instance public_instance(step::Instance found, step::express::Binding& binding) {
+  Instance instance{.id = found.id()};
+  for (const step::Record record : found.records()) {
+    Record& copy = instance.records.emplace_back(
+        Record{std::string(record.type.name()), public_value(record.arguments).members});
+    const std::span slots = binding.slots(found, record);
+    if (slots.size() != copy.values.size()) continue;
+    for (std::size_t i = 0; i < slots.size(); ++i)
+      copy.names.push_back(step::express::attribute_label(slots, i));
+  }
+  return instance;
+}
+
+class VisitingSink : public step::Sink {
+ public:
+  VisitingSink(FileState& state, const std::function<void(const Instance&)>& visit)
+      : state_(state), visit_(visit) {}
+  void begin(const step::Header& header) override {
+    state_.binding = step::express::Binding(state_.schemas.find(header));
+  }
+  void consume(const step::Batch& batch, step::Prepared& /*prepared*/) override {
+    for (const step::Instance instance : batch) visit_(public_instance(instance, state_.binding));
+  }
+
+ private:
+  FileState& state_;
+  const std::function<void(const Instance&)>& visit_;
+};
+
+}  // namespace
+
+std::string one_line(const step::Diagnostic& diagnostic) {
+  return step::place_of(diagnostic, "stepkit") + ": " + std::string(step::name_of(diagnostic.severity)) +
+         ": " + diagnostic.message;
+}
+
 Value public_value(step::Value value) {
   Value copy{.kind = public_kind(value.kind()),
              .text = value.is(step::Kind::string) ? value.string() : std::string(value.text()),
@@ -53,19 +77,14 @@ Value public_value(step::Value value) {
   return copy;
 }
 
-}  // namespace
-
-struct File::State {
-  explicit State(const ReadOptions& options) : schemas(options.schema) {
-    diagnostics.strict = options.strict;
-  }
-
-  step::DiagnosticList diagnostics;
-  step::SchemaFinder schemas;
-  step::Format format = step::Format::p21;
-  step::Model model;
-  step::express::Binding binding{nullptr};
-};
+void FileState::load(step::Input input) {
+  step::Source source(std::move(input), schemas, diagnostics);
+  format = source.format();
+  model = source.load();
+  from_reader = diagnostics.items;
+  binding = step::express::Binding(schemas.find(model.header()));
+  population.emplace(model, binding.schema(), schemas, diagnostics);
+}
 
 const Value* Instance::attribute(std::string_view name) const {
   for (const Record& record : records) {
@@ -76,15 +95,19 @@ const Value* Instance::attribute(std::string_view name) const {
   return nullptr;
 }
 
-File::File(const std::string& path, const ReadOptions& options) : state_(std::make_unique<State>(options)) {
-  with_public_errors([&] {
-    step::Source source(step::Input::open(path, {.encoding = options.encoding}), state_->schemas,
-                        state_->diagnostics);
-    state_->format = source.format();
-    state_->model = source.load();
-    state_->binding = step::express::Binding(state_->schemas.find(state_->model.header()));
-  });
+File::File(const std::string& path, const ReadOptions& options) : File(std::make_unique<FileState>(options)) {
+  with_public_errors([&] { state_->load(step::Input::open(path, {.encoding = options.encoding})); });
 }
+
+File File::from_memory(std::string bytes, const std::string& name, const ReadOptions& options) {
+  File file(std::make_unique<FileState>(options));
+  with_public_errors([&] {
+    file.state_->load(step::Input::from_memory(std::move(bytes), name, {.encoding = options.encoding}));
+  });
+  return file;
+}
+
+File::File(std::unique_ptr<FileState> state) : state_(std::move(state)) {}
 
 File::File(File&& other) noexcept = default;
 File& File::operator=(File&& other) noexcept = default;
@@ -93,35 +116,24 @@ File::~File() = default;
 std::vector<std::string> File::schemas() const { return state_->model.header().schemas(); }
 
 std::vector<std::string> File::warnings() const {
-  std::vector<std::string> lines;
-  for (const step::Diagnostic& diagnostic : state_->diagnostics.items) lines.push_back(one_line(diagnostic));
-  return lines;
+  return step::transformed(state_->diagnostics.items, one_line);
 }
 
 std::vector<std::uint64_t> File::select(std::string_view selector) const {
-  return with_public_errors([&] {
-    std::vector<std::uint64_t> ids;
-    for (const step::Index index : step::select(step::Selector(selector), state_->model,
-                                                state_->binding.schema(), state_->diagnostics)) {
-      ids.push_back(state_->model[index].id());
-    }
-    return ids;
-  });
+  return with_public_errors(
+      [&] { return ids_of(state_->model.at(step::select(step::Selector(selector), *state_->population))); });
 }
 
 std::optional<Instance> File::find(std::uint64_t id) const {
   const step::Instance found = state_->model.find(id);
-  if (!found) return std::nullopt;
-  Instance instance{.id = id};
-  for (const step::Record record : found.records()) {
-    Record& copy = instance.records.emplace_back(
-        Record{std::string(record.type.name()), public_value(record.arguments).members});
-    const std::span slots = state_->binding.slots(found, record);
-    if (slots.size() != copy.values.size()) continue;
-    for (std::size_t i = 0; i < slots.size(); ++i)
-      copy.names.push_back(step::express::attribute_label(slots, i));
-  }
-  return instance;
+  return found ? std::optional(public_instance(found, state_->binding)) : std::nullopt;
+}
+
+std::vector<std::uint64_t> File::users(std::uint64_t id) const {
+  const step::Instance used = state_->model.find(id);
+  if (!used) return {};
+  if (!state_->users) state_->users.emplace(state_->model);
+  return ids_of(state_->model.at(state_->users->users(used.index())));
 }
 
 void File::write(const std::string& path) const {
@@ -131,6 +143,17 @@ void File::write(const std::string& path) const {
     state_->model.send_to(*step::make_writer(format, {output, state_->diagnostics, state_->schemas}));
     output.commit();
   });
+}
+
+std::vector<std::string> stream(const std::string& path, const std::function<void(const Instance&)>& visit,
+                                const ReadOptions& options) {
+  FileState state(options);
+  with_public_errors([&] {
+    VisitingSink sink(state, visit);
+    step::Source(step::Input::open(path, {.encoding = options.encoding}), state.schemas, state.diagnostics)
+        .read(sink);
+  });
+  return step::transformed(state.diagnostics.items, one_line);
 }
 
 }  // namespace stepkit

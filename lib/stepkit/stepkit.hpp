@@ -1,8 +1,9 @@
 #pragma once
 
-// The library's one installed header; see stepkit(3). What it declares keeps working in later releases.
+// Reading and writing; see stepkit(3). What the installed headers declare keeps working in later releases.
 
 #include <cstdint>
+#include <functional>
 #include <memory>
 #include <optional>
 #include <stdexcept>
@@ -63,11 +64,16 @@ struct ReadOptions {
   bool strict = false;   // a repair is an error
 };
 
+struct FileState;
+
 // A Part 21, JSON or Part 28 file, held in memory. One thread at a time may use it.
 class File {
  public:
   // "-" is standard input.
   explicit File(const std::string& path, const ReadOptions& options = {});
+  // The bytes of a file in any of the formats, packed or not. `name` stands for it in messages.
+  static File from_memory(std::string bytes, const std::string& name = "<memory>",
+                          const ReadOptions& options = {});
   File(File&& other) noexcept;
   File& operator=(File&& other) noexcept;
   ~File();
@@ -80,12 +86,22 @@ class File {
   [[nodiscard]] std::vector<std::uint64_t> select(std::string_view selector) const;
   [[nodiscard]] std::optional<Instance> find(std::uint64_t id) const;
 
+  // The numbers of the instances that refer to this one, in file order.
+  [[nodiscard]] std::vector<std::uint64_t> users(std::uint64_t id) const;
   // In the format that the extension names, or else the one that was read; whole or not at all.
   void write(const std::string& path) const;
 
  private:
-  struct State;
-  std::unique_ptr<State> state_;
+  friend FileState;
+  explicit File(std::unique_ptr<FileState> state);
+
+  std::unique_ptr<FileState> state_;
 };
+
+// Shows `visit` each instance in file order, without holding the file in memory, and returns the warnings.
+// The calls come one at a time, though not all on the caller's thread. What `visit` throws ends the reading
+// and is passed on.
+std::vector<std::string> stream(const std::string& path, const std::function<void(const Instance&)>& visit,
+                                const ReadOptions& options = {});
 
 }  // namespace stepkit

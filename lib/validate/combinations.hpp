@@ -4,7 +4,7 @@
 
 namespace step::validate {
 
-// Why no instance may have exactly the entities of a shape.
+// Why no instance may have exactly the entities of a form.
 struct ShapeFault {
   Check check = Check::combination;
   RuleName rule;  // of a subtype constraint
@@ -13,7 +13,7 @@ struct ShapeFault {
   bool is_undecided = false;  // the schema is at fault
 };
 
-std::vector<ShapeFault> find_shape_faults(const express::InstanceForm& shape, bool is_complex,
+std::vector<ShapeFault> find_shape_faults(const express::InstanceForm& form, bool is_complex,
                                           express::Program& program);
 
 }  // namespace step::validate

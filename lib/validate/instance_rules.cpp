@@ -1,6 +1,5 @@
 #include <fmt/format.h>
 
-#include "base/text.hpp"
 #include "validate/type_rules.hpp"
 
 namespace step::validate {
@@ -17,15 +16,15 @@ class InstanceChecker {
       : context_(context), where_rules_(context), type_rules_(context, where_rules_) {}
 
   void check(Index index) {
-    const InstanceForm& shape = context_.extents.shape(index);
-    const Plan& plan = plan_for(shape);
+    const InstanceForm& form = context_.extents.form(index);
+    const Plan& plan = plan_for(form);
     if (context_.malformed[index]) {
       if (!plan.where.empty() || !plan.typed_slots.empty())
         context_.findings.add_unchecked(
             {.label = "where"}, "rules cannot read an instance with the wrong number of attributes", index);
       return;
     }
-    for (const std::uint32_t slot : plan.typed_slots) check_type_rules(index, shape.slot(slot), slot);
+    for (const std::uint32_t slot : plan.typed_slots) check_type_rules(index, form.slot(slot), slot);
     for (const Attribute* inverse : plan.inverses) check_inverse(index, *inverse);
     for (WhereRules::Case* rule : plan.where)
       if (auto problem = where_rules_.run(*rule, Datum::of_instance(index), index))
@@ -48,13 +47,13 @@ class InstanceChecker {
            (!type.lower.text.empty() && (type.lower.value != 0 || type.upper.text != "?"));
   }
 
-  const Plan& plan_for(const InstanceForm& shape) {
-    const auto [entry, is_new] = plans_.try_emplace(&shape);
+  const Plan& plan_for(const InstanceForm& form) {
+    const auto [entry, is_new] = plans_.try_emplace(&form);
     Plan& plan = entry->second;
     if (!is_new) return plan;
-    for (std::uint32_t slot = 0; slot < shape.stored.size() + shape.computed.size(); ++slot)
-      if (type_rules_.has_rules(*shape.slot(slot).type)) plan.typed_slots.push_back(slot);
-    for (const express::Entity* entity : shape.entities) {
+    for (std::uint32_t slot = 0; slot < form.stored.size() + form.computed.size(); ++slot)
+      if (type_rules_.has_rules(*form.slot(slot).type)) plan.typed_slots.push_back(slot);
+    for (const express::Entity* entity : form.entities) {
       for (const Attribute& attribute : entity->attributes)
         if (attribute.inverse_of && is_bounded(*attribute.type) &&
             context_.filter.wants(Check::inverse, name_of_attribute(attribute)))

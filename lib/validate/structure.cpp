@@ -24,8 +24,8 @@ class StructureChecker {
 
   void check(Instance instance) {
     index_ = instance.index();
-    const InstanceForm& shape = context_.extents.shape(index_);
-    notes_ = &notes_for(shape, instance.is_complex());
+    const InstanceForm& form = context_.extents.form(index_);
+    notes_ = &notes_for(form, instance.is_complex());
     for (const ShapeFault& fault : notes_->faults) report(fault);
     const Entity* previous = nullptr;
     for (const Record record : instance.records()) {
@@ -33,7 +33,7 @@ class StructureChecker {
       if (!entity) report_unknown(record.type);
       const bool repeats = entity && std::exchange(previous, entity) == entity;
       if (repeats) report(Check::combination, fmt::format("there are two records for {}", entity->name));
-      if (!entity || repeats || !check_record(shape, *entity, record.arguments, instance.is_complex()))
+      if (!entity || repeats || !check_record(form, *entity, record.arguments, instance.is_complex()))
         report(values_.check_references(record.arguments), "");
     }
   }
@@ -46,27 +46,26 @@ class StructureChecker {
     std::vector<std::vector<const Attribute*>> rivals;
   };
 
-  const ShapeNotes& notes_for(const InstanceForm& shape, bool is_complex) {
-    const auto [entry, is_new] = shape_notes_.try_emplace(&shape);
+  const ShapeNotes& notes_for(const InstanceForm& form, bool is_complex) {
+    const auto [entry, is_new] = shape_notes_.try_emplace(&form);
     ShapeNotes& notes = entry->second;
     if (!is_new) return notes;
-    notes.faults = find_shape_faults(shape, is_complex, context_.evaluator.program());
-    notes.rivals.resize(shape.stored.size());
-    for (const Entity* entity : shape.entities) {
+    notes.faults = find_shape_faults(form, is_complex, context_.evaluator.program());
+    notes.rivals.resize(form.stored.size());
+    for (const Entity* entity : form.entities) {
       notes.is_disputed |=
           context_.is_stand_in &&
           std::count(std::begin(disputed_entities), std::end(disputed_entities), entity->upper_name) != 0;
       for (const Attribute& attribute : entity->attributes) {
-        const auto slot =
-            attribute.is_redeclaration() ? shape.slot_number(*attribute.original) : std::nullopt;
-        if (slot && *slot < shape.stored.size() && !shape.stored[*slot].effective->owner->is_a(*entity))
+        const auto slot = attribute.is_redeclaration() ? form.slot_number(*attribute.original) : std::nullopt;
+        if (slot && *slot < form.stored.size() && !form.stored[*slot].effective->owner->is_a(*entity))
           notes.rivals[*slot].push_back(&attribute);
       }
     }
     return notes;
   }
 
-  bool check_record(const InstanceForm& shape, const Entity& entity, Value arguments, bool is_complex) {
+  bool check_record(const InstanceForm& form, const Entity& entity, Value arguments, bool is_complex) {
     const std::span<const Slot> slots = is_complex ? entity.own_slots() : entity.slots;
     if (arguments.size() != slots.size()) {
       std::vector<std::string> names;
@@ -78,23 +77,23 @@ class StructureChecker {
       return false;
     }
     std::uint32_t number =
-        is_complex && !slots.empty() ? shape.slot_number(*slots.front().attribute).value_or(0) : 0;
-    for (const Value value : arguments) check_value(shape, number++, value);
+        is_complex && !slots.empty() ? form.slot_number(*slots.front().attribute).value_or(0) : 0;
+    for (const Value value : arguments) check_value(form, number++, value);
     return true;
   }
 
   // Some editions derive the dimensions of a conversion-based unit, and an unknown part may derive anything.
-  [[nodiscard]] bool may_be_derived(const InstanceForm& shape, const Slot& slot) const {
+  [[nodiscard]] bool may_be_derived(const InstanceForm& form, const Slot& slot) const {
     const auto is_converted = [](const Entity* entity) {
       return entity->upper_name == "CONVERSION_BASED_UNIT";
     };
-    return !shape.is_known || (context_.is_stand_in && slot.name == "dimensions" &&
-                               std::any_of(shape.entities.begin(), shape.entities.end(), is_converted));
+    return !form.is_known || (context_.is_stand_in && slot.name == "dimensions" &&
+                              std::any_of(form.entities.begin(), form.entities.end(), is_converted));
   }
 
-  void check_value(const InstanceForm& shape, std::uint32_t number, Value value) {
+  void check_value(const InstanceForm& form, std::uint32_t number, Value value) {
     using enum ValueChecker::Spelling;
-    const Slot& slot = shape.stored[number];
+    const Slot& slot = form.stored[number];
     if (slot.derived) {
       if (!value.is(Kind::derived))
         report(Check::derived,
@@ -102,7 +101,7 @@ class StructureChecker {
       return report(values_.check_references(value), slot.name);
     }
     if (value.is(Kind::derived)) {
-      if (!may_be_derived(shape, slot))
+      if (!may_be_derived(form, slot))
         report(Check::derived, fmt::format("{}: expected {}, found *, which is only for a derived attribute",
                                            slot.name, describe_type(*slot.type)));
       return;

@@ -67,9 +67,9 @@ bool TypeRules::walk(const Datum& value, const DefinedType& type) {
 bool TypeRules::admits(const express::Declaration& member, const Datum& value) const {
   const DefinedType* defined = express::as_defined_type(&member);
   if (value.is(Datum::Sort::instance)) {
-    const express::InstanceForm& shape = context_.extents.shape(value.index());
-    if (!defined) return shape.is_a(*express::as_entity(&member));
-    return std::any_of(shape.parts.begin(), shape.parts.end(),
+    const express::InstanceForm& form = context_.extents.form(value.index());
+    if (!defined) return form.is_a(*express::as_entity(&member));
+    return std::any_of(form.parts.begin(), form.parts.end(),
                        [&](const express::Entity* part) { return defined->underlying->accepts(*part); });
   }
   const auto own = value.type();

@@ -10,9 +10,12 @@
 namespace step::validate {
 namespace {
 
-std::string_view protocol_of(const Header& header) {
-  for (const std::string& name : header.schemas())
-    if (const std::string_view protocol = express::cad_protocol(name); !protocol.empty()) return protocol;
+std::string protocol_of(const Header& header) {
+  for (const std::string& name : header.schemas()) {
+    if (const std::string_view protocol = express::cad_protocol(name); !protocol.empty())
+      return std::string(protocol);
+    if (express::is_other_protocol(name)) return express::schema_name(name);
+  }
   return {};
 }
 
@@ -64,6 +67,12 @@ Report check(const Model& model, const express::Schema& schema, const CheckOptio
   Report report;
   express::run_with_deep_stack([&] { report = run_checks(model, schema, options, from_reader); });
   return report;
+}
+
+std::vector<Problem> errors_of(const Model& model, const express::Schema& schema) {
+  std::vector<Problem> problems = check(model, schema).problems;
+  std::erase_if(problems, [](const Problem& problem) { return problem.severity != Severity::error; });
+  return problems;
 }
 
 Report check(Source& source, SchemaFinder& schemas, const CheckOptions& options) {

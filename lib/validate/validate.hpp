@@ -61,6 +61,8 @@ struct Report {
 // `from_reader` is what reading the model had to say about its syntax.
 Report check(const Model& model, const express::Schema& schema, const CheckOptions& options = {},
              std::span<const Diagnostic> from_reader = {});
+// Only what makes the model invalid.
+std::vector<Problem> errors_of(const Model& model, const express::Schema& schema);
 // Throws if the file cannot be read, or there is no schema for it.
 Report check(Source& source, SchemaFinder& schemas, const CheckOptions& options = {});
 

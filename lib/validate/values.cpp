@@ -132,13 +132,13 @@ void ValueChecker::check_reference(Id id, const Type& declared) {
       return add(Check::reference, "the instance is defined outside this file", true);
     return add(Check::reference, fmt::format("#{} is not in the file", id));
   }
-  const express::InstanceForm& shape = context_.extents.shape(index);
+  const express::InstanceForm& form = context_.extents.form(index);
   const Type& type = declared.base();
   // The unknown entity is reported where it stands.
-  if (!shape.is_known || (type.entity && shape.is_a(*type.entity))) return;
-  const auto [entry, is_new] = accepted_.try_emplace({&type, &shape});
+  if (!form.is_known || (type.entity && form.is_a(*type.entity))) return;
+  const auto [entry, is_new] = accepted_.try_emplace({&type, &form});
   if (is_new)
-    entry->second = std::any_of(shape.parts.begin(), shape.parts.end(),
+    entry->second = std::any_of(form.parts.begin(), form.parts.end(),
                                 [&](const express::Entity* part) { return type.accepts(*part); });
   if (entry->second) return;
   const std::string found = context_.model[index].type_name();

@@ -1,5 +1,6 @@
 #include "query/selector.hpp"
 
+#include "express/population.hpp"
 #include "fuzz/target.hpp"
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
@@ -18,7 +19,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     for (const express::Schema* schema :
          {static_cast<const express::Schema*>(nullptr), schemas.find(model.header())}) {
       if (!schema && size % 3 != 0) continue;
-      const std::vector<Index> matches = select(selector, model, schema, diagnostics);
+      express::Population population(model, schema, schemas, diagnostics);
+      const std::vector<Index> matches = select(selector, population);
       testing::require(std::is_sorted(matches.begin(), matches.end()), "matches come in file order");
     }
   } catch (const Error& error) {

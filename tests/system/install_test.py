@@ -22,7 +22,8 @@ class Install(harness.TestCase):
             for path in f"man/man1/{tool}.1", f"bash-completion/completions/{tool}", f"fish/vendor_completions.d/{tool}.fish":
                 self.assertTrue((prefix / "share" / path).is_file(), path)
             self.assertNotIn(BUILD.encode(), (prefix / "bin" / tool).read_bytes())
-        self.assertEqual([path.name for path in (prefix / "include").rglob("*.hpp")], ["stepkit.hpp"])
+        self.assertEqual(sorted(path.name for path in (prefix / "include").rglob("*.hpp")), ["check.hpp", "product.hpp", "stepkit.hpp"])
+        self.assertLess(sum(path.lstat().st_size for path in prefix.rglob("*")), 15e6)
         path = f"{prefix}/bin:{os.path.dirname(shutil.which('jq'))}"
         printed = subprocess.check_output([shutil.which("bash"), "-o", "pipefail", "-c", PIPELINE], env={"PATH": path},
                                           cwd=prefix / "share/doc/stepkit/examples")
@@ -40,6 +41,8 @@ class Install(harness.TestCase):
                          b"#11 bracket\n#16 plate\n#21 bolt\n#26 nut\n")
         self.assertTrue((self.folder / "copy.json").read_text().startswith('{"format":"stepkit"'))
         run("step-diff", examples / "bracket.stp", self.folder / "copy.json")
+        self.assertEqual(run(self.folder / "b" / "bill", examples / "bracket.stp").stdout,
+                         b"1 x bracket\n1 x plate\n2 x bolt\n2 x nut\n")
         self.assertEqual(run(program, stdin=b"", status=2).stderr, b"<stdin>:1:1: error: the input is empty\n")
 
     def test_the_packages_run_and_name_their_libraries(self):

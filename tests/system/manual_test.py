@@ -1,8 +1,11 @@
 """The manual is well formed, agrees with the tools about their options, and has examples that run."""
 
+import os
 import re
 import shutil
 import subprocess
+from collections import Counter
+from pathlib import Path
 
 import harness
 from harness import SOURCE, run
@@ -22,11 +25,15 @@ def options_of(tool):
 
 
 def flags_in(text):
-    return {"-" + flag for flag in re.findall(r"\bFl (-?\w[\w-]*)", text)}
+    return set(re.findall(r"`(--?\w[\w-]*)`", text))
 
 
 def section(page, name):
-    return re.search(rf"^\.Sh {name}\n(.*?)(?=^\.Sh |\Z)", page.read_text(), re.M | re.S)
+    return re.search(rf"^# {name}\n(.*?)(?=^# [A-Z ]+$|\Z)", page.read_text(), re.M | re.S)
+
+
+def built(page):
+    return Path(os.environ["BUILD"], "man", f"man{page.stem[-1]}", page.stem)
 
 
 def commands_in(text):
@@ -36,29 +43,33 @@ def commands_in(text):
 
 class Manual(harness.TestCase):
     def test_pages_pass_lint(self):
-        result = subprocess.run(["mandoc", "-Tlint", *PAGES], capture_output=True, text=True, check=False)
-        # Which pages mandoc finds depends on what is installed; the next test covers our own.
-        notes = [line for line in (result.stdout + result.stderr).splitlines()
-                 if "referenced manual not found" not in line and "mandoc.db" not in line]
-        self.assertEqual(notes, [])
+        result = subprocess.run(["mandoc", "-Tlint", "-Wwarning", *map(built, PAGES)], capture_output=True, text=True, check=False)
+        self.assertEqual(result.stdout + result.stderr, "")
+
+    def test_the_rendered_pages_lose_no_word(self):
+        for page in PAGES:
+            rendered = re.sub(".\b", "", run("mandoc", "-Tutf8", "-Owidth=1000", built(page)).stdout.decode())
+            source = re.sub(r"\]\([\w.-]+\.md\)|^ *```\w*$", " ", page.read_text(), flags=re.M).replace("\\_", "_")
+            words = lambda text: Counter(re.findall(r"[^\W_]+", re.sub(r"[*`]", "", text)))
+            self.assertEqual(words(source) - words(rendered), Counter(), page.name)
 
     def test_pages_refer_only_to_pages_that_exist(self):
-        for page in PAGES:
-            for name, number in re.findall(r"\bXr (step\S*) (\d)", page.read_text()):
-                self.assertIn(SOURCE / "man" / f"{name}.{number}", PAGES, page.name)
+        for page in *PAGES, SOURCE / "README.md":
+            for target in re.findall(r"\]\(([\w./-]+\.md)\)", page.read_text()):
+                self.assertIn(page.parent / target, PAGES, page.name)
 
     def test_help_completions_and_pages_have_the_same_options(self):
         self.assertEqual(len(TOOLS), 14)
-        shared = flags_in((SOURCE / "man" / "stepkit.7").read_text())
+        shared = flags_in((SOURCE / "man" / "stepkit.7.md").read_text())
         for tool in TOOLS:
             with self.subTest(tool):
-                page = SOURCE / "man" / f"{tool}.1"
+                page = SOURCE / "man" / f"{tool}.1.md"
                 subcommands, options = options_of(tool)
                 helped = "".join(run(tool, *words, "--help").stdout.decode() for words in subcommands)
                 listed = re.findall(r"^  (-[-\w,]+)", helped, re.M)
                 self.assertEqual({name for names in listed for name in names.split(",")}, options)
                 self.assertEqual(options - flags_in(page.read_text()) - shared, set())
-                items = "\n".join(re.findall(r"^\.It .*", page.read_text(), re.M))
+                items = "\n".join(re.findall(r"^.*(?=\n *:   )", page.read_text(), re.M))
                 self.assertEqual(flags_in(items + section(page, "SYNOPSIS")[1]) - options, set())
                 self.assertIn("Examples:\n  ", helped)
                 self.assertRegex(page.read_text(), "[Mm]emory")
@@ -77,8 +88,7 @@ class Manual(harness.TestCase):
         count = 0
         for page in PAGES:
             if examples := section(page, "EXAMPLES"):
-                text = examples[1].replace("\\(aq", "'").replace("\\(dq", '"').replace("\\&", "").replace("\\-", "-").replace("\\e", "\\")
-                count += len(list(self.run_examples(page.name, commands_in(text))))
+                count += len(list(self.run_examples(page.name, commands_in(examples[1]))))
         self.assertGreater(count, len(TOOLS))
 
     def test_examples_of_the_readme_print_what_it_shows(self):
@@ -91,4 +101,4 @@ class Manual(harness.TestCase):
 
 
 if __name__ == "__main__":
-    harness.main(programs=("mandoc", "parallel", "make", "git"))
+    harness.main(programs=("lowdown", "mandoc", "parallel", "make", "git"))

@@ -3,7 +3,7 @@
 #include <unordered_map>
 
 #include "base/yaml/yaml.hpp"
-#include "classes/lists.hpp"
+#include "classify/labels.hpp"
 #include "query/selector.hpp"
 
 // Classification rules, as stepkit-rules(5) describes them.

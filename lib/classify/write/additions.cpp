@@ -16,17 +16,14 @@ void build_references(Builder& builder, std::span<const Id> ids) {
 }
 
 // Passes a stream on with one more batch, and without its signatures.
-class AppendingSink : public Sink {
+class AppendingSink : public ForwardingSink {
  public:
-  AppendingSink(Sink& next, const Batch& more) : next_(next), more_(more) {}
+  AppendingSink(Sink& next, const Batch& more) : ForwardingSink(next), more_(more) {}
 
-  void begin(const Header& header) override { next_.begin(header); }
   void section(const Section& section) override {
     in_section_ = true;
     next_.section(section);
   }
-  void prepare(const Batch& batch, Prepared& prepared) const override { next_.prepare(batch, prepared); }
-  void consume(const Batch& batch, Prepared& prepared) override { next_.consume(batch, prepared); }
   void end(const Trailer& /*trailer*/) override {
     if (!in_section_) next_.section({});
     next_.put(more_);
@@ -34,7 +31,6 @@ class AppendingSink : public Sink {
   }
 
  private:
-  Sink& next_;
   const Batch& more_;
   bool in_section_ = false;
 };
@@ -51,14 +47,15 @@ void Additions::build_text(Builder& builder, const express::Slot& slot, std::str
     builder.string(text);
 }
 
-void Additions::build(Builder& builder, Id id, std::string_view name, Fields fields) const {
-  const express::Entity* entity = schema_.find_entity(name);
+void Additions::build(Builder& builder, Id id, EntityName name, Fields fields) const {
+  const express::Entity* entity = schema_.find_entity(name.text);
   if (!entity)
-    throw Error(fmt::format("cannot write classes: the schema {} has no {}", schema_.name(), to_upper(name)));
+    throw Error(
+        fmt::format("cannot write classes: the schema {} has no {}", schema_.name(), to_upper(name.text)));
   builder.begin_instance(id).begin_record(Keyword(entity->upper_name));
   for (const express::Slot& slot : entity->slots) {
     const Field* field = std::find_if(fields.begin(), fields.end(), [&](const Field& each) {
-      return equal_ignoring_case(each.name, slot.name);
+      return equal_ignoring_case(each.name.text, slot.name);
     });
     const bool is_text = slot.type->base().kind == express::TypeKind::string;
     if (slot.derived) {
@@ -79,7 +76,7 @@ void Additions::build(Builder& builder, Id id, std::string_view name, Fields fie
   builder.end_record().end_instance();
 }
 
-Id Additions::add(std::string_view entity, Fields fields) {
+Id Additions::add(EntityName entity, Fields fields) {
   // A new instance must not become the target of a reference that led nowhere.
   if (builder_.batch().empty()) {
     last_id_ = model_.highest_id();
@@ -92,12 +89,12 @@ Id Additions::add(std::string_view entity, Fields fields) {
   return last_id_;
 }
 
-Id Additions::add_once(std::string_view entity, Fields fields) {
+Id Additions::add_once(EntityName entity, Fields fields) {
   Builder draft;
   build(draft, 1, entity, fields);
   const Instance wanted = draft.batch()[0];
   const std::string arguments = part21::spell(wanted.arguments());
-  const std::string key = std::string(entity) + arguments;
+  const std::string key = std::string(entity.text) + arguments;
   if (const auto known = shared_.find(key); known != shared_.end()) return known->second;
   for (const Instance instance : model_) {
     if (instance.type() == wanted.type() && !instance.is_complex() &&

@@ -2,7 +2,6 @@
 
 #include <fmt/format.h>
 
-#include "base/text.hpp"
 #include "classify/write/form.hpp"
 #include "classify/write/protocols.hpp"
 
@@ -28,9 +27,9 @@ class ClassEntityForm : public ClassForm {
 
  protected:
   // Whether the attribute of the statement can refer to the instance.
-  bool takes(std::string_view statement, std::string_view attribute, Instance instance) {
-    const express::Entity* entity = classes_.schema().find_entity(statement);
-    const express::Slot* slot = entity ? entity->find_attribute(attribute) : nullptr;
+  bool takes(EntityName statement, AttributeName attribute, Instance instance) {
+    const express::Entity* entity = classes_.schema().find_entity(statement.text);
+    const express::Slot* slot = entity ? entity->find_attribute(attribute.text) : nullptr;
     for (const Record record : instance.records()) {
       const express::Entity* part = classes_.schema().find_entity(record.type.name());
       if (slot && part && slot->type->can_refer_to(*part)) return true;
@@ -81,7 +80,7 @@ class Ap221Form : public ClassEntityForm {
       family = additions_.schema_has("class_of_product") ? Family::product : Family::activity;
     const bool is_product = family == Family::product;
     if (family == Family::other ||
-        !additions_.schema_has(is_product ? "class_of_product" : "class_of_activity"))
+        !additions_.schema_has(is_product ? EntityName("class_of_product") : "class_of_activity"))
       return add_plain_class(definition, library);
     const Id of_class = identified(
         is_product ? add_class_of_product(definition) : add_class_of_activity(definition), definition);
@@ -102,8 +101,8 @@ class Ap221Form : public ClassEntityForm {
 
  private:
   Id add_class_of_activity(const ClassDefinition& definition) {
-    const Id method =
-        additions_.add_once(is_mim_ ? "action_method" : "activity_method", {{"name", "unspecified"}});
+    const Id method = additions_.add_once(is_mim_ ? EntityName("action_method") : "activity_method",
+                                          {{"name", "unspecified"}});
     return additions_.add("class_of_activity", {{"id", definition.id},
                                                 {"name", definition.label()},
                                                 {"description", definition.description},
@@ -147,22 +146,15 @@ class AssignmentForm : public ClassEntityForm {
       : ClassEntityForm(classes, additions, diagnostics), protocol_(protocol) {}
 
   bool can_classify(Instance instance, std::string_view attribute) override {
-    return takes(statement(attribute), is_mim_ || attribute.empty() ? "items" : "classified_entity",
-                 instance) &&
+    return takes(statement(attribute),
+                 is_mim_ || attribute.empty() ? AttributeName("items") : "classified_entity", instance) &&
            protocol_takes(protocol_, classes_, instance, !attribute.empty());
   }
 
   bool is_scaffolding(Instance instance) override {
-    constexpr std::string_view entities[] = {"classification_assignment",
-                                             "attribute_classification_assignment",
-                                             "attribute_classification",
-                                             "classification_role",
-                                             "external_source",
-                                             "group_relationship",
-                                             "id_attribute",
-                                             "subset"};
-    return std::any_of(std::begin(entities), std::end(entities),
-                       [&](std::string_view entity) { return classes_.is_a(instance, entity); });
+    return classes_.data.is(instance, {"classification_assignment", "attribute_classification_assignment",
+                                       "attribute_classification", "classification_role", "external_source",
+                                       "group_relationship", "id_attribute", "subset"});
   }
 
   [[nodiscard]] bool has_hierarchy() const override {
@@ -170,12 +162,13 @@ class AssignmentForm : public ClassEntityForm {
   }
 
   Id add_class(const ClassDefinition& definition, const std::string& library, Family /*family*/) override {
-    const std::string_view entity = is_mim_ ? "externally_defined_class" : "external_class";
+    const EntityName entity = is_mim_ ? EntityName("externally_defined_class") : "external_class";
     if (library.empty() || !additions_.schema_has(entity)) return add_plain_class(definition, library);
     const bool has_library_entity =
         protocol_ != "automotive_design" && additions_.schema_has("external_class_library");
-    const Id source = additions_.add_once(has_library_entity ? "external_class_library" : "external_source",
-                                          {{"id", library}, {"source_id", library}});
+    const Id source =
+        additions_.add_once(has_library_entity ? EntityName("external_class_library") : "external_source",
+                            {{"id", library}, {"source_id", library}});
     return identified(additions_.add(entity, {{"id", definition.id},
                                               {"item_id", definition.id},
                                               {"name", definition.label()},
@@ -196,19 +189,21 @@ class AssignmentForm : public ClassEntityForm {
     // AP214 allows a class only the roles 'definitional', 'non-definitional' and ''.
     const Additions::Field no_role =
         is_mim_ ? Additions::Field{"role", role("")} : Additions::Field{"role", ""};
-    additions_.add(statement(attribute),
-                   {{"assigned_class", of_class.instance},
-                    {"allowed_value", of_class.instance},
-                    {"attribute_name", attribute},
-                    no_role,
-                    {is_mim_ || attribute.empty() ? "items" : "classified_entity", numbers_of(members)}});
+    additions_.add(
+        statement(attribute),
+        {{"assigned_class", of_class.instance},
+         {"allowed_value", of_class.instance},
+         {"attribute_name", attribute},
+         no_role,
+         {is_mim_ || attribute.empty() ? AttributeName("items") : "classified_entity", numbers_of(members)}});
   }
 
  private:
   [[nodiscard]] bool uses_subset() const { return protocol_.empty() && ClassEntityForm::has_hierarchy(); }
-  [[nodiscard]] std::string_view statement(std::string_view attribute) const {
-    if (attribute.empty()) return is_mim_ ? "applied_classification_assignment" : "classification_assignment";
-    return is_mim_ ? "applied_attribute_classification_assignment" : "attribute_classification";
+  [[nodiscard]] EntityName statement(std::string_view attribute) const {
+    if (attribute.empty())
+      return is_mim_ ? EntityName("applied_classification_assignment") : "classification_assignment";
+    return is_mim_ ? EntityName("applied_attribute_classification_assignment") : "attribute_classification";
   }
 
   std::string_view protocol_;

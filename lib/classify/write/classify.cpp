@@ -26,7 +26,7 @@ class RuleApplication {
         diagnostics_(diagnostics),
         form_(make_form(classes, additions, diagnostics)),
         index_(classes.statements(), rules),
-        search_(classes.model(), &classes.schema()),
+        search_(classes.data),
         members_(classes, *form_),
         families_(index_.size(), Family::unknown) {}
 
@@ -119,27 +119,13 @@ class RuleApplication {
       if (!rule.attribute.empty()) require_attribute(selected, rule);
       return {selected};
     }
-    std::vector<Instance> versions = versions_of(selected);
+    // AP221 classifies the versions of a product, which is the one with the name.
+    std::vector<Instance> versions = product::versions_of(classes_.data, selected);
     const std::size_t own_classes = std::erase_if(versions, [&](Instance version) {
       return classes_.class_at(version) != none && index_.definition(classes_.class_at(version));
     });
     std::erase_if(versions, [&](Instance version) { return !form_->can_classify(version, rule.attribute); });
     if (versions.empty() && own_classes == 0) members_.refuse(selected, rule.attribute);
-    return versions;
-  }
-
-  // AP221 classifies the versions of a product, which is the one with the name.
-  std::vector<Instance> versions_of(Instance product) {
-    if (!versions_) {
-      Lists::Pairs pairs;
-      for (const Instance instance : classes_.model()) {
-        if (const Instance owner = classes_.follow(instance, {"of_product"}))
-          pairs.emplace_back(owner.index(), instance.index());
-      }
-      versions_.emplace(classes_.model().size(), pairs);
-    }
-    std::vector<Instance> versions;
-    for (const Index index : (*versions_)[product.index()]) versions.push_back(classes_.model()[index]);
     return versions;
   }
 
@@ -157,12 +143,9 @@ class RuleApplication {
   }
 
   Family family_of(Instance instance) {
-    const auto is_any = [&](std::initializer_list<std::string_view> entities) {
-      return std::any_of(entities.begin(), entities.end(),
-                         [&](std::string_view each) { return classes_.is_a(instance, each); });
-    };
-    if (is_any({"individual_activity", "class_of_activity"})) return Family::activity;
-    return is_any({"product_as_individual_version", "class_of_product"}) ? Family::product : Family::other;
+    if (classes_.data.is(instance, {"individual_activity", "class_of_activity"})) return Family::activity;
+    return classes_.data.is(instance, {"product_as_individual_version", "class_of_product"}) ? Family::product
+                                                                                             : Family::other;
   }
 
   // A class without members is of the family of its nearest relatives.
@@ -213,7 +196,6 @@ class RuleApplication {
   std::vector<Family> families_;  // by class
   Lists superclasses_;
   std::size_t unmatched_ = 0;
-  std::optional<Lists> versions_;  // by the index of the product
 };
 
 }  // namespace

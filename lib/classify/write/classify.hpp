@@ -1,7 +1,7 @@
 #pragma once
 
-#include "classes/class_model.hpp"
 #include "classes/reasoner.hpp"
+#include "classify/labels.hpp"
 #include "classify/members.hpp"
 #include "classify/rules/rules.hpp"
 

@@ -16,9 +16,9 @@ std::string_view protocol_of(const ClassModel& classes) {
   return "automotive_design";
 }
 
-bool has_attribute(const express::Schema& schema, std::string_view entity_name, std::string_view attribute) {
-  const express::Entity* entity = schema.find_entity(entity_name);
-  return entity && entity->find_slot(attribute);
+bool has_attribute(const express::Schema& schema, EntityName entity_name, AttributeName attribute) {
+  const express::Entity* entity = schema.find_entity(entity_name.text);
+  return entity && entity->find_slot(attribute.text);
 }
 
 }  // namespace
@@ -42,10 +42,7 @@ std::unique_ptr<ClassForm> make_form(ClassModel& classes, Additions& additions, 
 }
 
 std::vector<Id> numbers_of(std::span<const Instance> instances) {
-  std::vector<Id> ids;
-  ids.reserve(instances.size());
-  for (const Instance instance : instances) ids.push_back(instance.id());
-  return ids;
+  return transformed(instances, [](Instance instance) { return instance.id(); });
 }
 
 }  // namespace step::classify

@@ -2,7 +2,7 @@
 
 #include <memory>
 
-#include "classes/class_model.hpp"
+#include "classify/labels.hpp"
 #include "classify/rules/rules.hpp"
 #include "classify/write/additions.hpp"
 

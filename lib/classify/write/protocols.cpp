@@ -13,7 +13,7 @@ enum ProtocolUse : unsigned {
 };
 
 struct ClassifiableEntity {
-  std::string_view name;
+  EntityName name;
   unsigned uses;
 };
 
@@ -59,7 +59,7 @@ bool protocol_takes(std::string_view protocol, ClassModel& classes, Instance ins
                           : protocol.starts_with("ap203") ? in_ap203
                                                           : in_ap242;
   const auto fits = [&](const ClassifiableEntity& entity) {
-    return (entity.uses & wanted) != 0 && classes.is_a(instance, entity.name);
+    return (entity.uses & wanted) != 0 && classes.data.is(instance, entity.name);
   };
   const auto count = std::count_if(std::begin(classifiable_entities), std::end(classifiable_entities), fits);
   return is_ap214 ? count == 1 : count > 0;

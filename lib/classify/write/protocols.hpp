@@ -1,6 +1,6 @@
 #pragma once
 
-#include "classes/class_model.hpp"
+#include "classify/labels.hpp"
 
 namespace step::classify {
 

@@ -14,10 +14,9 @@ class DocumentForm : public ClassForm {
   DocumentForm(ClassModel& classes, Additions& additions) : additions_(additions) {
     // Descriptions are optional in later protocols only.
     additions.fill_optional_text();
-    for (const Instance instance : classes.model()) {
-      if (!classes.is_a(instance, "product_definition")) continue;
-      const Instance version = classes.follow(instance, {"formation"});
-      const Instance product = classes.product_of(instance);
+    for (const Instance instance : classes.data.all({"product_definition"})) {
+      const Instance version = product::version_of(classes.data, instance);
+      const Instance product = product::product_of(classes.data, instance);
       stand_ins_[instance.index()] = {marks::of_definition, {instance.id()}};
       if (version) add_stand_in(version, marks::of_version, instance);
       if (product) add_stand_in(product, marks::of_product, instance);
@@ -86,7 +85,7 @@ class CategoryForm : public ClassForm {
   CategoryForm(ClassModel& classes, Additions& additions) : classes_(classes), additions_(additions) {}
 
   bool can_classify(Instance instance, std::string_view attribute) override {
-    return attribute.empty() && classes_.is_a(instance, "product");
+    return attribute.empty() && classes_.data.is(instance, "product");
   }
 
   Id add_class(const ClassDefinition& definition, const std::string& library, Family /*family*/) override {

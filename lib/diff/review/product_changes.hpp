@@ -6,10 +6,10 @@
 
 #include "diff/pairing.hpp"
 
-namespace step {
+namespace step::diff {
 
 // Something that a file says, under a key that the other file would give it too.
-struct Fact {
+struct ProductEntry {
   std::string key;
   std::string subject;
   std::string value;
@@ -26,7 +26,7 @@ struct Remark {
 
 void sort_remarks(std::vector<Remark>& remarks);
 
-// The facts that differ, in order of subject.
-std::vector<Remark> compare_facts(diff::Both<std::vector<Fact>> facts, double tolerance);
+// The entries that differ, in order of subject.
+std::vector<Remark> compare_entries(Both<std::vector<ProductEntry>> entries, double tolerance);
 
-}  // namespace step
+}  // namespace step::diff

@@ -12,7 +12,7 @@ constexpr std::size_t deepest_annotation = 64;
 
 // The representation being read.
 struct Annotations::Scope {
-  Scope(File& file, Instance representation)
+  Scope(DrawingFile& file, Instance representation)
       : holder(representation), geometry(file, holder), styles(file, geometry) {}
 
   Instance holder;
@@ -21,15 +21,9 @@ struct Annotations::Scope {
   std::vector<Figure> figures;
 };
 
-Annotations::Annotations(File& file) : file_(file) {
-  for (const Instance instance : file.model()) {
-    if (file.is(instance, "presentation_layer_assignment")) {
-      for (const Instance item : file.members(instance, "assigned_items"))
-        layers_[item.id()].push_back(instance);
-    } else if (file.is(instance, "invisibility")) {
-      invisibilities_.push_back(instance);
-    }
-  }
+Annotations::Annotations(DrawingFile& file) : file_(file), invisibilities_(file.all({"invisibility"})) {
+  for (const Instance layer : file.all({"presentation_layer_assignment"}))
+    for (const Instance item : file.members(layer, "assigned_items")) layers_[item.id()].push_back(layer);
 }
 
 void Annotations::begin_sheet(Instance sheet) {
@@ -61,7 +55,7 @@ bool Annotations::is_invisible(Instance instance) const {
 std::vector<Figure> Annotations::stand_in(const std::string& name) {
   constexpr double side = 6;
   constexpr Colour grey = 0x808080;
-  return {{Stroke{Outline::rectangle({-side / 2, -side / 2}, {side, side}), {grey, 0.18, {1, 0.5}, false}}},
+  return {{Stroke{Contour::rectangle({-side / 2, -side / 2}, {side, side}), {grey, 0.18, {1, 0.5}, false}}},
           {Label{name, Transform::at({0, side / 2 + 1}), 1.5, grey, Label::Anchor::middle}}};
 }
 
@@ -84,7 +78,7 @@ Figures Annotations::of(Instance representation, const Style& style) {
   try {
     add_blanking(scope, representation);
   } catch (const Undrawable& undrawable) {
-    file_.warn(undrawable.instance, undrawable.fault + ", so nothing is blanked");
+    file_.warn_once(undrawable.instance, undrawable.fault + ", so nothing is blanked");
   }
   for (const Instance item : items) {
     if (!overridden.contains(item.id())) add_guarded(scope, item, style);
@@ -102,8 +96,9 @@ void Annotations::add_guarded(Scope& scope, Instance item, const Style& style) {
   }
   if (is_invisible(item)) return;
   if (open_.size() >= deepest_annotation || std::find(open_.begin(), open_.end(), item) != open_.end()) {
-    file_.warn(item, fmt::format("lies inside itself, or inside more than {} others, and is not drawn there",
-                                 deepest_annotation));
+    file_.warn_once(item,
+                    fmt::format("lies inside itself, or inside more than {} others, and is not drawn there",
+                                deepest_annotation));
     return;
   }
   open_.push_back(item);
@@ -112,7 +107,7 @@ void Annotations::add_guarded(Scope& scope, Instance item, const Style& style) {
   try {
     add(scope, item, style);
   } catch (const Undrawable& undrawable) {
-    file_.warn(undrawable.instance, undrawable.fault + ", and is not drawn");
+    file_.warn_once(undrawable.instance, undrawable.fault + ", and is not drawn");
   }
   open_.pop_back();
   for (const std::string& layer : layers_of(item)) {
@@ -122,7 +117,7 @@ void Annotations::add_guarded(Scope& scope, Instance item, const Style& style) {
 
 void Annotations::add(Scope& scope, Instance item, const Style& style) {
   Geometry& geometry = scope.geometry;
-  const auto add_all = [&](std::string_view attribute) {
+  const auto add_all = [&](AttributeName attribute) {
     for (const Instance member : file_.members(item, attribute)) add_guarded(scope, member, style);
   };
   if (file_.is(item, "placement") || file_.is(item, "planar_extent") || file_.is(item, "symbol_target") ||
@@ -156,9 +151,8 @@ void Annotations::add(Scope& scope, Instance item, const Style& style) {
     add_area(scope, item, target ? geometry.point(target) : Point(), style);
   } else if (file_.is(item, "defined_symbol")) {
     const Instance symbol = geometry.follow(item, "definition");
-    file_.warn(symbol, "has its form outside the file, and is drawn as a box");
-    const std::string name =
-        file_.text(symbol, file_.is(symbol, "externally_defined_item") ? "item_id" : "name");
+    file_.warn_once(symbol, "has its form outside the file, and is drawn as a box");
+    const std::string name = file_.text(symbol, {"item_id", "name"});
     scope.figures.push_back({Inset{geometry.frame(geometry.follow(item, "target")),
                                    std::make_shared<std::vector<Figure>>(stand_in(name))}});
   } else {
@@ -184,7 +178,7 @@ void Annotations::add_area(Scope& scope, Instance item, Point origin, const Styl
     } else if (file_.is(fill, "fill_area_style_tiles")) {
       area.tilings.push_back(tiling(scope, fill, origin, style));
     } else {
-      file_.warn(fill, "has its pattern outside the file, and is drawn as plain hatching");
+      file_.warn_once(fill, "has its pattern outside the file, and is drawn as plain hatching");
       area.hatchings.push_back({{.width = 0.13}, Transform::at(origin, Point{1, 1}.unit()), {0, 3}});
     }
   }

@@ -7,7 +7,7 @@ namespace step::draw {
 // Turns the styled items of representations into figures, each representation once.
 class Annotations {
  public:
-  explicit Annotations(File& file);
+  explicit Annotations(DrawingFile& file);
 
   Figures of(Instance representation) { return of(representation, {}); }
   // The names of the layers that an item or a representation is assigned to.
@@ -36,7 +36,7 @@ class Annotations {
   void add_text(Scope& scope, Instance text, const Style& style);
   void add_blanking(Scope& scope, Instance owner);
 
-  File& file_;
+  DrawingFile& file_;
   std::unordered_map<Id, std::vector<Instance>> layers_;
   std::vector<Instance> invisibilities_;
   std::set<Id> invisible_;

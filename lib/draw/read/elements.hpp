@@ -6,6 +6,6 @@
 namespace step::draw {
 
 // The schematic elements of an ARM or a MIM file, in file order.
-Elements read_elements(File& file);
+Elements read_elements(DrawingFile& file);
 
 }  // namespace step::draw

@@ -24,31 +24,31 @@ class Geometry::Descent {
   int& depth_;
 };
 
-Geometry::Geometry(File& file, Instance representation) : file_(file) {
-  for (const Instance unit : file.members(file.follow(representation, "context_of_items"), "units")) {
-    const bool is_length = file.is(unit, "length_unit");
-    if (!is_length && !file.is(unit, "plane_angle_unit")) continue;
-    const double size = file.size_of(unit) * (is_length ? 1000 : 1);
-    if (size > 0 && std::isfinite(size)) (is_length ? millimetres_ : radians_) = size;
-  }
+Geometry::Geometry(DrawingFile& file, Instance representation) : file_(file) {
+  const auto size_of = [&](std::string_view measure, double scale) {
+    const product::Unit unit = file.units.of_representation(representation, measure);
+    return !unit.terms.empty() && unit.factor > 0 && std::isfinite(unit.factor) ? unit.factor * scale : 1;
+  };
+  millimetres_ = size_of("LENGTH_MEASURE", 1000);
+  radians_ = size_of("PLANE_ANGLE_MEASURE", 1);
 }
 
-double Geometry::number(Instance owner, std::string_view attribute) {
+double Geometry::number(Instance owner, AttributeName attribute) {
   const std::optional<double> value = file_.number(owner, attribute);
-  if (!value) throw Undrawable{owner, fmt::format("has no number for {}", attribute)};
+  if (!value) throw Undrawable{owner, fmt::format("has no number for {}", attribute.text)};
   return *value;
 }
 
-Instance Geometry::follow(Instance owner, std::string_view attribute) {
+Instance Geometry::follow(Instance owner, AttributeName attribute) {
   const Instance target = file_.follow(owner, attribute);
-  if (!target) throw Undrawable{owner, fmt::format("has no {}", attribute)};
+  if (!target) throw Undrawable{owner, fmt::format("has no {}", attribute.text)};
   return target;
 }
 
-Point Geometry::coordinates(Instance owner, std::string_view attribute) {
+Point Geometry::coordinates(Instance owner, AttributeName attribute) {
   const Value list = file_.get(owner, attribute);
   const Point found{list[0].number().value_or(Box::far), list[1].number().value_or(Box::far)};
-  if (!std::isfinite(found.length())) throw Undrawable{owner, fmt::format("has no two {}", attribute)};
+  if (!std::isfinite(found.length())) throw Undrawable{owner, fmt::format("has no two {}", attribute.text)};
   return found;
 }
 
@@ -67,7 +67,7 @@ Point Geometry::point(Instance instance) {
   return coordinates(instance, "coordinates") * millimetres_;
 }
 
-std::vector<Point> Geometry::points(Instance owner, std::string_view attribute) {
+std::vector<Point> Geometry::points(Instance owner, AttributeName attribute) {
   std::vector<Point> found;
   for (const Instance each : file_.members(owner, attribute)) found.push_back(point(each));
   if (found.size() < 2 || found.size() != file_.get(owner, attribute).size())
@@ -107,18 +107,18 @@ Transform Geometry::operator_frame(Instance instance) {
          Transform::scaling(scale, mirrors ? -scale : scale);
 }
 
-Outline Geometry::path(Instance curve_instance) {
+Contour Geometry::path(Instance curve_instance) {
   const CurvePointer whole = curve(curve_instance);
   if (!whole->is_bounded()) throw Undrawable{curve_instance, "has no ends"};
-  Outline traced;
+  Contour traced;
   whole->trace(whole->first, whole->last, traced);
   if (!traced.is_finite()) throw Undrawable{curve_instance, "has points that are not finite"};
   return traced;
 }
 
-Outline Geometry::box(Instance planar_box) {
-  Outline placed;
-  placed.add(Outline::rectangle({}, {length(planar_box, "size_in_x"), length(planar_box, "size_in_y")}),
+Contour Geometry::box(Instance planar_box) {
+  Contour placed;
+  placed.add(Contour::rectangle({}, {length(planar_box, "size_in_x"), length(planar_box, "size_in_y")}),
              frame(planar_box));
   return placed;
 }
@@ -154,7 +154,7 @@ CurvePointer Geometry::read_curve(Instance instance) {
 }
 
 CurvePointer Geometry::conic(Instance instance) {
-  const auto sized = [&](std::string_view along_x, std::string_view along_y) {
+  const auto sized = [&](AttributeName along_x, AttributeName along_y) {
     return frame(follow(instance, "position")) *
            Transform::scaling(length(instance, along_x), length(instance, along_y));
   };
@@ -211,7 +211,7 @@ std::vector<double> Geometry::knots(Instance instance, std::size_t degree, std::
 CurvePointer Geometry::trimmed(Instance instance) {
   const CurvePointer basis = curve(follow(instance, "basis_curve"));
   const bool prefers_parameters = file_.get(instance, "master_representation").text() == "PARAMETER";
-  const auto end = [&](std::string_view attribute) {
+  const auto end = [&](AttributeName attribute) {
     std::optional<double> parameter;
     Instance place;
     for (const Value choice : file_.get(instance, attribute)) {
@@ -220,7 +220,7 @@ CurvePointer Geometry::trimmed(Instance instance) {
     }
     if (place && !(parameter && prefers_parameters)) parameter = basis->parameter_of(point(place));
     if (!parameter || !std::isfinite(*parameter))
-      throw Undrawable{instance, fmt::format("has no {}", attribute)};
+      throw Undrawable{instance, fmt::format("has no {}", attribute.text)};
     return *parameter;
   };
   const double from = end("trim_1");
@@ -240,7 +240,7 @@ CurvePointer Geometry::composite(Instance instance) {
   return make_composite(std::move(segments));
 }
 
-Transform mapping_transform(File& file, Instance mapped_item, Geometry& holder) {
+Transform mapping_transform(DrawingFile& file, Instance mapped_item, Geometry& holder) {
   const Instance map = holder.follow(mapped_item, "mapping_source");
   Geometry source(file, holder.follow(map, "mapped_representation"));
   const Transform origin = source.frame(source.follow(map, "mapping_origin"));

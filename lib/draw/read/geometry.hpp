@@ -16,26 +16,26 @@ struct Undrawable {
 // Reads points, placements and curves in the units of one representation. Throws Undrawable.
 class Geometry {
  public:
-  Geometry(File& file, Instance representation);
+  Geometry(DrawingFile& file, Instance representation);
 
   // In millimetres and radians.
   [[nodiscard]] double length(double in_context) const { return in_context * millimetres_; }
   [[nodiscard]] double angle(double in_context) const { return in_context * radians_; }
-  double length(Instance owner, std::string_view attribute) { return length(number(owner, attribute)); }
-  double number(Instance owner, std::string_view attribute);
-  Instance follow(Instance owner, std::string_view attribute);
+  double length(Instance owner, AttributeName attribute) { return length(number(owner, attribute)); }
+  double number(Instance owner, AttributeName attribute);
+  Instance follow(Instance owner, AttributeName attribute);
 
   Point point(Instance instance);
   Point vector(Instance instance);
   // An axis placement, a transformation operator, a symbol target or a planar box.
   Transform frame(Instance instance);
-  Outline path(Instance curve);
-  Outline box(Instance planar_box);
+  Contour path(Instance curve);
+  Contour box(Instance planar_box);
 
  private:
   class Descent;
 
-  Point coordinates(Instance owner, std::string_view attribute);
+  Point coordinates(Instance owner, AttributeName attribute);
   Point direction(Instance instance) { return coordinates(instance, "direction_ratios").unit(); }
   Transform operator_frame(Instance instance);
 
@@ -46,9 +46,9 @@ class Geometry {
   std::vector<double> knots(Instance instance, std::size_t degree, std::size_t poles);
   CurvePointer trimmed(Instance instance);
   CurvePointer composite(Instance instance);
-  std::vector<Point> points(Instance owner, std::string_view attribute);
+  std::vector<Point> points(Instance owner, AttributeName attribute);
 
-  File& file_;
+  DrawingFile& file_;
   double millimetres_ = 1;
   double radians_ = 1;
   std::unordered_map<Id, CurvePointer> curves_;
@@ -56,6 +56,6 @@ class Geometry {
 };
 
 // From the coordinates of what a mapped item shows to those of the representation that holds it.
-Transform mapping_transform(File& file, Instance mapped_item, Geometry& holder);
+Transform mapping_transform(DrawingFile& file, Instance mapped_item, Geometry& holder);
 
 }  // namespace step::draw

@@ -29,16 +29,16 @@ const std::vector<double>* named_dashes(std::string_view name) {
 }
 
 // Around the origin, and two across.
-Outline marker_outline(std::string_view name) {
-  if (name == "dot" || name == "ring" || name == "circle") return Outline::circle({}, 1);
-  if (name == "square") return Outline::rectangle({-1, -1}, {2, 2});
-  if (name == "triangle") return Outline::through({{0, 1}, {-0.866, -0.5}, {0.866, -0.5}, {0, 1}});
-  Outline rays;
+Contour marker_outline(std::string_view name) {
+  if (name == "dot" || name == "ring" || name == "circle") return Contour::circle({}, 1);
+  if (name == "square") return Contour::rectangle({-1, -1}, {2, 2});
+  if (name == "triangle") return Contour::through({{0, 1}, {-0.866, -0.5}, {0.866, -0.5}, {0, 1}});
+  Contour rays;
   for (int eighth = 0; eighth < 4; ++eighth) {
     if (name == (eighth % 2 == 0 ? "x" : "plus")) continue;
     const Point tip{std::cos(eighth * std::numbers::pi / 4), std::sin(eighth * std::numbers::pi / 4)};
     rays.lift();
-    rays.add(Outline::through({tip, tip * -1}));
+    rays.add(Contour::through({tip, tip * -1}));
   }
   return rays;
 }
@@ -73,7 +73,7 @@ void Styles::take(Instance assignment, Style& style, bool may_nest) {
       if (file_.is(inner, "symbol_colour")) style.colour = file_.follow(inner, "colour_of_symbol");
       if (may_nest) take(file_.follow(inner, "style_of_symbol"), style, false);
     } else {
-      file_.warn(each, "is no style of a schematic, and is ignored");
+      file_.warn_once(each, "is no style of a schematic, and is ignored");
     }
   }
 }
@@ -83,7 +83,7 @@ Colour Styles::colour(Instance instance, const Style& style) {
   if (!instance) return black;
   if (file_.is(instance, "colour_rgb")) {
     Colour mixed = 0;
-    for (const std::string_view channel : {"red", "green", "blue"}) {
+    for (const AttributeName channel : AttributeNames{"red", "green", "blue"}) {
       mixed =
           mixed << 8 | std::lround(255 * std::clamp(file_.number(instance, channel).value_or(0), 0.0, 1.0));
     }
@@ -91,16 +91,16 @@ Colour Styles::colour(Instance instance, const Style& style) {
   }
   if (file_.is(instance, "background_colour")) return white;
   const std::optional<Colour> named = named_colour(to_lower(file_.text(instance, "name")));
-  if (!named) file_.warn(instance, "is an unknown colour, and is drawn black");
+  if (!named) file_.warn_once(instance, "is an unknown colour, and is drawn black");
   return named.value_or(black);
 }
 
-std::optional<double> Styles::size(Instance owner, std::string_view attribute) {
+std::optional<double> Styles::size(Instance owner, AttributeName attribute) {
   if (const std::optional<double> bare = file_.number(owner, attribute)) return geometry_.length(*bare);
   const Instance measure = file_.follow(owner, attribute);
   const std::optional<double> value = file_.number(measure, "value_component");
   if (!value) return std::nullopt;
-  const double millimetres = *value * file_.size_of(file_.follow(measure, "unit_component")) * 1000;
+  const double millimetres = *value * file_.units.of(file_.follow(measure, "unit_component")).factor * 1000;
   return std::isfinite(millimetres) ? std::optional(millimetres) : std::nullopt;
 }
 
@@ -129,9 +129,9 @@ std::vector<double> Styles::dashes(Instance font) {
     lengths.push_back(geometry_.length(pattern, "invisible_segment_length"));
   }
   if (!font || !lengths.empty()) return lengths;
-  const std::string name = file_.text(font, file_.is(font, "externally_defined_item") ? "item_id" : "name");
+  const std::string name = file_.text(font, {"item_id", "name"});
   if (const std::vector<double>* named = named_dashes(to_lower(name))) return *named;
-  file_.warn(font, "is an unknown line font, and is drawn continuous");
+  file_.warn_once(font, "is an unknown line font, and is drawn continuous");
   return {};
 }
 
@@ -150,7 +150,7 @@ Hatching Styles::hatching(Instance instance, Point origin, const Style& style) {
 void Styles::apply(Label& label, const Style& style) {
   const Instance glyphs = file_.follow(style.text, "character_appearance");
   Instance ink = file_.follow(glyphs, "text_colour");
-  for (const std::string_view attribute : {"stroke_style", "outline_style"}) {
+  for (const AttributeName attribute : AttributeNames{"stroke_style", "outline_style"}) {
     if (!ink) ink = file_.follow(file_.follow(glyphs, attribute), "curve_colour");
   }
   label.colour = colour(ink, style);
@@ -193,7 +193,7 @@ Figure Styles::marker(Point place, const Style& style) {
       to_lower(named ? file_.text(named, "name") : file_.get(style.point, "marker").untyped().text());
   const double radius = size(style.point, "marker_size").value_or(usual_size) / 2;
   const Colour ink = colour(file_.follow(style.point, "marker_colour"), style);
-  Outline outline;
+  Contour outline;
   outline.add(marker_outline(name), Transform::at(place, {radius, 0}));
   if (name == "dot") return {Area{std::move(outline), ink}};
   return {Stroke{std::move(outline), {.colour = ink}}};

@@ -23,7 +23,7 @@ struct Style {
 // Reads the styles of ISO 10303-46. One that it does not know gets a warning and the plainest look.
 class Styles {
  public:
-  Styles(File& file, Geometry& geometry) : file_(file), geometry_(geometry) {}
+  Styles(DrawingFile& file, Geometry& geometry) : file_(file), geometry_(geometry) {}
 
   // That of a styled item in `holder`, with `outer` for the kinds that it says nothing of.
   Style of(Instance styled_item, Instance holder, Style outer);
@@ -38,11 +38,11 @@ class Styles {
 
  private:
   void take(Instance assignment, Style& style, bool may_nest);
-  std::optional<double> size(Instance owner, std::string_view attribute);
+  std::optional<double> size(Instance owner, AttributeName attribute);
   std::vector<double> dashes(Instance font);
   void apply_box(Label& label, Instance text_style);
 
-  File& file_;
+  DrawingFile& file_;
   Geometry& geometry_;
 };
 

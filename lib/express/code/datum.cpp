@@ -61,10 +61,10 @@ Datum Datum::of_aggregate(TypeKind kind, std::vector<Datum> elements) {
   return result;
 }
 
-Datum Datum::of_parts(const InstanceForm& shape, std::vector<Datum> values) {
+Datum Datum::of_parts(const InstanceForm& form, std::vector<Datum> values) {
   Datum result(Sort::built, {.object = new BuiltInstance});
   BuiltInstance& built = result.edit_built();
-  built.shape = &shape;
+  built.form = &form;
   for (const Datum& value : values) built.hold(value);
   built.values = std::move(values);
   return result;

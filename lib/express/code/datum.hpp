@@ -65,7 +65,7 @@ class Datum {
   static Datum of_text(std::string text, Sort sort = Sort::string);
   // TypeKind::aggregate is for an initializer, which takes the kind of wherever it goes.
   static Datum of_aggregate(TypeKind kind, std::vector<Datum> elements = {});
-  static Datum of_parts(const InstanceForm& shape, std::vector<Datum> values);
+  static Datum of_parts(const InstanceForm& form, std::vector<Datum> values);
 
   Datum(const Datum& other)
       : sort_(other.sort_), kind_(other.kind_), tag_(other.tag_), payload_(other.payload_) {
@@ -189,8 +189,8 @@ class Aggregate : public Datum::Object {
 };
 
 struct BuiltInstance : Datum::Object {
-  const InstanceForm* shape = nullptr;
-  std::vector<Datum> values;  // one for each of the shape's stored slots
+  const InstanceForm* form = nullptr;
+  std::vector<Datum> values;  // one for each of the form's stored slots
 };
 
 inline const std::string& Datum::text() const { return static_cast<const Text*>(payload_.object)->text; }

@@ -43,7 +43,7 @@ Datum Evaluator::built_in(const Expression& expression) {
       return first.is(Datum::Sort::string) ? count_of(count_characters(first.text())) : Datum();
     case BuiltIn::blength: return first.is(Datum::Sort::binary) ? count_of(first.text().size()) : Datum();
     case BuiltIn::type_of:
-      return expression.partial && first.exists() ? type_names(extents_.complex_shape({expression[0].entity}))
+      return expression.partial && first.exists() ? type_names(extents_.complex_form({expression[0].entity}))
                                                   : type_of(first);
     case BuiltIn::usedin: return used_in(first, evaluate(expression[1]));
     case BuiltIn::rolesof: return roles_of(first);
@@ -89,9 +89,9 @@ Datum Evaluator::bound(const Expression& expression, const Datum& aggregate) {
 }
 
 Datum Evaluator::type_of(const Datum& value) {
-  if (const InstanceForm* shape = shape_of(value)) {
-    if (!shape->is_known) doubt_unknown(value.index());
-    return type_names(*shape);
+  if (const InstanceForm* form = shape_of(value)) {
+    if (!form->is_known) doubt_unknown(value.index());
+    return type_names(*form);
   }
   const std::uint64_t variety =
       value.is_aggregate() ? static_cast<std::uint64_t>(value.kind()) : value.logical() == Logical::unknown;
@@ -102,18 +102,17 @@ Datum Evaluator::type_of(const Datum& value) {
   return names;
 }
 
-Datum Evaluator::type_names(const InstanceForm& shape) {
-  Datum& known = notes(shape).type_names;
+Datum Evaluator::type_names(const InstanceForm& form) {
+  Datum& known = notes(form).type_names;
   if (known.exists()) return known;
   std::vector<Datum> names;
-  names.reserve(shape.entities.size());
-  for (const Entity* entity : shape.entities)
+  names.reserve(form.entities.size());
+  for (const Entity* entity : form.entities)
     names.push_back(Datum::of_text(program_.qualified_name(entity->upper_name)));
   for (const DefinedType* type : program_.dictionary().all_types) {
     if (type->base().kind != TypeKind::select) continue;
     const auto members = type->base().choices->entities;
-    if (std::any_of(members.begin(), members.end(),
-                    [&](const Entity* member) { return shape.is_a(*member); }))
+    if (std::any_of(members.begin(), members.end(), [&](const Entity* member) { return form.is_a(*member); }))
       names.push_back(Datum::of_text(program_.qualified_name(type->upper_name)));
   }
   return known = Datum::of_aggregate(TypeKind::set, std::move(names));
@@ -163,11 +162,11 @@ Datum Evaluator::roles_of(const Datum& used) {
   for (const Extents::Use& use :
        used.is(Datum::Sort::instance) ? extents_.uses(used.index()) : std::span<const Extents::Use>()) {
     budget_.spend(1);
-    const InstanceForm& shape = extents_.shape(use.user);
-    if (use.slot == Extents::unknown_slot && !shape.is_known) doubt_unknown(use.user);
+    const InstanceForm& form = extents_.form(use.user);
+    if (use.slot == Extents::unknown_slot && !form.is_known) doubt_unknown(use.user);
     if (use.slot == Extents::unknown_slot) continue;
-    if (std::find(roles.begin(), roles.end(), shape.stored[use.slot].attribute) == roles.end())
-      roles.push_back(shape.stored[use.slot].attribute);
+    if (std::find(roles.begin(), roles.end(), form.stored[use.slot].attribute) == roles.end())
+      roles.push_back(form.stored[use.slot].attribute);
   }
   Datum names = Datum::of_aggregate(TypeKind::set);
   for (const Attribute* role : roles)

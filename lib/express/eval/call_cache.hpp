@@ -1,8 +1,8 @@
 #pragma once
 
-#include <algorithm>
 #include <unordered_map>
 
+#include "base/vectors.hpp"
 #include "express/code/tree.hpp"
 
 namespace step::express {
@@ -25,10 +25,5 @@ struct Remembered {
 };
 
 using CallCache = std::unordered_map<CallKey, Remembered, CallKey::Hash>;
-
-inline void sort_distinct(std::vector<std::uint32_t>& indices, std::ptrdiff_t from = 0) {
-  std::sort(indices.begin() + from, indices.end());
-  indices.erase(std::unique(indices.begin() + from, indices.end()), indices.end());
-}
 
 }  // namespace step::express

@@ -168,11 +168,11 @@ std::optional<std::uint64_t> Evaluator::value_hash(const Datum& value, int depth
     }
     return mix_hash(value.elements().size(), sum);
   }
-  const InstanceForm& shape = *shape_of(value);
-  if (!shape.is_known) return std::nullopt;
-  for (const Entity* entity : shape.entities) sum += mix_hash(1, entity->index);
-  for (std::uint32_t number = 0; depth > 0 && number < shape.stored.size(); ++number) {
-    const Slot& slot = shape.stored[number];
+  const InstanceForm& form = *shape_of(value);
+  if (!form.is_known) return std::nullopt;
+  for (const Entity* entity : form.entities) sum += mix_hash(1, entity->index);
+  for (std::uint32_t number = 0; depth > 0 && number < form.stored.size(); ++number) {
+    const Slot& slot = form.stored[number];
     if (slot.optional || slot.derived) continue;
     // The members of an aggregate count only by their entities, so that a hash stays cheap.
     const auto hash = value_hash(read_slot(value, number), slot.type->base().is_aggregate() ? 0 : depth - 1);

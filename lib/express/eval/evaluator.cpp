@@ -159,9 +159,9 @@ Verdict Evaluator::decide(const Rule& rule, const Expression& condition) {
 
 // Where the text of a rule shows no values, those of the instance are the best evidence at hand.
 void Evaluator::describe(const Datum& instance, std::vector<Verdict::Evidence>& evidence) {
-  const InstanceForm* shape = shape_of(instance);
-  for (std::uint32_t number = 0; shape && number < shape->stored.size(); ++number) {
-    const Slot& slot = shape->stored[number];
+  const InstanceForm* form = shape_of(instance);
+  for (std::uint32_t number = 0; form && number < form->stored.size(); ++number) {
+    const Slot& slot = form->stored[number];
     if (!slot.derived) add_evidence(evidence, {slot.name, read_slot(instance, number), is_select(slot.type)});
   }
 }
@@ -213,7 +213,7 @@ std::string Evaluator::show(const Datum& value, bool with_type) const {
     }
     case Datum::Sort::built:
       return fmt::format("a constructed {}",
-                         extents_.schema().layout(value.built().shape->parts).leaves.front()->upper_name);
+                         extents_.schema().layout(value.built().form->parts).leaves.front()->upper_name);
     case Datum::Sort::aggregate: break;
     default: return "?";
   }

@@ -114,10 +114,10 @@ class Evaluator {
 
   // instances.cpp
   const InstanceForm* shape_of(const Datum& value) const;
-  ShapeNotes& notes(const InstanceForm& shape);
+  ShapeNotes& notes(const InstanceForm& form);
   void doubt_unknown(Index index) const;
   Datum qualify(const Datum& base, const Expression& qualifier);
-  std::optional<std::uint32_t> find_slot(const InstanceForm& shape, std::uint32_t key);
+  std::optional<std::uint32_t> find_slot(const InstanceForm& form, std::uint32_t key);
   Datum read_slot(const Datum& self, std::uint32_t number);
   Datum compute_slot(const Datum& self, std::uint32_t number);
   Datum convert(Value value, const Type& type, const Declaration& owner, const Datum& self);
@@ -133,7 +133,7 @@ class Evaluator {
   void built_in_procedure(const Expression& expression);
   Datum bound(const Expression& expression, const Datum& aggregate);
   Datum type_of(const Datum& value);
-  Datum type_names(const InstanceForm& shape);
+  Datum type_names(const InstanceForm& form);
   Datum type_names(const Datum& value);
   Datum used_in(const Datum& used, const Datum& role);
   Datum roles_of(const Datum& used);

@@ -11,81 +11,74 @@ std::optional<std::uint32_t> InstanceForm::slot_number(const Attribute& attribut
   return std::nullopt;
 }
 
-Extents::Extents(const Model& model, const Schema& schema) : model_(model), binding_(&schema) {
-  shape_of_.reserve(model.size());
-  for (const Instance instance : model) {
-    const InstanceForm& shape = classify(instance);
-    shape_of_.push_back(&shape);
-    members_[shape.index].push_back(instance.index());
+Extents::Extents(const Model& model, const Schema& schema)
+    : model_(model), binding_(&schema), form_of_(model.size()) {
+  TypeTable types(&schema);
+  groups_ = types.group(model);
+  for (std::size_t type = 0; type < groups_.size(); ++type) {
+    std::vector<const Entity*> parts;
+    bool is_known = true;
+    for (const InstanceType::Part& part : types.types()[type].parts) {
+      if (part.entity && std::find(parts.begin(), parts.end(), part.entity) == parts.end())
+        parts.push_back(part.entity);
+      is_known = is_known && part.entity;
+    }
+    const InstanceForm& form = find_form(parts, model[groups_[type][0]].is_complex(), is_known);
+    for (const Index index : groups_[type]) form_of_[index] = &form;
   }
 }
 
-const InstanceForm& Extents::classify(Instance instance) {
-  if (!instance.is_complex() && simple_shapes_[instance.type()]) return *simple_shapes_[instance.type()];
-  std::vector<const Entity*> parts;
-  bool is_known = true;
-  for (const Record record : instance.records()) {
-    const Entity* entity = binding_.entity(record.type);
-    if (entity && std::find(parts.begin(), parts.end(), entity) == parts.end()) parts.push_back(entity);
-    is_known = is_known && entity;
-  }
-  const InstanceForm& shape = find_shape(parts, instance.is_complex(), is_known);
-  if (!instance.is_complex()) simple_shapes_[instance.type()] = &shape;
-  return shape;
-}
-
-const InstanceForm& Extents::find_shape(const std::vector<const Entity*>& parts, bool is_complex,
-                                        bool is_known) {
-  const InstanceForm*& known = known_shapes_[{parts, is_complex, is_known}];
+const InstanceForm& Extents::find_form(const std::vector<const Entity*>& parts, bool is_complex,
+                                       bool is_known) {
+  const InstanceForm*& known = known_forms_[{parts, is_complex, is_known}];
   if (known) return *known;
   const Layout& layout = schema().layout(parts);
-  InstanceForm& shape =
-      shapes_.emplace_back(InstanceForm{.index = static_cast<std::uint32_t>(members_.size()),
-                                        .is_known = is_known,
-                                        .parts = parts,
-                                        .entities = layout.entities,
-                                        .stored = layout.slots,
-                                        .computed = layout.computed});
-  members_.emplace_back();
-  shape.has.resize(schema().entity_count());
-  for (const Entity* entity : shape.entities) shape.has[entity->index] = true;
+  InstanceForm& form = forms_.emplace_back(InstanceForm{.index = static_cast<std::uint32_t>(forms_.size()),
+                                                        .is_known = is_known,
+                                                        .parts = parts,
+                                                        .entities = layout.entities,
+                                                        .stored = layout.slots,
+                                                        .computed = layout.computed});
+
+  form.has.resize(schema().entity_count());
+  for (const Entity* entity : form.entities) form.has[entity->index] = true;
   if (is_complex) {
-    for (const Slot& slot : shape.stored) {
+    for (const Slot& slot : form.stored) {
       const Entity& owner = *slot.attribute->owner;
       const Keyword record(owner.upper_name);
-      const bool continues = !shape.places.empty() && shape.places.back().record == record;
-      shape.places.push_back({record, continues ? shape.places.back().position + 1 : 0});
+      const bool continues = !form.places.empty() && form.places.back().record == record;
+      form.places.push_back({record, continues ? form.places.back().position + 1 : 0});
     }
   } else if (!parts.empty()) {
-    shape.stored = parts.front()->slots;
-    for (std::uint32_t position = 0; position < shape.stored.size(); ++position)
-      shape.places.push_back({.position = position});
+    form.stored = parts.front()->slots;
+    for (std::uint32_t position = 0; position < form.stored.size(); ++position)
+      form.places.push_back({.position = position});
   }
-  return *(known = &shape);
+  return *(known = &form);
 }
 
 Value Extents::stored(Index index, std::uint32_t slot) const {
   const Instance instance = model_[index];
-  const InstanceForm::Place place = shape(index).places[slot];
+  const InstanceForm::Place place = form(index).places[slot];
   if (!place.record) return instance[place.position];
   if (const Value arguments = instance.arguments_of(place.record); arguments.is(Kind::list))
     return arguments[place.position];
   for (const Record record : instance.records())  // under a short name or an alias
-    if (schema().find_entity(record.type.name()) == shape(index).stored[slot].attribute->owner)
+    if (schema().find_entity(record.type.name()) == form(index).stored[slot].attribute->owner)
       return record.arguments[place.position];
   return {};
 }
 
 void Extents::for_each_use(auto visit) {
   for (const Instance instance : model_) {
-    const InstanceForm& shape = this->shape(instance.index());
+    const InstanceForm& form = this->form(instance.index());
     for (const Record record : instance.records()) {
       const Entity* entity = binding_.entity(record.type);
       const std::size_t count = !entity                 ? 0
                                 : instance.is_complex() ? entity->own_slot_count
                                                         : entity->slots.size();
       const std::uint32_t first = count > 0 && instance.is_complex()
-                                      ? shape.slot_number(*entity->own_slots().front().attribute).value_or(0)
+                                      ? form.slot_number(*entity->own_slots().front().attribute).value_or(0)
                                       : 0;
       std::uint32_t position = 0;
       for (const Value value : record.arguments) {
@@ -112,9 +105,8 @@ std::span<const Extents::Use> Extents::uses(Index used) {
 
 std::vector<Index> Extents::extent(const Entity& entity) const {
   std::vector<Index> result;
-  for (const InstanceForm& shape : shapes_)
-    if (shape.is_a(entity))
-      result.insert(result.end(), members_[shape.index].begin(), members_[shape.index].end());
+  for (const std::vector<Index>& group : groups_)
+    if (form(group[0]).is_a(entity)) append(result, group);
   if (!std::is_sorted(result.begin(), result.end())) std::sort(result.begin(), result.end());
   return result;
 }

@@ -3,9 +3,8 @@
 #include <deque>
 #include <map>
 
-#include "express/binding.hpp"
 #include "express/code/datum.hpp"
-#include "model/model.hpp"
+#include "express/type_table.hpp"
 
 namespace step::express {
 
@@ -33,7 +32,7 @@ struct InstanceForm {
   std::vector<Place> places;  // of `stored`
 };
 
-// A model as a schema sees it: the shape of each instance, and who uses whom in which role.
+// A model as a schema sees it: the form of each instance, and who uses whom in which role.
 class Extents {
  public:
   struct Use {
@@ -48,10 +47,10 @@ class Extents {
   [[nodiscard]] const Schema& schema() const { return *binding_.schema(); }
   Binding& binding() { return binding_; }
 
-  [[nodiscard]] const InstanceForm& shape(Index index) const { return *shape_of_[index]; }
-  // The shape of an instance that has a record for each of `parts`.
-  const InstanceForm& complex_shape(const std::vector<const Entity*>& parts) {
-    return find_shape(parts, true, true);
+  [[nodiscard]] const InstanceForm& form(Index index) const { return *form_of_[index]; }
+  // The form of an instance that has a record for each of `parts`.
+  const InstanceForm& complex_form(const std::vector<const Entity*>& parts) {
+    return find_form(parts, true, true);
   }
   [[nodiscard]] Value stored(Index index, std::uint32_t slot) const;
   // In file order, once for each reference.
@@ -60,17 +59,17 @@ class Extents {
   [[nodiscard]] std::vector<Index> extent(const Entity& entity) const;
 
  private:
-  const InstanceForm& find_shape(const std::vector<const Entity*>& parts, bool is_complex, bool is_known);
-  const InstanceForm& classify(Instance instance);
+  const InstanceForm& find_form(const std::vector<const Entity*>& parts, bool is_complex, bool is_known);
+
   void for_each_use(auto visit);
 
   const Model& model_;
   Binding binding_;
-  std::deque<InstanceForm> shapes_;
-  std::map<std::tuple<std::vector<const Entity*>, bool, bool>, const InstanceForm*> known_shapes_;
-  KeywordMap<const InstanceForm*> simple_shapes_;
-  std::vector<const InstanceForm*> shape_of_;
-  std::vector<std::vector<Index>> members_;  // of each shape
+  std::deque<InstanceForm> forms_;
+  std::map<std::tuple<std::vector<const Entity*>, bool, bool>, const InstanceForm*> known_forms_;
+
+  std::vector<const InstanceForm*> form_of_;
+  std::vector<std::vector<Index>> groups_;  // by type
   std::vector<std::size_t> first_use_;
   std::vector<Use> uses_;
 };

@@ -26,13 +26,13 @@ Datum convert_item(std::string_view item, const Type& base) {
 }  // namespace
 
 const InstanceForm* Evaluator::shape_of(const Datum& value) const {
-  if (value.is(Datum::Sort::instance)) return &extents_.shape(value.index());
-  return value.is(Datum::Sort::built) ? value.built().shape : nullptr;
+  if (value.is(Datum::Sort::instance)) return &extents_.form(value.index());
+  return value.is(Datum::Sort::built) ? value.built().form : nullptr;
 }
 
-Evaluator::ShapeNotes& Evaluator::notes(const InstanceForm& shape) {
-  if (shape.index >= notes_.size()) notes_.resize(shape.index + 1);
-  return notes_[shape.index];
+Evaluator::ShapeNotes& Evaluator::notes(const InstanceForm& form) {
+  if (form.index >= notes_.size()) notes_.resize(form.index + 1);
+  return notes_[form.index];
 }
 
 void Evaluator::doubt_unknown(Index index) const {
@@ -51,27 +51,27 @@ Datum Evaluator::qualify(const Datum& base, const Expression& qualifier) {
     if (length > ProbePath::longest) throw ProbeFailed();
     return Datum::of_probe(&base.path().children.emplace_back(ProbePath{&base.path(), &qualifier}));
   }
-  const InstanceForm* shape = shape_of(base);
-  if (!shape) return {};
+  const InstanceForm* form = shape_of(base);
+  if (!form) return {};
   if (qualifier.op == Op::group) {
-    if (shape->is_a(*qualifier.entity)) return base;
-  } else if (const auto slot = find_slot(*shape, qualifier.slot)) {
+    if (form->is_a(*qualifier.entity)) return base;
+  } else if (const auto slot = find_slot(*form, qualifier.slot)) {
     return read_slot(base, *slot);
   }
-  if (!shape->is_known) doubt_unknown(base.index());
+  if (!form->is_known) doubt_unknown(base.index());
   return {};
 }
 
-std::optional<std::uint32_t> Evaluator::find_slot(const InstanceForm& shape, std::uint32_t key) {
-  std::vector<std::uint32_t>& known = notes(shape).slots;
+std::optional<std::uint32_t> Evaluator::find_slot(const InstanceForm& form, std::uint32_t key) {
+  std::vector<std::uint32_t>& known = notes(form).slots;
   if (key >= known.size()) known.resize(key + 1);
   if (known[key] == 0) {
     const Program::AttributeKey& wanted = program_.attribute_key(key);
     std::optional<std::uint32_t> number =
-        wanted.attribute ? shape.slot_number(*wanted.attribute) : std::nullopt;
-    for (const Entity* part : shape.parts)
+        wanted.attribute ? form.slot_number(*wanted.attribute) : std::nullopt;
+    for (const Entity* part : form.parts)
       if (const Slot* slot = number ? nullptr : part->find_attribute(wanted.name))
-        number = shape.slot_number(*slot->attribute);
+        number = form.slot_number(*slot->attribute);
     known[key] = number ? *number + 2 : 1;
   }
   return known[key] == 1 ? std::nullopt : std::optional(known[key] - 2);
@@ -79,9 +79,9 @@ std::optional<std::uint32_t> Evaluator::find_slot(const InstanceForm& shape, std
 
 Datum Evaluator::read_slot(const Datum& self, std::uint32_t number) {
   constexpr std::size_t fewest_tokens_cached = 12;
-  const InstanceForm& shape = *shape_of(self);
-  const Slot& slot = shape.slot(number);
-  const bool is_stored = number < shape.stored.size() && !slot.derived;
+  const InstanceForm& form = *shape_of(self);
+  const Slot& slot = form.slot(number);
+  const bool is_stored = number < form.stored.size() && !slot.derived;
   if (self.is(Datum::Sort::built))
     return is_stored ? self.built().values[number] : compute_slot(self, number);
   const Value value = is_stored ? extents_.stored(self.index(), number) : Value();
@@ -166,13 +166,13 @@ Datum Evaluator::users(const Datum& used, Role role, bool with_repeats) {
   for (const Extents::Use& use : uses) {
     const Extents::Use* before = std::exchange(previous, &use);
     if (!with_repeats && before && before->user == use.user && before->slot == use.slot) continue;
-    const InstanceForm& shape = extents_.shape(use.user);
+    const InstanceForm& form = extents_.form(use.user);
     const bool is_described = use.slot != Extents::unknown_slot;
     // An undeclared entity may be a subtype of the one that the role names, unless all its supertypes are
     // listed.
-    if (role.entity && !is_described && shape.parts.empty()) doubt_unknown(use.user);
+    if (role.entity && !is_described && form.parts.empty()) doubt_unknown(use.user);
     if (role.entity &&
-        (!is_described || shape.stored[use.slot].attribute != role.attribute || !shape.is_a(*role.entity)))
+        (!is_described || form.stored[use.slot].attribute != role.attribute || !form.is_a(*role.entity)))
       continue;
     result.edit_aggregate().append(Datum::of_instance(use.user));
   }
@@ -190,15 +190,15 @@ Datum Evaluator::users(const Datum& used, const Attribute& inverse) {
 
 Datum Evaluator::construct(const Expression& expression) {
   const Entity& entity = *expression.entity;
-  const InstanceForm& shape = extents_.complex_shape({&entity});
+  const InstanceForm& form = extents_.complex_form({&entity});
   const std::span<const Slot> slots = entity.slots.last(expression.operands.size());
-  std::vector<Datum> values(shape.stored.size());
+  std::vector<Datum> values(form.stored.size());
   for (std::size_t i = 0; i < slots.size(); ++i) {
     Datum value = evaluate(expression[i]);
     conform(value, *slots[i].type);
-    values[shape.slot_number(*slots[i].attribute).value_or(0)] = std::move(value);
+    values[form.slot_number(*slots[i].attribute).value_or(0)] = std::move(value);
   }
-  return Datum::of_parts(shape, std::move(values));
+  return Datum::of_parts(form, std::move(values));
 }
 
 Datum Evaluator::combine(const Expression& expression) {
@@ -215,8 +215,8 @@ Datum Evaluator::combine(const Expression& expression) {
   }
   std::sort(parts.begin(), parts.end(), [](const Entity* a, const Entity* b) { return a->index < b->index; });
   parts.erase(std::unique(parts.begin(), parts.end()), parts.end());
-  const InstanceForm& shape = extents_.complex_shape(parts);
-  std::vector<Datum> values(shape.stored.size());
+  const InstanceForm& form = extents_.complex_form(parts);
+  std::vector<Datum> values(form.stored.size());
   for (std::size_t side = 0; side < 2; ++side) {
     const InstanceForm& from = *shape_of(operands[side]);
     for (std::uint32_t slot = 0; slot < from.stored.size(); ++slot) {
@@ -225,20 +225,20 @@ Datum Evaluator::combine(const Expression& expression) {
           (expression[side].op == Op::group && !expression[side].entity->is_a(*attribute.owner)))
         continue;
       if (Datum value = read_slot(operands[side], slot); value.exists())
-        values[shape.slot_number(attribute).value_or(0)] = std::move(value);
+        values[form.slot_number(attribute).value_or(0)] = std::move(value);
     }
   }
-  return Datum::of_parts(shape, std::move(values));
+  return Datum::of_parts(form, std::move(values));
 }
 
 Datum Evaluator::as_built(const Datum& instance) {
   if (instance.is(Datum::Sort::built)) return instance;
-  const InstanceForm& shape = *shape_of(instance);
-  if (!shape.is_known) doubt_unknown(instance.index());
-  std::vector<Datum> values(shape.stored.size());
+  const InstanceForm& form = *shape_of(instance);
+  if (!form.is_known) doubt_unknown(instance.index());
+  std::vector<Datum> values(form.stored.size());
   for (std::uint32_t slot = 0; slot < values.size(); ++slot)
-    if (!shape.stored[slot].derived) values[slot] = read_slot(instance, slot);
-  return Datum::of_parts(shape, std::move(values));
+    if (!form.stored[slot].derived) values[slot] = read_slot(instance, slot);
+  return Datum::of_parts(form, std::move(values));
 }
 
 }  // namespace step::express

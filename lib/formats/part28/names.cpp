@@ -27,6 +27,7 @@ std::string published_name(const express::Schema* schema, const Header& header, 
   for (const std::string& name : named) {
     const std::string_view protocol = express::cad_protocol(name);
     if (!protocol.empty()) return std::string(protocol);
+    if (express::is_other_protocol(name)) schema = nullptr;
   }
   if (schema) return std::string(schema->name());
   const std::string name = named.empty() ? "" : express::schema_name(named.front());

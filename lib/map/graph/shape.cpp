@@ -56,12 +56,6 @@ const Shape& Shapes::with(const Shape& shape, const Entity& entity) {
   return of(request_);
 }
 
-const Entity* Shapes::entity(Keyword name) {
-  Known& known = entities_[name];
-  if (!known.looked_up) known = {true, schema_.find_entity(name.name())};
-  return known.entity;
-}
-
 const Type& member_type(const Type& type) { return type.base().is_aggregate() ? *type.base().element : type; }
 
 std::size_t least_members(const Type& type) {

@@ -4,8 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "express/schema.hpp"
-#include "model/batch.hpp"
+#include "express/binding.hpp"
 
 namespace step::map {
 
@@ -53,19 +52,14 @@ class Shapes {
   const Shape& of(Instance instance);
   const Shape& with(const Shape& shape, const Entity& entity);
   // Null for a name that is no entity of the schema.
-  const Entity* entity(Keyword name);
+  const Entity* entity(Keyword name) { return binding_.entity(name); }
 
  private:
-  struct Known {
-    bool looked_up = false;
-    const Entity* entity = nullptr;
-  };
-
   const Schema& schema_;
   std::map<std::vector<const Entity*>, Shape> by_leaves_;
   std::map<std::vector<const Entity*>, const Shape*> by_request_;
   std::vector<const Shape*> simple_;
-  KeywordMap<Known> entities_;
+  express::Binding binding_{&schema_};
   std::vector<const Entity*> request_;
 };
 

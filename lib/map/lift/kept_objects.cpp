@@ -1,6 +1,5 @@
 #include "map/lift/kept_objects.hpp"
 
-#include <algorithm>
 #include <utility>
 
 namespace step::map {

@@ -4,6 +4,7 @@
 
 #include "map/lift/kept_objects.hpp"
 #include "map/run/finish.hpp"
+#include "validate/validate.hpp"
 
 namespace step::map {
 namespace {
@@ -141,22 +142,22 @@ class LiftAttempt {
 
 }  // namespace
 
-Result lift(const Model& mim, Mapping& mapping, const Judge& judge) {
+Result lift(const Model& mim, Mapping& mapping) {
   Graph graph(mapping.mim(), mapping.watched_in_mim(), &mim);
   ObjectFinder finder(graph, mapping);
   for (int round = 1;; ++round) {
     finder.settle();
     LiftAttempt attempt(graph, mapping, finder);
-    std::vector<Fault> faults = judge(attempt.model(), mapping.arm().schema());
+    std::vector<validate::Problem> faults = validate::errors_of(attempt.model(), mapping.arm().schema());
     std::unordered_set<Id> faulty;
-    for (const Fault& fault : faults)
+    for (const validate::Problem& fault : faults)
       if (fault.id) faulty.insert(*fault.id);
     if (!faulty.empty() && round < most_rounds) {
       attempt.reject(faulty);
       continue;
     }
     Result result = attempt.take();
-    for (Fault& fault : faults) result.doubts.push_back(std::move(fault.message));
+    for (validate::Problem& fault : faults) result.doubts.push_back(std::move(fault.message));
     return result;
   }
 }

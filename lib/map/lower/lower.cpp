@@ -4,6 +4,7 @@
 
 #include "map/lower/object_writer.hpp"
 #include "map/run/finish.hpp"
+#include "validate/validate.hpp"
 
 namespace step::map {
 namespace {
@@ -102,15 +103,12 @@ class Lowering {
   std::size_t written_late_ = 0;
 };
 
-Error refusal(const Model& arm, const Result& result, const std::vector<Fault>& faults) {
-  const auto placed =
-      std::find_if(faults.begin(), faults.end(), [](const Fault& fault) { return fault.id.has_value(); });
+Error refusal(const Model& arm, const Result& result, const std::vector<validate::Problem>& faults) {
+  const auto placed = std::find_if(faults.begin(), faults.end(),
+                                   [](const validate::Problem& fault) { return fault.id.has_value(); });
   const std::string hint = "step-validate says whether the ARM data itself is valid";
-  if (placed == faults.end()) {
-    Diagnostic diagnostic = Error("the data has no valid MIM form: " + faults[0].message, hint).diagnostic();
-    diagnostic.file = arm.header().file;
-    return Error(std::move(diagnostic));
-  }
+  if (placed == faults.end())
+    return Error({arm.header().file, {}, "the data has no valid MIM form: " + faults[0].message, hint});
   const Origin origin =
       *std::lower_bound(result.origins.begin(), result.origins.end(), Origin{placed->id.value_or(0), 0});
   const Instance instance = arm.find(origin.input);
@@ -122,9 +120,9 @@ Error refusal(const Model& arm, const Result& result, const std::vector<Fault>& 
 
 }  // namespace
 
-Result lower(const Model& arm, Mapping& mapping, const Judge& judge) {
+Result lower(const Model& arm, Mapping& mapping) {
   Result result = Lowering(arm, mapping).run();
-  const std::vector<Fault> faults = judge(result.model, mapping.mim().schema());
+  const std::vector<validate::Problem> faults = validate::errors_of(result.model, mapping.mim().schema());
   if (!faults.empty()) throw refusal(arm, result, faults);
   return result;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <string>
 #include <vector>
 
@@ -30,6 +31,9 @@ struct Guard {
 // A move to another value: `.a`, `.a*` or `<-e.a`.
 struct Hop {
   [[nodiscard]] bool is_plural() const { return backward || members; }
+  [[nodiscard]] bool has_guard(Guard::Form form) const {
+    return std::ranges::count(guards, form, &Guard::form) > 0;
+  }
 
   bool backward = false;
   bool members = false;

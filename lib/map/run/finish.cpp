@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/vectors.hpp"
 #include "map/graph/defaults.hpp"
 #include "map/graph/share.hpp"
 
@@ -46,8 +47,7 @@ std::vector<Origin> origins_of(const Graph& graph, const Emitted& emitted, const
   origins.reserve(graph.size());
   for (Node node = 1; node < graph.size(); ++node)
     origins.push_back({emitted.ids[node], input[graph.origin(node)].id()});
-  std::sort(origins.begin(), origins.end());
-  origins.erase(std::unique(origins.begin(), origins.end()), origins.end());
+  sort_distinct(origins);
   return origins;
 }
 

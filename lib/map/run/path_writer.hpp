@@ -1,83 +1,46 @@
 #pragma once
 
-#include <map>
-#include <set>
-
-#include "map/run/convert.hpp"
-#include "map/run/path_reader.hpp"
+#include "map/run/condition_writer.hpp"
 
 namespace step::map {
 
-// Writes along bound paths, and makes the satellites on the way.
-class PathWriter {
+// Writes a value at the end of a path. The path starts at an anchor, the MIM instance that stands for an ARM
+// object. The instances that have to be made on the way are satellites.
+//
+// Take the anchor #1=PRODUCT, the value 'P-7' and the path
+//
+//   <-applied_identification_assignment.items {.role .name = 'alias'} .assigned_id
+//
+// 1. `descend` looks for an assignment that has #1 among its items and passes the guard. There is none, so
+//    HopWriter::create makes #2=APPLIED_IDENTIFICATION_ASSIGNMENT($,$,(#1)).
+// 2. ConditionWriter makes the guard true for #2. Its `.role` leads nowhere, so #3=IDENTIFICATION_ROLE is
+//    created in turn, and gets 'alias' as its name.
+// 3. HopWriter::link takes the last hop: #2 is now ('P-7',#3,(#1)).
+//
+// Another route through the same first hop finds #2 in step 1. Each object gets its own #3, and `finish`
+// merges the equal ones. Where a guard reaches another object's anchor, which a second guard needs with
+// another constant, that anchor is copied.
+class PathWriter : public ConditionWriter {
  public:
-  // What writing can do to the anchors of other objects.
-  struct Hooks {
-    std::function<Node(Node)> copy;                         // makes another anchor for the same object
-    std::function<void(Node, const Attribute&)> displaced;  // a constant took the place of a value
-  };
+  using ConditionWriter::ConditionWriter;
 
-  // `input` is the model that the nodes' origins refer to.
-  PathWriter(Graph& graph, const Model& input, PathReader::ObjectTest is_object = {}, Hooks hooks = {});
-
-  void mark_anchor(Node node) { roles_[node] = Role::anchor; }
-  // Keeps a satellite from being merged with its equals.
-  void pin(Node node);
-  [[nodiscard]] bool is_free_satellite(Node node) { return roles_[node] == Role::satellite; }
-
-  // Stores a value, already of the right type, at the end of a path. With `branch`, the last plural step
-  // leads somewhere new, as each member of an aggregate needs. Returns false if another value is in the way.
+  // `value` has the right type already. With `branch`, the last plural hop leads somewhere new, as each
+  // member of an aggregate needs. Returns false if another value is in the way.
   bool put(const Path& path, Node anchor, NodeValue value, bool branch);
   // Makes the conditions on the values that `put` stored true. Call it once all attributes are written.
   void demand_postponed();
-  // Makes the guards true, displacing values if need be.
-  void demand(std::span<const Guard> guards, Node anchor);
-  // Makes the condition true as far as no value is in the way.
-  void fill(const Condition& condition, Node anchor);
-
-  PathReader& reader() { return reader_; }
 
  private:
-  enum class Role : std::uint8_t { satellite, pinned, anchor };
-  enum class Mode { demand, fill };
-  // `clash`: another constant was demanded in the same place.
-  enum class Outcome { done, impossible, clash };
-  // The hops of `path` from `next` on are to end at `value`, or anywhere if that is unset.
-  struct Goal {
-    const Path& path;
-    std::size_t next;
-    NodeValue value;
-    Mode mode;
-  };
   struct Postponed {
     Node owner;
     const Hop* hop;
     Node value;
   };
 
-  std::vector<Node> neighbours(Node from, const Hop& hop);
-  Node create(Node from, const Hop& hop);
-  bool link(Node from, const Hop& hop, NodeValue value);
-  Node descend(Node from, const Hop& hop, bool fresh);
+  std::span<const Hop> without_written_end(std::span<const Hop> hops, NodeValue& value);
+  Node descend(Node from, const Hop& hop, bool must_be_new);
 
-  Outcome enforce(std::span<const Guard> guards, Node node, Mode mode, bool is_own);
-  Outcome enforce(const Condition& condition, Node node, Mode mode);
-  std::vector<NodeValue> values_for(const Test& test, Node node);
-  Outcome reach(const Goal& goal, Node from);
-  Outcome reach_through(const Goal& goal, Node from, Node next);
-  bool is_blocked(const Goal& goal, Node from);
-  Outcome store(Node from, const Hop& hop, NodeValue value, Mode mode);
-  Node replace_by_copy(Node from, const Hop& hop, Node anchor);
-
-  Graph& graph_;
-  const Model& input_;
-  PathReader reader_;
-  ValueConverter converter_;
-  Hooks hooks_;
-  NodeMap<Role> roles_;
   std::vector<Postponed> postponed_;
-  std::set<std::pair<Node, const Attribute*>> demanded_;
-  std::map<std::pair<Node, const Hop*>, Node> copies_;
 };
 
 }  // namespace step::map

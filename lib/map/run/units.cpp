@@ -7,54 +7,7 @@
 namespace step::map {
 namespace {
 
-// Exponents of length, mass, time, current, temperature, amount of substance and luminous intensity.
-using Exponents = std::array<double, 7>;
-
-struct SiName {
-  std::string_view name;
-  std::string_view symbol;
-  Exponents exponents;
-};
-
-constexpr SiName si_names[] = {
-    {"metre", "m", {1}},
-    {"gram", "g", {0, 1}},
-    {"second", "s", {0, 0, 1}},
-    {"ampere", "A", {0, 0, 0, 1}},
-    {"kelvin", "K", {0, 0, 0, 0, 1}},
-    {"mole", "mol", {0, 0, 0, 0, 0, 1}},
-    {"candela", "cd", {0, 0, 0, 0, 0, 0, 1}},
-    {"radian", "rad", {}},
-    {"steradian", "sr", {}},
-    {"hertz", "Hz", {0, 0, -1}},
-    {"newton", "N", {1, 1, -2}},
-    {"pascal", "Pa", {-1, 1, -2}},
-    {"joule", "J", {2, 1, -2}},
-    {"watt", "W", {2, 1, -3}},
-    {"coulomb", "C", {0, 0, 1, 1}},
-    {"volt", "V", {2, 1, -3, -1}},
-    {"farad", "F", {-2, -1, 4, 2}},
-    {"ohm", "\u03A9", {2, 1, -3, -2}},
-    {"siemens", "S", {-2, -1, 3, 2}},
-    {"weber", "Wb", {2, 1, -2, -1}},
-    {"tesla", "T", {0, 1, -2, -1}},
-    {"henry", "H", {2, 1, -2, -2}},
-    {"degree_celsius", "\u00B0C", {0, 0, 0, 0, 1}},
-    {"lumen", "lm", {0, 0, 0, 0, 0, 0, 1}},
-    {"lux", "lx", {-2, 0, 0, 0, 0, 0, 1}},
-    {"becquerel", "Bq", {0, 0, -1}},
-    {"gray", "Gy", {2, 0, -2}},
-    {"sievert", "Sv", {2, 0, -2}},
-};
-
-constexpr std::pair<std::string_view, std::string_view> si_prefixes[] = {
-    {"", ""},       {"exa", "E"},   {"peta", "P"},       {"tera", "T"},  {"giga", "G"},
-    {"mega", "M"},  {"kilo", "k"},  {"hecto", "h"},      {"deca", "da"}, {"deci", "d"},
-    {"centi", "c"}, {"milli", "m"}, {"micro", "\u00B5"}, {"micro", "u"}, {"micro", "\u03BC"},
-    {"nano", "n"},  {"pico", "p"},  {"femto", "f"},      {"atto", "a"},
-};
-
-// In the order of Exponents. Each has an entity KIND_unit in both schemas, and an attribute KIND_exponent.
+// In the order of Dimensions. Each has an entity KIND_unit in both schemas, and an attribute KIND_exponent.
 constexpr std::string_view base_quantities[] = {
     "length",
     "mass",
@@ -65,34 +18,9 @@ constexpr std::string_view base_quantities[] = {
     "luminous_intensity",
 };
 
-struct SiUnit {
-  std::string_view prefix;
-  const SiName* name;
-};
-
-bool is_named(const Shape& shape, std::string_view entity) {
+bool is_named(const Shape& shape, EntityName entity) {
   return std::any_of(shape.entities.begin(), shape.entities.end(),
-                     [&](const Entity* own) { return equal_ignoring_case(own->name, entity); });
-}
-
-std::string letters_of(std::string_view text) {
-  std::string letters = to_lower(text);
-  std::erase_if(letters, [](char c) { return c == ' ' || c == '_' || c == '-'; });
-  if (letters.ends_with("meter")) letters.replace(letters.size() - 2, 2, "re");
-  return letters;
-}
-
-// Takes 'millimetre', 'Milli Meter' and 'mm'.
-std::optional<SiUnit> parse_si_unit(std::string_view text) {
-  const std::string letters = letters_of(text);
-  for (const auto& [prefix, symbol] : si_prefixes) {
-    for (const SiName& name : si_names) {
-      if (text.starts_with(symbol) && text.substr(symbol.size()) == name.symbol) return SiUnit{prefix, &name};
-      if (letters.starts_with(prefix) && letters.substr(prefix.size()) == letters_of(name.name))
-        return SiUnit{prefix, &name};
-    }
-  }
-  return std::nullopt;
+                     [&](const Entity* own) { return equal_ignoring_case(own->name, entity.text); });
 }
 
 bool is_true(NodeValue value) { return value.text() == "T"; }
@@ -150,10 +78,11 @@ UnitWriter::Outcome UnitWriter::write_si_unit(Node unit, Node anchor) {
     write_dimensions(unit, anchor);
     return wanted ? Outcome::lost : Outcome::written;
   }
-  const std::optional<SiUnit> si = parse_si_unit(arm_.get(unit, "name").text());
+  const auto si = product::parse_si_unit(arm_.get(unit, "name").text(), true);
   if (!si || !add_entity(anchor, "si_unit")) return Outcome::refused;
-  if (!si->prefix.empty()) set(anchor, "prefix", mim_.pool().copy(Kind::enumeration, to_upper(si->prefix)));
-  set(anchor, "name", mim_.pool().copy(Kind::enumeration, to_upper(si->name->name)));
+  if (!si->prefix.name.empty())
+    set(anchor, "prefix", mim_.pool().copy(Kind::enumeration, to_upper(si->prefix.name)));
+  set(anchor, "name", mim_.pool().copy(Kind::enumeration, to_upper(si->name.name)));
   return Outcome::written;
 }
 
@@ -163,11 +92,12 @@ void UnitWriter::write_dimensions(Node unit, Node anchor) {
   const Node exponents = mim_.add(mim_.shapes().of(*entity), mim_.origin(anchor));
   const Dimensions values = dimensions(unit, 0);
   for (std::size_t i = 0; i < values.size(); ++i)
-    set(exponents, std::string(base_quantities[i]) + "_exponent", mim_.pool().real(values[i]));
+    set(exponents, AttributeName::computed(std::string(base_quantities[i]) + "_exponent"),
+        mim_.pool().real(values[i]));
   set(anchor, "dimensions", NodeValue::reference(exponents));
 }
 
-UnitWriter::Dimensions UnitWriter::dimensions(Node unit, int depth) {
+product::Dimensions UnitWriter::dimensions(Node unit, int depth) {
   constexpr int longest_chain = 64;
   if (unit == no_node || depth == longest_chain) return {};
   // Entered at once, so that a unit that is defined by itself ends the search.
@@ -175,7 +105,8 @@ UnitWriter::Dimensions UnitWriter::dimensions(Node unit, int depth) {
   Dimensions& result = known->second;
   if (!is_new) return result;
   for (std::size_t i = 0; i < result.size(); ++i) {
-    if (!is_named(arm_.shape(unit), std::string(base_quantities[i]) + "_unit")) continue;
+    if (!is_named(arm_.shape(unit), EntityName::computed(std::string(base_quantities[i]) + "_unit")))
+      continue;
     result[i] = 1;
     return result;
   }
@@ -188,8 +119,8 @@ UnitWriter::Dimensions UnitWriter::dimensions(Node unit, int depth) {
       result[i] += base[i] * arm_.get(element, "exponent").number().value_or(0);
   });
   if (elements || !is_true(arm_.get(unit, "si_unit"))) return result;
-  if (const std::optional<SiUnit> si = parse_si_unit(arm_.get(unit, "name").text()))
-    result = si->name->exponents;
+  if (const auto si = product::parse_si_unit(arm_.get(unit, "name").text(), true))
+    result = si->name.dimensions;
   return result;
 }
 
@@ -206,21 +137,22 @@ Keyword UnitWriter::measure_type(Node value_with_unit) {
     Dimensions base{};
     base[i] = 1;
     if (own != base) continue;
-    const bool celsius = letters_of(arm_.get(unit, "name").text()) == "degreecelsius";
+    const auto si = product::parse_si_unit(arm_.get(unit, "name").text(), false);
+    const bool celsius = si && si->name.symbol == "degC";
     return Keyword(celsius ? "CELSIUS_TEMPERATURE_MEASURE" : to_upper(base_quantities[i]) + "_MEASURE");
   }
   return is_named(arm_.shape(unit), "Ratio_unit") ? Keyword("RATIO_MEASURE") : Keyword();
 }
 
-bool UnitWriter::add_entity(Node anchor, std::string_view name) {
-  const Entity* entity = mim_.shapes().schema().find_entity(name);
+bool UnitWriter::add_entity(Node anchor, EntityName name) {
+  const Entity* entity = mim_.shapes().schema().find_entity(name.text);
   if (entity) mim_.add_entity(anchor, *entity);
   return entity != nullptr;
 }
 
-void UnitWriter::set(Node node, std::string_view attribute, NodeValue value) {
+void UnitWriter::set(Node node, AttributeName attribute, NodeValue value) {
   for (const Slot& slot : mim_.shape(node).slots)
-    if (equal_ignoring_case(slot.name, attribute)) mim_.set(node, slot.attribute, value);
+    if (equal_ignoring_case(slot.name, attribute.text)) mim_.set(node, slot.attribute, value);
 }
 
 }  // namespace step::map

@@ -2,7 +2,9 @@
 
 #include <array>
 
+#include "express/known_name.hpp"
 #include "map/run/path_reader.hpp"
+#include "product/si_units.hpp"
 
 // The routes that are code: units have names in the ARM, and enumerations and exponents in the MIM.
 
@@ -26,13 +28,13 @@ class UnitWriter {
   Keyword measure_type(Node value_with_unit);
 
  private:
-  using Dimensions = std::array<double, 7>;
+  using Dimensions = product::Dimensions;
 
   Outcome write_si_unit(Node unit, Node anchor);
   void write_dimensions(Node unit, Node anchor);
   Dimensions dimensions(Node unit, int depth);
-  bool add_entity(Node anchor, std::string_view name);
-  void set(Node node, std::string_view attribute, NodeValue value);
+  bool add_entity(Node anchor, EntityName name);
+  void set(Node node, AttributeName attribute, NodeValue value);
 
   Graph& arm_;
   Graph& mim_;

@@ -3,7 +3,6 @@
 #include <utility>
 
 #include "base/text.hpp"
-#include "product/identity.hpp"
 #include "product/properties/remarks.hpp"
 #include "product/properties/values.hpp"
 
@@ -33,10 +32,9 @@ class PropertyLister {
         list_material(source);
       } else if (names_stock(data_, source)) {
         list_stock(source);
-      } else if (data_.is_any(source, {"GENERAL_PROPERTY", "INDEPENDENT_PROPERTY"})) {
+      } else if (data_.is(source, {"GENERAL_PROPERTY", "INDEPENDENT_PROPERTY"})) {
         list_representations(row_for(source, source), source);
-      } else if (data_.is(source, "PROPERTY_DEFINITION") ||
-                 !data_.is_any(source, {"PRODUCT_DEFINITION_RELATIONSHIP", "VIEW_DEFINITION_RELATIONSHIP"})) {
+      } else if (data_.is(source, "PROPERTY_DEFINITION") || !relates_views(data_, source)) {
         list_property(source);
       }
     }
@@ -45,8 +43,8 @@ class PropertyLister {
  private:
   // The thing of which this one is the shape, a feature or an annotation.
   Instance enclosing(Instance subject) {
-    if (data_.is_any(subject, {"PRODUCT_DEFINITION", "PRODUCT_DEFINITION_RELATIONSHIP"})) return {};
-    if (const Instance whole = data_.follow_any(
+    if (data_.is(subject, {"PRODUCT_DEFINITION", "PRODUCT_DEFINITION_RELATIONSHIP"})) return {};
+    if (const Instance whole = data_.follow(
             subject, {"of_shape", "toleranced_shape_aspect", "applies_to", "relating_shape_aspect"}))
       return whole;
     if (data_.is(subject, "PRODUCT_DEFINITION_SHAPE")) return data_.follow(subject, "definition");
@@ -73,8 +71,8 @@ class PropertyLister {
 
   // A placed component goes by "assembly/part", since its own name is seldom more than a serial number.
   std::string owner_name(Instance owner) {
-    const Instance whole = data_.follow_any(owner, {"relating_product_definition", "relating_view"});
-    const Instance part = data_.follow_any(owner, {"related_product_definition", "related_view"});
+    const Instance whole = relates_views(data_, owner) ? relating_end(data_, owner) : Instance();
+    const Instance part = related_end(data_, owner);
     if (!whole || !part) return translator_.name(owner);
     return translator_.name(principal_of(data_, whole)) + "/" + translator_.name(principal_of(data_, part));
   }
@@ -105,16 +103,18 @@ class PropertyLister {
     if (const Instance link =
             data_.first_user(property, "GENERAL_PROPERTY_ASSOCIATION", "derived_definition"))
       return data_.follow(link, "base_definition");
-    return data_.follow_any(property, {"base_independent_property", "base_element_property"});
+    return data_.follow(property, {"base_independent_property", "base_element_property"});
   }
 
   void list_property(Instance property) {
     PropertyRow row =
-        row_for(property, data_.follow_any(property, {"definition", "described_element", "resource"}));
+        row_for(property, data_.follow(property, {"definition", "described_element", "resource"}));
     const Instance general = general_property_of(property);
     add_remarks(data_, translator_, general, row.remarks);
     const std::string general_name = translator_.text(general, {"property_type", "name"});
-    if (row.property.empty()) row.property = general_name;
+    // The MIM repeats the general name where the ARM derives it, and only the general one is translated.
+    if (row.property.empty() || row.property == data_.text(general, {"property_type", "name"}))
+      row.property = general_name;
     if (list_representations(row, property) || list_representations(row, general)) return;
     if (data_.is(property, "PRODUCT_DEFINITION_SHAPE")) return;
 
@@ -132,13 +132,16 @@ class PropertyLister {
 
   // Says whether the property has any representation, be it only a shape.
   bool list_representations(const PropertyRow& row, Instance property) {
-    constexpr std::pair<std::string_view, std::string_view> link_kinds[] = {
-        {"PROPERTY_DEFINITION_REPRESENTATION", "definition"},
-        {"PROPERTY_REPRESENTATION", "property"},
-        {"ACTION_PROPERTY_REPRESENTATION", "property"},
-        {"ACTIVITY_PROPERTY_REPRESENTATION", "property"},
-        {"RESOURCE_PROPERTY_REPRESENTATION", "property"},
-        {"INDEPENDENT_PROPERTY_REPRESENTATION", "property"}};
+    struct LinkKind {
+      EntityName entity;
+      AttributeName attribute;
+    };
+    static constexpr LinkKind link_kinds[] = {{"PROPERTY_DEFINITION_REPRESENTATION", "definition"},
+                                              {"PROPERTY_REPRESENTATION", "property"},
+                                              {"ACTION_PROPERTY_REPRESENTATION", "property"},
+                                              {"ACTIVITY_PROPERTY_REPRESENTATION", "property"},
+                                              {"RESOURCE_PROPERTY_REPRESENTATION", "property"},
+                                              {"INDEPENDENT_PROPERTY_REPRESENTATION", "property"}};
     std::map<Index, Instance> links;
     for (const auto& [entity, attribute] : link_kinds) {
       for (const Instance link : data_.users(property, entity, attribute)) links.emplace(link.index(), link);
@@ -148,12 +151,12 @@ class PropertyLister {
   }
 
   void list_items(PropertyRow common, Instance link) {
-    const Instance representation = data_.follow_any(link, {"used_representation", "representation", "rep"});
+    const Instance representation = data_.follow(link, {"used_representation", "representation", "rep"});
     const Instance context = data_.follow(representation, "context_of_items");
     for (const Instance subject : {link, representation})
       add_remarks(data_, translator_, subject, common.remarks);
     if (!representation) take_(common);
-    const Instance property = data_.follow_any(link, {"definition", "property"});
+    const Instance property = data_.follow(link, {"definition", "property"});
     const bool names_material = equal_ignoring_case(data_.text(representation, "name"), material_name) ||
                                 equal_ignoring_case(data_.text(property, "description"), material_name);
     for (const Instance item : values_.items_of(representation)) {
@@ -189,10 +192,8 @@ class PropertyLister {
   }
 
   void list_stock(Instance usage) {
-    PropertyRow row =
-        row_for(usage, data_.follow_any(usage, {"relating_product_definition", "relating_view"}));
-    const Instance stock =
-        principal_of(data_, data_.follow_any(usage, {"related_product_definition", "related_view"}));
+    PropertyRow row = row_for(usage, relating_end(data_, usage));
+    const Instance stock = principal_of(data_, related_end(data_, usage));
     row.property = "made from";
     row.reading = {identifier_of(data_, stock), {translator_.name(stock)}};
     take_(row);
@@ -200,7 +201,7 @@ class PropertyLister {
 
   Population& data_;
   Translator translator_;
-  ValueReader values_;
+  PropertyValueReader values_;
   const std::function<void(const PropertyRow&)>& take_;
 };
 

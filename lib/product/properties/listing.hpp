@@ -2,7 +2,7 @@
 
 #include <functional>
 
-#include "product/population.hpp"
+#include "product/identity.hpp"
 #include "product/properties/property.hpp"
 
 namespace step::product {

@@ -26,8 +26,14 @@ struct PropertyValue {
   std::variant<std::monostate, bool, double, std::string, Range, Pointer, std::vector<PropertyValue>> content;
 };
 
+// As reports show it: 2.5, [10..20], (1, 2), #12.
+std::string to_string(const PropertyValue& value);
+
 // One value of a property.
 struct StatedValue {
+  // "(-0.1, +0.2)"; empty without a tolerance.
+  [[nodiscard]] std::string tolerance_text() const;
+
   std::string item;
   PropertyValue value{};
   std::string unit{};

@@ -9,7 +9,7 @@
 namespace step::product {
 namespace {
 
-std::int64_t component(Population& data, Instance instance, std::string_view attribute) {
+std::int64_t component(Population& data, Instance instance, AttributeName attribute) {
   return data.get(instance, attribute).integer().value_or(0);
 }
 
@@ -45,8 +45,8 @@ void add_once(std::vector<std::string>& texts, std::string text) {
 }
 
 struct ClassAssignment {
-  std::string_view entity;
-  std::string_view members;
+  EntityName entity;
+  AttributeName members;
 };
 
 constexpr ClassAssignment class_assignments[] = {
@@ -59,7 +59,7 @@ constexpr ClassAssignment class_assignments[] = {
 }  // namespace
 
 std::string format_date(Population& data, Instance date) {
-  if (data.is_any(date, {"DATE", "CALENDAR_DATE"})) return format_day(data, date);
+  if (data.is(date, {"DATE", "CALENDAR_DATE"})) return format_day(data, date);
   const Instance day = data.follow(date, "date_component");
   const Instance time = data.follow(date, "time_component");
   return day && time ? format_day(data, day) + format_time(data, time) : "";
@@ -68,8 +68,7 @@ std::string format_date(Population& data, Instance date) {
 void add_remarks(Population& data, Translator& translator, Instance subject, Remarks& remarks) {
   for (const ClassAssignment& kind : class_assignments) {
     for (const Instance assignment : data.users(subject, kind.entity, kind.members)) {
-      const Instance assigned =
-          data.follow_any(assignment, {"assigned_class", "classifier", "allowed_value"});
+      const Instance assigned = data.follow(assignment, {"assigned_class", "classifier", "allowed_value"});
       if (!data.is(assigned, "LANGUAGE")) add_once(remarks.classes, translator.name(assigned));
     }
   }
@@ -77,13 +76,13 @@ void add_remarks(Population& data, Translator& translator, Instance subject, Rem
     const Instance status = data.follow(data.follow(assignment, "assigned_approval"), "status");
     add_once(remarks.approvals, translator.text(status, {"name", "status_name"}));
   }
-  for (const std::string_view entity :
-       {"DATE_ASSIGNMENT", "DATE_AND_TIME_ASSIGNMENT", "DATE_OR_DATE_TIME_ASSIGNMENT"}) {
+  for (const EntityName entity :
+       EntityNames{"DATE_ASSIGNMENT", "DATE_AND_TIME_ASSIGNMENT", "DATE_OR_DATE_TIME_ASSIGNMENT"}) {
     for (const Instance assignment : data.users(subject, entity, "items")) {
       const std::string role =
           data.text(assignment, "role") + data.text(data.follow(assignment, "role"), "name");
       const std::string date =
-          format_date(data, data.follow_any(assignment, {"assigned_date", "assigned_date_and_time"}));
+          format_date(data, data.follow(assignment, {"assigned_date", "assigned_date_and_time"}));
       add_once(remarks.dates, role.empty() ? date : fmt::format("{} {}", role, date));
     }
   }

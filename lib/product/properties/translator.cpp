@@ -5,7 +5,6 @@
 #include <algorithm>
 
 #include "base/text.hpp"
-#include "product/identity.hpp"
 
 namespace step::product {
 
@@ -25,20 +24,16 @@ Translator::Translator(Population& data, const std::string& language) : data_(da
                         others.empty() ? "" : "; there are translations into " + join(others, ", ")));
 }
 
-// Of each pair of attributes, one is the ARM's and one the MIM's.
 void Translator::add(Instance translation, Instance language, const std::string& wanted) {
-  const auto either = [&](Instance instance, std::string_view arm, std::string_view mim) {
-    return data_.text(instance, arm) + data_.text(instance, mim);
-  };
-  const std::string code = to_lower(either(language, "language_code", "name"));
-  const std::string country = to_lower(either(language, "country_code", "description"));
+  const std::string code = to_lower(data_.text(language, {"language_code", "name"}));
+  const std::string country = to_lower(data_.text(language, {"country_code", "description"}));
   const std::string tag = country.empty() ? code : code + "-" + country;
   languages_.insert(tag);
   if (wanted != tag && wanted != code && !wanted.starts_with(tag + "-")) return;
 
-  const std::string attribute = to_lower(either(translation, "considered_attribute", "attribute_name"));
-  const std::string text = either(translation, "translation_text", "attribute_value");
-  for (const std::string_view subjects : {"considered_instance", "items"}) {
+  const std::string attribute = to_lower(data_.text(translation, {"considered_attribute", "attribute_name"}));
+  const std::string text = data_.text(translation, {"translation_text", "attribute_value"});
+  for (const AttributeName subjects : AttributeNames{"considered_instance", "items"}) {
     for (const Instance subject : data_.members(translation, subjects)) {
       const auto [entry, is_new] = texts_.try_emplace({subject.id(), attribute}, text);
       if (!is_new && wanted == tag) entry->second = text;
@@ -46,17 +41,17 @@ void Translator::add(Instance translation, Instance language, const std::string&
   }
 }
 
-const std::string* Translator::find(Instance instance, std::string_view attribute) const {
+const std::string* Translator::find(Instance instance, AttributeName attribute) const {
   if (texts_.empty()) return nullptr;
-  const auto found = texts_.find({instance.id(), std::string(attribute)});
+  const auto found = texts_.find({instance.id(), std::string(attribute.text)});
   return found == texts_.end() ? nullptr : &found->second;
 }
 
-std::string Translator::text(Instance instance, Names attributes) {
-  for (const std::string_view attribute : attributes) {
+std::string Translator::text(Instance instance, AttributeNames attributes) {
+  for (const AttributeName attribute : attributes) {
     if (const std::string* translated = find(instance, attribute)) return *translated;
   }
-  for (const std::string_view attribute : attributes) {
+  for (const AttributeName attribute : attributes) {
     if (std::string original = data_.text(instance, attribute); !original.empty()) return original;
   }
   return {};
@@ -64,7 +59,7 @@ std::string Translator::text(Instance instance, Names attributes) {
 
 std::string Translator::name(Instance instance) {
   for (const Instance named : {instance, product_of(data_, instance)}) {
-    for (const std::string_view attribute : {"name", "property_type"}) {
+    for (const AttributeName attribute : AttributeNames{"name", "property_type"}) {
       if (const std::string* translated = find(named, attribute)) return *translated;
     }
   }

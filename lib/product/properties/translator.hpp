@@ -2,7 +2,7 @@
 
 #include <set>
 
-#include "product/population.hpp"
+#include "product/identity.hpp"
 
 namespace step::product {
 
@@ -13,13 +13,13 @@ class Translator {
   Translator(Population& data, const std::string& language);
 
   // The translation of whichever of these attributes has one, or else the text of the first that has text.
-  std::string text(Instance instance, Names attributes);
+  std::string text(Instance instance, AttributeNames attributes);
   // As name_of().
   std::string name(Instance instance);
 
  private:
   void add(Instance translation, Instance language, const std::string& wanted);
-  [[nodiscard]] const std::string* find(Instance instance, std::string_view attribute) const;
+  [[nodiscard]] const std::string* find(Instance instance, AttributeName attribute) const;
 
   Population& data_;
   std::map<std::pair<Id, std::string>, std::string> texts_;

@@ -26,21 +26,21 @@ std::optional<Range> range_between(const std::vector<StatedValue>& ends, bool in
 
 }  // namespace
 
-std::vector<Instance> ValueReader::members_of(Instance item) {
+std::vector<Instance> PropertyValueReader::members_of(Instance item) {
   std::vector<Instance> members;
-  for (const std::string_view attribute :
-       {"item_element", "values", "lower_limit", "upper_limit", "item_value"}) {
+  for (const AttributeName attribute :
+       AttributeNames{"item_element", "values", "lower_limit", "upper_limit", "item_value"}) {
     for (const Instance member : data_.members(item, attribute)) members.push_back(member);
   }
   return members;
 }
 
-std::vector<Instance> ValueReader::items_of(Instance representation) {
+std::vector<Instance> PropertyValueReader::items_of(Instance representation) {
   std::vector<Instance> items = data_.members(representation, "items");
   if (data_.is(representation, "SHAPE_REPRESENTATION")) {
     std::erase_if(items, [&](Instance item) {
-      return !data_.is_any(item, {"MEASURE_REPRESENTATION_ITEM", "DESCRIPTIVE_REPRESENTATION_ITEM",
-                                  "VALUE_REPRESENTATION_ITEM"});
+      return !data_.is(item, {"MEASURE_REPRESENTATION_ITEM", "DESCRIPTIVE_REPRESENTATION_ITEM",
+                              "VALUE_REPRESENTATION_ITEM"});
     });
   }
   std::unordered_set<Id> inner;
@@ -55,21 +55,21 @@ std::vector<Instance> ValueReader::items_of(Instance representation) {
   return items;
 }
 
-std::vector<StatedValue> ValueReader::read_item(Instance item, Instance context) {
+std::vector<StatedValue> PropertyValueReader::read_item(Instance item, Instance context) {
   opened_.clear();
   return read(item, context, 0);
 }
 
-std::vector<StatedValue> ValueReader::read(Instance item, Instance context, int depth) {
-  if (data_.is_any(item, {"COMPOUND_REPRESENTATION_ITEM", "VALUE_LIST", "VALUE_SET", "VALUE_RANGE",
-                          "VALUE_RANGE_WITH_GLOBAL_UNIT"}))
+std::vector<StatedValue> PropertyValueReader::read(Instance item, Instance context, int depth) {
+  if (data_.is(item, {"COMPOUND_REPRESENTATION_ITEM", "VALUE_LIST", "VALUE_SET", "VALUE_RANGE",
+                      "VALUE_RANGE_WITH_GLOBAL_UNIT"}))
     return read_compound(item, context, depth);
   StatedValue reading = read_simple(item, context);
   reading.item = translator_.text(item, {"name"});
   return {std::move(reading)};
 }
 
-std::vector<StatedValue> ValueReader::read_compound(Instance item, Instance context, int depth) {
+std::vector<StatedValue> PropertyValueReader::read_compound(Instance item, Instance context, int depth) {
   StatedValue whole{translator_.text(item, {"name"}), {Pointer{item.id()}}};
   if (depth > deepest_compound || !opened_.insert(item.id()).second) return {whole};
   std::vector<StatedValue> parts;
@@ -87,7 +87,7 @@ std::vector<StatedValue> ValueReader::read_compound(Instance item, Instance cont
   }
 
   if (!parts.empty()) whole.unit = parts[0].unit;
-  const bool is_range = data_.is_any(item, {"VALUE_RANGE", "VALUE_RANGE_WITH_GLOBAL_UNIT"});
+  const bool is_range = data_.is(item, {"VALUE_RANGE", "VALUE_RANGE_WITH_GLOBAL_UNIT"});
   if (const auto range = range_between(parts, !data_.is(item, "COMPOUND_REPRESENTATION_ITEM"));
       range && is_range) {
     whole.value.content = *range;
@@ -98,14 +98,14 @@ std::vector<StatedValue> ValueReader::read_compound(Instance item, Instance cont
   return {std::move(whole)};
 }
 
-StatedValue ValueReader::read_simple(Instance item, Instance context) {
+StatedValue PropertyValueReader::read_simple(Instance item, Instance context) {
   if (data_.follow(item, "item_value") || !data_.get(item, "value_component").is(Kind::unset))
     return read_measure(item, context);
-  if (data_.is_any(item, {"DESCRIPTIVE_REPRESENTATION_ITEM", "STRING_REPRESENTATION_ITEM"}))
+  if (data_.is(item, {"DESCRIPTIVE_REPRESENTATION_ITEM", "STRING_REPRESENTATION_ITEM"}))
     return {"", {translator_.text(item, {"description", "string_value"})}};
   if (data_.is(item, "CARTESIAN_POINT"))
     return reading_of(data_.get(item, "coordinates"), units_.in_context(context, "LENGTH_MEASURE"));
-  for (const std::string_view attribute : {"the_value", "lit_value", "direction_ratios"}) {
+  for (const AttributeName attribute : AttributeNames{"the_value", "lit_value", "direction_ratios"}) {
     if (const Value value = data_.get(item, attribute); !value.is(Kind::unset)) return reading_of(value, {});
   }
   if (std::string date = format_date(data_, item); !date.empty()) return {"", {std::move(date)}};
@@ -114,18 +114,19 @@ StatedValue ValueReader::read_simple(Instance item, Instance context) {
   return reading;
 }
 
-StatedValue ValueReader::read_measure(Instance item, Instance context) {
+StatedValue PropertyValueReader::read_measure(Instance item, Instance context) {
   const Instance nominal = data_.follow(item, "item_value");
   const Instance measure = nominal ? nominal : item;
   const Value value = data_.get(measure, "value_component");
-  const Instance stated = data_.follow_any(measure, {"unit_component", "unit"});
+  const Instance stated = data_.follow(measure, {"unit_component", "unit"});
   const Unit unit = stated ? units_.of(stated) : units_.in_context(context, value.type().name());
   StatedValue reading = reading_of(value, unit);
   read_qualifiers(item, measure, unit, reading);
   return reading;
 }
 
-void ValueReader::read_qualifiers(Instance item, Instance measure, const Unit& unit, StatedValue& reading) {
+void PropertyValueReader::read_qualifiers(Instance item, Instance measure, const Unit& unit,
+                                          StatedValue& reading) {
   std::optional<double> lower = number_of(data_.get(item, "lower_limit"), unit, true);
   std::optional<double> upper = number_of(data_.get(item, "upper_limit"), unit, true);
   if (const Value digits = data_.get(item, "significant_digits"); digits.is_number())
@@ -156,7 +157,7 @@ void ValueReader::read_qualifiers(Instance item, Instance measure, const Unit& u
   if (lower || upper) reading.tolerance = {lower.value_or(0), upper.value_or(0)};
 }
 
-std::vector<StatedValue> ValueReader::read_quantity(Instance quantity) {
+std::vector<StatedValue> PropertyValueReader::read_quantity(Instance quantity) {
   std::vector<StatedValue> readings;
   for (const Instance identification : data_.users(quantity, "IDENTIFICATION_OF_PROPERTY", "property"))
     readings.push_back(reading_of(data_.get(identification, "identifier"), {}));
@@ -180,16 +181,16 @@ std::vector<StatedValue> ValueReader::read_quantity(Instance quantity) {
   return readings;
 }
 
-Unit ValueReader::unit_of_scale(Instance scale) {
+Unit PropertyValueReader::unit_of_scale(Instance scale) {
   if (const Instance unit = data_.follow(scale, "unit_basis")) return units_.of(unit);
   return Unit::undefined(data_.text(scale, "name"));
 }
 
-StatedValue ValueReader::reading_of(Value value, const Unit& unit) {
+StatedValue PropertyValueReader::reading_of(Value value, const Unit& unit) {
   return {"", value_of(value, unit), si_ ? unit.si_symbol() : unit.symbol()};
 }
 
-PropertyValue ValueReader::value_of(Value value, const Unit& unit) {
+PropertyValue PropertyValueReader::value_of(Value value, const Unit& unit) {
   value = value.untyped();
   if (const std::optional<double> number = number_of(value, unit)) return {*number};
   if (value.is(Kind::string)) return {value.string()};
@@ -211,7 +212,8 @@ PropertyValue ValueReader::value_of(Value value, const Unit& unit) {
   return {std::string(value.text() == "U" ? "unknown" : value.text())};
 }
 
-std::optional<double> ValueReader::number_of(Value value, const Unit& unit, bool is_difference) const {
+std::optional<double> PropertyValueReader::number_of(Value value, const Unit& unit,
+                                                     bool is_difference) const {
   const std::optional<double> number = value.untyped().number();
   return number && si_ ? unit.to_si(*number, is_difference) : number;
 }

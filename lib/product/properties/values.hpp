@@ -9,9 +9,9 @@
 namespace step::product {
 
 // Turns the many forms that a value takes in a file into readings.
-class ValueReader {
+class PropertyValueReader {
  public:
-  ValueReader(Population& data, Translator& translator, bool si)
+  PropertyValueReader(Population& data, Translator& translator, bool si)
       : data_(data), translator_(translator), units_(data), si_(si) {}
 
   // The items of a representation, less those that are within another and the geometry of a shape.

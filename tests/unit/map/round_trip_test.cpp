@@ -7,12 +7,14 @@
 #include "base/input.hpp"
 #include "base/text.hpp"
 #include "base/yaml/yaml.hpp"
-#include "cli/map/commands.hpp"
 #include "diff/diff.hpp"
 #include "map/coverage.hpp"
 #include "map/graph/defaults.hpp"
+#include "map/result.hpp"
+#include "map/setup.hpp"
 #include "part21/writer.hpp"
 #include "unit/map/sampler.hpp"
+#include "validate/validate.hpp"
 
 namespace step::map {
 namespace {
@@ -130,7 +132,7 @@ class RoundTrips {
       const Model start =
           sampler_.make(subject, attempt < most_tries / 4 ? optionals : Sampler::Optionals::some,
                         attempt * 3 + static_cast<std::uint32_t>(optionals) + 1000 * subject.entity->index);
-      const std::vector<Fault> faults = find_faults(start, arm_);
+      const std::vector<validate::Problem> faults = validate::errors_of(start, arm_);
       trouble =
           faults.empty() ? trip(start) : "no valid sample: " + faults[0].message + "\n" + data_of(start);
       if (faults.empty()) break;
@@ -141,8 +143,8 @@ class RoundTrips {
   // What went wrong, if anything. Lowering refuses a result that is not valid.
   std::string trip(const Model& start) {
     try {
-      const Result mim = lower(start, *mapping_, find_faults);
-      const Result back = lift(mim.model, *mapping_, find_faults);
+      const Result mim = lower(start, *mapping_);
+      const Result back = lift(mim.model, *mapping_);
       DiagnosticList losses;
       report_losses(mim, start.header(), "MIM", losses);
       report_losses(back, start.header(), "ARM", losses);
@@ -175,7 +177,7 @@ TEST_CASE("samples of module 1295 survive a round trip") { RoundTrips("1295").ru
 TEST_CASE("samples of module 1293 survive a round trip") { RoundTrips("1293").run(); }
 
 TEST_CASE("the manual names each entity that comes back as another") {
-  const std::string page = source_file("man/step-map.1");
+  const std::string page = source_file("man/step-map.1.md");
   for (const Yaml::Entry& entry : look_alikes().entries()) {
     CHECK_MESSAGE(page.find(entry.key.text()) != std::string::npos, entry.key.text());
     for (const Yaml& other : entry.value.items())

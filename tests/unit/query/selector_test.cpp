@@ -3,6 +3,7 @@
 #include <doctest/doctest.h>
 
 #include "express/catalog.hpp"
+#include "express/population.hpp"
 #include "part21/reader.hpp"
 #include "query/search.hpp"
 
@@ -39,8 +40,10 @@ struct Shop {
   // The numbers of the matches, or the column and text of the error.
   std::string find(const std::string& text, const SelectorOptions& options = {}) {
     std::string found;
+    SchemaFinder schemas;
+    express::Population data(model, schema, schemas, diagnostics);
     try {
-      for (const Index index : select(Selector(text, options), model, schema, diagnostics))
+      for (const Index index : select(Selector(text, options), data))
         found += (found.empty() ? "" : " ") + std::to_string(model[index].id());
     } catch (const Error& error) {
       found = "column " + std::to_string(error.diagnostic().position.column) + ": " + error.what();
@@ -137,13 +140,15 @@ TEST_CASE_FIXTURE(Shop, "a type that is nowhere gets a suggestion") {
 }
 
 TEST_CASE_FIXTURE(Shop, "a search that has made indexes finds what a fresh one does") {
-  query::Search search(model, schema);
+  SchemaFinder schemas;
+  express::Population data(model, schema, schemas, diagnostics);
+  query::Search search(data);
   for (int round = 0; round < 5; ++round) {
     for (const char* text :
          {"[*=M6]", "[*=20]", "[*=007]", "[*=zinc]", "[*=true]", "[*=$]", "[*=#3]", "[*=-0]",
           "[*=9007199254740993]", "KIT[parts.name=m8]", "BOLT[coat=zinc][name=M3]"}) {
       CAPTURE(text);
-      const std::vector<Index> expected = select(Selector(text), model, schema, diagnostics);
+      const std::vector<Index> expected = select(Selector(text), data);
       CHECK_FALSE(expected.empty());
       CHECK(search.select(Selector(text), diagnostics) == expected);
     }

@@ -80,6 +80,7 @@ class PreambleReader {
     preamble.header = whole_header_ ? std::move(*whole_header_) : new_header(preamble.schema, names);
     preamble.header.file = file_;
     apply_fields(preamble.header);
+    if (!preamble.schema) preamble.schema = schemas.find(preamble.header);
     return preamble;
   }
 

@@ -58,7 +58,7 @@ Vocabulary::Meaning Vocabulary::look_up(std::string_view local_name) {
   if (!schema_) return {};
   std::string name = express_name(local_name);
   for (const std::string_view suffix : {"-wrapper", "-value"}) {
-    if (name.ends_with(suffix)) name.resize(name.size() - suffix.size());
+    if (name.ends_with(suffix)) name.erase(name.size() - suffix.size());
   }
   if (const express::Entity* known = schema_->find_entity(name)) return {.shape = &simple(*known)};
   if (const express::DefinedType* type = schema_->find_type(name)) {

@@ -4,8 +4,8 @@
 
 namespace step::part28 {
 
-// Writes batches as pending text, an instance a line. An instance that does not fit the schema goes whole into the
-// extension, so that what is in the schema's namespace always follows the binding.
+// Writes batches as pending text, an instance a line. An instance that does not fit the schema goes whole
+// into the extension, so that what is in the schema's namespace always follows the binding.
 class InstanceWriter : public Prepared::State {
  public:
   InstanceWriter(const express::Schema* schema, const ElementNames& names)

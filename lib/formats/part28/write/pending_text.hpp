@@ -31,8 +31,8 @@ struct PendingText {
   Buffer<Hole> holes;
 };
 
-// Fills the holes of pending texts and writes them in order, each as soon as all its targets have been seen. Those
-// that wait are kept in memory up to a limit, and beyond it in a temporary file.
+// Fills the holes of pending texts and writes them in order, each as soon as all its targets have been seen.
+// Those that wait are kept in memory up to a limit, and beyond it in a temporary file.
 class PendingQueue {
  public:
   static constexpr std::size_t default_memory_limit = std::size_t{24} << 20;

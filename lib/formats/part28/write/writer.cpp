@@ -1,6 +1,5 @@
 #include <fmt/format.h>
 
-#include "base/text.hpp"
 #include "base/xml_text.hpp"
 #include "express/catalog.hpp"
 #include "formats/part28/header_fields.hpp"
@@ -85,8 +84,7 @@ class XmlFileWriter : public Sink {
   void consume(const Batch& batch, Prepared& prepared) override {
     prepared.report(file_, context_.diagnostics);
     const auto& written = static_cast<const InstanceWriter&>(*prepared.own_state);
-    for (std::size_t i = 0; i < batch.size(); ++i)
-      queue_->define(batch.entries[i].id, written.elements()[i]);
+    for (std::size_t i = 0; i < batch.size(); ++i) queue_->define(batch.entries[i].id, written.elements()[i]);
     queue_->add(written.pending());
   }
 

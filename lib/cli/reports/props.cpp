@@ -1,0 +1,121 @@
+#include "cli/reports/props.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "base/json_writer.hpp"
+#include "base/text.hpp"
+
+namespace step {
+namespace {
+
+using product::PropertyValue;
+
+const std::vector<std::string>& property_columns() {
+  static const std::vector<std::string> columns = {
+      "owner",   "owner_name",   "property",    "item",    "value",     "unit",  "tolerance", "qualifiers",
+      "feature", "feature_name", "description", "classes", "approvals", "dates", "id",        "file"};
+  return columns;
+}
+
+Cell with_json(std::string text, std::string json) {
+  Cell cell(std::move(text));
+  cell.json = std::move(json);
+  return cell;
+}
+
+struct ValueJson {
+  std::string operator()(std::monostate /*nothing*/) const { return "null"; }
+  std::string operator()(bool truth) const { return truth ? "true" : "false"; }
+  std::string operator()(std::optional<double> number) const { return number ? (*this)(*number) : "null"; }
+  std::string operator()(double number) const {
+    return std::isfinite(number) ? fmt::format("{}", number) : "null";
+  }
+  std::string operator()(const std::string& text) const {
+    return std::string(JsonWriter().value(text).text());
+  }
+  std::string operator()(product::Pointer pointer) const { return fmt::format("{{\"ref\":{}}}", pointer.id); }
+  std::string operator()(const product::Range& range) const {
+    return fmt::format(R"({{"minimum":{},"maximum":{}}})", (*this)(range.minimum), (*this)(range.maximum));
+  }
+  std::string operator()(const std::vector<PropertyValue>& members) const {
+    const auto json_of = [&](const PropertyValue& member) { return std::visit(*this, member.content); };
+    return "[" + join(transformed(members, json_of), ",") + "]";
+  }
+};
+
+Cell value_cell(const PropertyValue& value) {
+  Cell cell = with_json(to_string(value), std::visit(ValueJson(), value.content));
+  if (std::holds_alternative<double>(value.content)) cell.type = Cell::Type::number;
+  if (std::holds_alternative<bool>(value.content)) cell.type = Cell::Type::truth;
+  if (std::holds_alternative<std::monostate>(value.content)) cell.type = Cell::Type::empty;
+  return cell;
+}
+
+Cell tolerance_cell(const product::StatedValue& reading) {
+  if (!reading.tolerance) return {};
+  return with_json(reading.tolerance_text(),
+                   fmt::format(R"({{"lower":{},"upper":{}}})", ValueJson()(reading.tolerance->first),
+                               ValueJson()(reading.tolerance->second)));
+}
+
+Cell texts_cell(const std::vector<std::string>& texts) {
+  return with_json(join(texts, "; "), std::string(JsonWriter().array(texts).text()));
+}
+
+Cell optional_instance(std::optional<Id> id) { return id ? Cell::instance(*id) : Cell(); }
+
+template <class T>
+std::vector<T> columns_at(const std::vector<T>& row, const std::vector<std::size_t>& places) {
+  return transformed(places, [&](std::size_t place) { return row[place]; });
+}
+
+}  // namespace
+
+PropertyTable::PropertyTable(Tool& tool) : tool_(tool) {
+  if (tool.report_style() != ReportStyle::aligned) table_.emplace(tool.table(property_columns()));
+}
+
+void PropertyTable::add(const std::string& file, const product::PropertyRow& row) {
+  const product::StatedValue& reading = row.reading;
+  std::vector<Cell> cells = {optional_instance(row.owner),
+                             row.owner_name,
+                             row.property,
+                             reading.item,
+                             value_cell(reading.value),
+                             text_or_null(reading.unit),
+                             tolerance_cell(reading),
+                             texts_cell(reading.qualifiers),
+                             optional_instance(row.feature),
+                             row.feature_name,
+                             row.description,
+                             texts_cell(row.remarks.classes),
+                             texts_cell(row.remarks.approvals),
+                             texts_cell(row.remarks.dates),
+                             Cell::instance(row.id),
+                             file};
+  if (table_)
+    table_->add(cells);
+  else
+    held_rows_.push_back(std::move(cells));
+}
+
+void PropertyTable::finish() {
+  if (!table_) {
+    std::vector<std::size_t> shown;
+    for (std::size_t i = 0; i < property_columns().size(); ++i) {
+      const std::string& column = property_columns()[i];
+      const bool is_blank = std::all_of(held_rows_.begin(), held_rows_.end(),
+                                        [&](const auto& row) { return trim(row[i].text).empty(); });
+      if (!is_blank && column != "id" && (column != "file" || tool_.files().size() > 1)) shown.push_back(i);
+    }
+    if (shown.empty()) return;
+    table_.emplace(tool_.table(columns_at(property_columns(), shown)));
+    for (const std::vector<Cell>& row : held_rows_) table_->add(columns_at(row, shown));
+  }
+  table_->finish();
+}
+
+}  // namespace step

@@ -1,0 +1,99 @@
+#include "diff/inputs.hpp"
+
+#include <fmt/format.h>
+
+#include <cmath>
+
+#include "express/population.hpp"
+
+namespace step::diff {
+namespace {
+
+constexpr std::string_view no_file = "/dev/null";
+
+bool is_git_mode(std::string_view mode) {
+  return mode == "." || (mode.size() == 6 && mode.find_first_not_of("01234567") == std::string_view::npos);
+}
+
+Model empty_model(const Header& like) {
+  Header header;
+  header.file = like.file;
+  header.set_field("schema_identifiers", like.schemas());
+  ModelLoader loader;
+  Emitter(loader, header).finish();
+  return loader.take();
+}
+
+// Says once what both files would say, and nothing of a type that one of them has.
+class SelectorWarnings {
+ public:
+  Diagnostics& of(std::size_t side) { return lists_[side]; }
+  void pass_on(Diagnostics& diagnostics) const {
+    for (const Diagnostic& warning : lists_[new_side].items) {
+      const auto is_same = [&](const Diagnostic& other) {
+        return other.position == warning.position && other.excerpt == warning.excerpt;
+      };
+      const std::vector<Diagnostic>& others = lists_[old_side].items;
+      if (std::any_of(others.begin(), others.end(), is_same)) diagnostics.advise(warning);
+    }
+  }
+
+ private:
+  Both<DiagnosticList> lists_;
+};
+
+}  // namespace
+
+bool is_unmerged_path(const std::vector<std::string>& arguments) {
+  return arguments.size() == 1 && std::getenv("GIT_DIFF_PATH_COUNTER");
+}
+
+DiffArguments read_diff_arguments(const std::vector<std::string>& arguments) {
+  if (arguments.size() == 2) return {{arguments[0], arguments[1]}, {arguments[0], arguments[1]}};
+  // PATH OLD-FILE OLD-HASH OLD-MODE NEW-FILE NEW-HASH NEW-MODE, and for a rename NEW-PATH and a description.
+  if (arguments.size() >= 7 && arguments.size() <= 9 && is_git_mode(arguments[3]) &&
+      is_git_mode(arguments[6])) {
+    const std::string& new_path = arguments[arguments.size() > 7 ? 7 : 0];
+    return {{arguments[1], arguments[4]},
+            {arguments[1] == no_file ? arguments[1] : "a/" + arguments[0],
+             arguments[4] == no_file ? arguments[4] : "b/" + new_path},
+            true};
+  }
+  throw Error(fmt::format("expected two files, the old and the new, but got {}", arguments.size()),
+              "--help shows examples");
+}
+
+Both<Model> load_both(const DiffArguments& arguments, const std::function<Source(const std::string&)>& open) {
+  // Both are opened first, so that a wrong name is told at once.
+  Both<std::optional<Source>> sources;
+  for (const std::size_t side : both_sides)
+    if (arguments.paths[side] != no_file) sources[side].emplace(open(arguments.paths[side]));
+  Both<Model> models;
+  for (const std::size_t side : both_sides)
+    if (sources[side]) models[side] = sources[side]->load();
+  for (const std::size_t side : both_sides)
+    if (!sources[side]) models[side] = empty_model(models[1 - side].header());
+  return models;
+}
+
+DiffOptions options_for(const Both<const Model*>& models, DiffOptions options,
+                        std::span<const Selector> ignored, SchemaFinder& schemas, Diagnostics& diagnostics) {
+  if (!std::isfinite(options.tolerance) || options.tolerance < 0)
+    throw Error("--tolerance must be 0 or more");
+  const Both<const express::Schema*> own = {schemas.find(models[old_side]->header()),
+                                            schemas.find(models[new_side]->header())};
+  options.schema = own[new_side] ? own[new_side] : own[old_side];
+  SelectorWarnings warnings;
+  for (const std::size_t side : both_sides) {
+    express::Population data(*models[side], own[side] ? own[side] : options.schema, schemas,
+                             warnings.of(side));
+    for (const Selector& selector : ignored) {
+      options.ignored[side].resize(models[side]->size());
+      for (const Index index : select(selector, data)) options.ignored[side][index] = true;
+    }
+  }
+  warnings.pass_on(diagnostics);
+  return options;
+}
+
+}  // namespace step::diff

@@ -1,0 +1,150 @@
+#include "diff/review/overview.hpp"
+
+#include <fmt/format.h>
+
+#include "base/text.hpp"
+
+#include "product/properties/listing.hpp"
+#include "product/structure.hpp"
+
+namespace step::diff {
+namespace {
+
+std::string join_nonblank(std::vector<std::string> parts, std::string_view separator) {
+  std::erase_if(parts, [](const std::string& part) { return trim(part).empty(); });
+  parts.erase(std::unique(parts.begin(), parts.end()), parts.end());
+  return join(parts, separator);
+}
+
+}  // namespace
+
+Overview::Overview(const Difference& difference, std::size_t side, const express::Schema* schema,
+                   SchemaFinder& schemas)
+    : difference_(difference),
+      side_(side),
+      model_(difference.model(side)),
+      data_(model_, schema, schemas, unheard_),
+      owners_(data_),
+      knows_products_(schema || !data_.all({"PRODUCT_DEFINITION"}).empty()) {}
+
+std::uint64_t Overview::key_of(Instance instance) const {
+  const Instance in_new_file = side_ == new_side ? instance : difference_.partner(side_, instance);
+  if (in_new_file) return 2 * std::uint64_t{in_new_file.index()} + 2;
+  return instance ? 2 * std::uint64_t{instance.index()} + 1 : 0;
+}
+
+std::string Overview::title_of(Instance part) {
+  if (product::is_building_object(part)) return join_nonblank({part.type_name(), part[2].string()}, " ");
+  const std::string name = knows_products_ ? product::name_of(data_, part) : part[1].string();
+  const std::string identifier = knows_products_ ? product::identifier_of(data_, part) : part[0].string();
+  if (trim(name).empty()) return trim(identifier).empty() ? fmt::format("#{}", part.id()) : identifier;
+  return trim(identifier).empty() || identifier == name ? name : fmt::format("{} ({})", name, identifier);
+}
+
+std::vector<ProductEntry> Overview::products() {
+  std::vector<ProductEntry> entries;
+  for (const Index index : owners_.parts()) {
+    const Instance part = model_[index];
+    if (is_ignored(part)) continue;
+    const auto add = [&](std::string_view what, const std::string& text, bool counts = true) {
+      entries.push_back({fmt::format("{} {}", key_of(part), what),
+                         fmt::format("{}: {}", title_of(part), what),
+                         "'" + text + "'",
+                         text,
+                         {},
+                         counts});
+    };
+    if (!difference_.partner(side_, part)) {
+      entries.push_back({std::to_string(key_of(part)), title_of(part)});
+    } else if (product::is_building_object(part)) {
+      add("name", part[2].string());
+    } else if (knows_products_) {
+      for (const AttributeName attribute : AttributeNames{"id", "name", "description"})
+        add(attribute.text, data_.text(part, attribute));
+      for (const Instance version : product::versions_of(data_, part))
+        add("version", data_.text(version, "id"), !is_ignored(version));
+    }
+  }
+  return entries;
+}
+
+std::vector<ProductEntry> Overview::quantities() {
+  std::vector<ProductEntry> entries;
+  if (!knows_products_) return entries;
+  const product::Structure structure(data_);
+  for (const product::TreeNode& node : structure.nodes()) {
+    for (const product::Edge& edge : node.children) {
+      if (edge.relation != product::Relation::part) continue;
+      const Instance whole = product::principal_of(data_, node.instance);
+      const Instance part = product::principal_of(data_, structure.nodes()[edge.target].instance);
+      const bool counts =
+          std::none_of(edge.links.begin(), edge.links.end(), [&](Instance link) { return is_ignored(link); });
+      entries.push_back({fmt::format("{} {}", key_of(whole), key_of(part)),
+                         fmt::format("{} in {}", title_of(part), title_of(whole)),
+                         join_nonblank({product::format_quantity(edge.quantity), edge.unit}, " "),
+                         edge.unit,
+                         {static_cast<double>(edge.quantity)},
+                         counts});
+    }
+  }
+  return entries;
+}
+
+std::vector<ProductEntry> Overview::properties() {
+  std::vector<ProductEntry> entries;
+  if (!knows_products_) return entries;
+  const bool ignores = !difference_.comparison().ignored[side_].empty();
+  const std::vector<bool> is_near_difference = ignores ? near_differences() : std::vector<bool>();
+  product::list_properties(data_, {}, [&](const product::PropertyRow& row) {
+    const Instance owner = row.owner ? model_.find(*row.owner) : Instance();
+    if (owner && !difference_.partner(side_, owner)) return;
+    const product::StatedValue& reading = row.reading;
+
+    ProductEntry entry{
+        .key = fmt::format("{} {} {}\n{}", key_of(owner),
+                           key_of(row.feature ? model_.find(*row.feature) : Instance()), row.property,
+                           reading.item),
+        .subject = join_nonblank({row.owner_name, row.feature_name, row.property, reading.item}, ": "),
+        .value = join_nonblank({to_string(reading.value), reading.unit, reading.tolerance_text()}, " "),
+        .essence = reading.unit,
+        .counts = !ignores || is_near_difference[model_.index_of(row.id)]};
+    add_essence(reading.value, entry);
+    if (reading.tolerance)
+      entry.numbers.insert(entry.numbers.end(), {reading.tolerance->first, reading.tolerance->second});
+    entries.push_back(std::move(entry));
+  });
+  return entries;
+}
+
+void Overview::add_essence(const product::PropertyValue& value, ProductEntry& entry) const {
+  if (const auto* number = std::get_if<double>(&value.content)) {
+    entry.numbers.push_back(*number);
+  } else if (const auto* range = std::get_if<product::Range>(&value.content)) {
+    for (const std::optional<double>& end : {range->minimum, range->maximum}) {
+      entry.essence += end ? '[' : '(';
+      entry.numbers.push_back(end.value_or(0));
+    }
+  } else if (const auto* pointer = std::get_if<product::Pointer>(&value.content)) {
+    entry.essence += fmt::format(" #{}", key_of(model_.find(pointer->id)));
+  } else if (const auto* members = std::get_if<std::vector<product::PropertyValue>>(&value.content)) {
+    for (const product::PropertyValue& member : *members) add_essence(member, entry);
+  } else {
+    entry.essence += '\n' + to_string(value);
+  }
+}
+
+// Marks what leads to a difference, and what that refers to: a value and its property have a user in common.
+std::vector<bool> Overview::near_differences() {
+  std::vector<Index> roots;
+  for (const Instance instance : side_ == old_side ? difference_.removed : difference_.added)
+    roots.push_back(instance.index());
+  for (const Change& change : difference_.changed) roots.push_back(change.instances[side_].index());
+  const std::vector<bool> leads_there = reaching(model_, owners_.index(), roots);
+  roots.clear();
+  for (Index index = 0; index < model_.size(); ++index) {
+    if (leads_there[index]) roots.push_back(index);
+  }
+  return reachable(model_, roots, 1);
+}
+
+}  // namespace step::diff

@@ -1,0 +1,221 @@
+#include "product/structure.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+#include <set>
+
+#include "product/schematic.hpp"
+#include "product/units.hpp"
+
+namespace step::product {
+
+struct Structure::Link {
+  Instance instance;
+  Instance from;
+  Instance to;
+  Relation relation = Relation::part;
+  Quantity quantity = 1;
+  std::string unit{};
+};
+
+namespace {
+
+constexpr std::string_view breakdown_names[] = {"assembly", "product", "activity", "schematic"};
+
+struct LinkEntities {
+  EntityName between_individuals;
+  EntityName between_classes;
+  Breakdown breakdown;
+  Relation relation;
+};
+
+constexpr LinkEntities link_entities[] = {
+    {"COMPOSITION_OF_INDIVIDUAL_PRODUCT", "CLASS_OF_COMPOSITION_OF_PRODUCT", Breakdown::product,
+     Relation::part},
+    {"CONNECTION_OF_INDIVIDUAL_PRODUCT", "CLASS_OF_CONNECTION_OF_PRODUCT", Breakdown::product,
+     Relation::connection},
+    {"CONTAINMENT_OF_INDIVIDUAL_PRODUCT", "CLASS_OF_CONTAINMENT_OF_PRODUCT", Breakdown::product,
+     Relation::content},
+    {"COMPOSITION_OF_INDIVIDUAL_ACTIVITY", "CLASS_OF_COMPOSITION_OF_ACTIVITY", Breakdown::activity,
+     Relation::part},
+    {"CONNECTION_OF_INDIVIDUAL_ACTIVITY", "CLASS_OF_CONNECTION_OF_ACTIVITY", Breakdown::activity,
+     Relation::connection},
+};
+
+// The other usages name stock, or a part that lies deeper and is counted there.
+bool places_a_component(Population& data, Instance usage) {
+  return !data.is(usage,
+                  {"MAKE_FROM_USAGE_OPTION", "MAKE_FROM_RELATIONSHIP", "SPECIFIED_HIGHER_USAGE_OCCURRENCE",
+                   "MULTI_LEVEL_REFERENCE_DESIGNATOR", "COMPONENT_UPPER_LEVEL_IDENTIFICATION",
+                   "PROMISSORY_USAGE_OCCURRENCE", "PROMISSORY_USAGE"});
+}
+
+void merge_parallel_edges(std::vector<Edge>& edges) {
+  std::map<std::tuple<NodeIndex, Relation, std::string>, std::size_t> places;
+  std::vector<Edge> merged;
+  for (Edge& edge : edges) {
+    const auto [place, is_new] = places.try_emplace({edge.target, edge.relation, edge.unit}, merged.size());
+    if (is_new) {
+      merged.push_back(std::move(edge));
+    } else {
+      merged[place->second].quantity += edge.quantity;
+      merged[place->second].links.push_back(edge.links.front());
+    }
+  }
+  edges = std::move(merged);
+}
+
+}  // namespace
+
+std::string format_quantity(Quantity quantity) {
+  constexpr Quantity exact_below = 0x1p64L;
+  if (quantity == std::floor(quantity) && quantity >= 0 && quantity < exact_below)
+    return std::to_string(static_cast<std::uint64_t>(quantity));
+  return fmt::format("{:.15g}", static_cast<double>(quantity));
+}
+
+std::string_view name_of(Breakdown breakdown) { return breakdown_names[static_cast<int>(breakdown)]; }
+
+std::optional<Breakdown> breakdown_named(std::string_view name) {
+  const auto* found = std::find(std::begin(breakdown_names), std::end(breakdown_names), name);
+  if (found == std::end(breakdown_names)) return std::nullopt;
+  return static_cast<Breakdown>(found - std::begin(breakdown_names));
+}
+
+std::string_view name_of(Relation relation) {
+  constexpr std::string_view names[] = {"part", "definition", "base", "connection", "content"};
+  return names[static_cast<int>(relation)];
+}
+
+Structure::Structure(Population& data) : data_(data) {
+  add_assemblies();
+  add_compositions();
+  add_schematics();
+  add_single_parts();
+  for (TreeNode& node : nodes_) {
+    merge_parallel_edges(node.children);
+    merge_parallel_edges(node.neighbours);
+  }
+}
+
+NodeIndex Structure::node_for(Instance instance, Breakdown breakdown) {
+  const auto [entry, is_new] = by_instance_.try_emplace(instance.index(), nodes_.size());
+  if (is_new) nodes_.push_back({instance, breakdown, {}, {}});
+  return entry->second;
+}
+
+void Structure::add(Breakdown breakdown, const Link& link) {
+  if (!link.from || !link.to) {
+    data_.warn(link.instance,
+               fmt::format("#{} ({}) lacks one of its ends and is left out", link.instance.id(),
+                           link.instance.type_name()),
+               "links that lack an end");
+    return;
+  }
+  const NodeIndex from = node_for(link.from, breakdown);
+  const NodeIndex to = node_for(link.to, breakdown);
+  const bool is_child = link.relation != Relation::connection && link.relation != Relation::content;
+  (is_child ? nodes_[from].children : nodes_[from].neighbours)
+      .push_back({to, link.relation, link.quantity, link.unit, {link.instance}});
+  if (link.relation == Relation::connection && from != to)
+    nodes_[to].neighbours.push_back({from, link.relation, link.quantity, link.unit, {link.instance}});
+}
+
+void Structure::add_assemblies() {
+  Units units(data_);
+  for (const Instance usage : data_.all({"PRODUCT_DEFINITION_USAGE", "VIEW_DEFINITION_USAGE"})) {
+    if (!places_a_component(data_, usage)) continue;
+    Link link{usage, relating_end(data_, usage), related_end(data_, usage)};
+    if (const Value quantity = data_.get(usage, "quantity"); quantity.reference()) {
+      const Instance measure = data_.model().follow(quantity);
+      const Value amount = data_.get(measure, "value_component");
+      const std::optional<double> number = amount.untyped().number();
+      if (!number || !std::isfinite(*number)) {
+        data_.warn(usage, fmt::format("the quantity of #{} is not a number; counting it once", usage.id()),
+                   "quantities that are not numbers");
+      } else {
+        link.quantity = *number;
+        if (amount.type().name() != "COUNT_MEASURE")
+          link.unit = units.of(data_.follow(measure, {"unit_component", "unit"})).symbol();
+      }
+    }
+    add(Breakdown::assembly, link);
+  }
+}
+
+void Structure::add_compositions() {
+  for (const LinkEntities& kind : link_entities) {
+    for (const Instance link : data_.all({kind.between_individuals, kind.between_classes}))
+      add(kind.breakdown, {link, relating_end(data_, link), related_end(data_, link), kind.relation});
+  }
+}
+
+void Structure::add_schematics() {
+  constexpr Relation relations[] = {Relation::part, Relation::part, Relation::definition, Relation::base,
+                                    Relation::connection};
+  std::vector<SchematicLink> stated = schematic_links(data_);
+  std::ranges::stable_sort(stated, {},
+                           [](const auto& link) { return std::pair(link.role, link.instance.index()); });
+  const std::vector<Link> links = transformed(stated, [&](const SchematicLink& link) {
+    return Link{link.instance, link.holder, link.source, relations[static_cast<int>(link.role)]};
+  });
+  // A sheet may use both a symbol and a part of that symbol. The part is there once, within its whole.
+  std::set<std::pair<Id, Id>> parts;
+  std::multimap<Id, Id> wholes;
+  for (const Link& link : links) {
+    if (link.relation != Relation::part) continue;
+    parts.emplace(link.from.id(), link.to.id());
+    if (data_.is(link.from, "SCHEMATIC_ELEMENT_OCCURRENCE")) wholes.emplace(link.to.id(), link.from.id());
+  }
+  for (const Link& link : links) {
+    const auto [first, last] = wholes.equal_range(link.to.id());
+    const bool within_whole = data_.is(link.instance, "USAGE_OF_SCHEMATIC_ELEMENT_OCCURRENCE") &&
+                              std::any_of(first, last, [&](const auto& whole) {
+                                return parts.contains({link.from.id(), whole.second});
+                              });
+    if (!within_whole) add(Breakdown::schematic, link);
+  }
+}
+
+void Structure::add_single_parts() {
+  std::set<Id> stock;
+  for (const Instance link : data_.all({"PRODUCT_DEFINITION_RELATIONSHIP", "VIEW_DEFINITION_RELATIONSHIP"})) {
+    if (names_stock(data_, link)) stock.insert(related_end(data_, link).id());
+  }
+  std::set<Id> shown;
+  for (const TreeNode& node : nodes_) {
+    if (const Instance version = version_of(data_, node.instance)) shown.insert(version.id());
+  }
+  for (const Instance view : data_.all({"PRODUCT_DEFINITION", "PRODUCT_VIEW_DEFINITION"})) {
+    if (by_instance_.contains(view.index())) continue;
+    const Instance version = version_of(data_, view);
+    if (stock.contains(view.id()) || stands_alone(data_, version) || is_document(data_, view)) continue;
+    if (!version || shown.insert(version.id()).second) node_for(view, Breakdown::assembly);
+  }
+}
+
+std::vector<NodeIndex> Structure::nodes_for(const std::vector<Instance>& instances) const {
+  std::vector<NodeIndex> found;
+  for (const Instance instance : instances) append(found, nodes_for(instance));
+  return found;
+}
+
+std::vector<NodeIndex> Structure::nodes_for(Instance instance) const {
+  std::vector<Instance> candidates = versions_of(data_, instance);
+  candidates.push_back(instance);
+  for (std::size_t i = 0, versions = candidates.size(); i < versions; ++i) {
+    for (const Instance view : views_of(data_, candidates[i])) candidates.push_back(view);
+  }
+  if (is_usage(data_, instance)) candidates.push_back(related_end(data_, instance));
+
+  std::vector<NodeIndex> found;
+  for (const Instance candidate : candidates) {
+    const auto entry = candidate ? by_instance_.find(candidate.index()) : by_instance_.end();
+    if (entry != by_instance_.end()) found.push_back(entry->second);
+  }
+  return found;
+}
+
+}  // namespace step::product

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "tree/forest.hpp"
+
+namespace step::tree {
+
+// A node as reports show it.
+struct ItemLabel {
+  Id id = 0;  // of the principal instance
+  std::string name;
+  std::string identifier;
+  std::string version;
+};
+
+ItemLabel label_of(Population& data, const TreeNode& node);
+
+struct BillLine {
+  ItemLabel label;
+  Breakdown breakdown = Breakdown::assembly;
+  Quantity quantity = 0;
+  std::string unit;
+};
+
+// A line for each version of a product and each unit, whichever of its views the assemblies use.
+std::vector<BillLine> bill_of_materials(Population& data, const Forest& forest);
+
+// Warns of each cycle at the link that closes it.
+void report_cycles(Population& data, const Forest& forest);
+
+}  // namespace step::tree
