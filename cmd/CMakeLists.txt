@@ -9,6 +9,7 @@ foreach(source IN LISTS sources)
   cmake_path(GET source STEM tool)
   add_executable(${tool} ${source})
   target_link_libraries(${tool} PRIVATE stepkit)
+  # A tool only declares options and calls the library, which is not worth optimising.
   target_compile_options(${tool} PRIVATE -O0)
   if(NOT first_tool)
     set(first_tool ${tool})

@@ -15,7 +15,7 @@ constexpr std::size_t partners_tried = 32;
 constexpr unsigned most_rounds = 24;
 
 // Free nodes of one type among which a choice has to be made.
-struct Choice {
+struct PairingChoice {
   Both<std::vector<Link>> candidates;
   bool are_targets = false;  // of one attribute of a pair
   std::uint64_t rank = UINT64_MAX;
@@ -65,10 +65,10 @@ class GraphMatcher {
 
   void add_choices(const Both<std::vector<Link>>& free, bool are_targets = false) {
     if (free[old_side].empty() || free[new_side].empty()) return;
-    std::map<std::pair<std::uint32_t, std::uint32_t>, Choice> choices;
+    std::map<std::pair<std::uint32_t, std::uint32_t>, PairingChoice> choices;
     for (const std::size_t side : both_sides) {
       for (const Link link : free[side]) {
-        Choice& choice = choices[{link.port.attribute(), graphs_[side]->type(link.node)}];
+        PairingChoice& choice = choices[{link.port.attribute(), graphs_[side]->type(link.node)}];
         choice.candidates[side].push_back(link);
         choice.are_targets = are_targets;
         choice.rank = std::min(choice.rank, families_.of(side, link.node).rank());
@@ -86,7 +86,7 @@ class GraphMatcher {
           add_choices(free, neighbourhood.direction == Direction::uses);
       }
       std::stable_sort(fresh_.begin(), fresh_.end(),
-                       [](const Choice& a, const Choice& b) { return a.rank > b.rank; });
+                       [](const PairingChoice& a, const PairingChoice& b) { return a.rank > b.rank; });
       std::move(fresh_.begin(), fresh_.end(), std::back_inserter(stack_));
       fresh_.clear();
       while (!stack_.empty() && !choose(stack_.back())) stack_.pop_back();
@@ -94,7 +94,7 @@ class GraphMatcher {
   }
 
   // Makes one pair, if any is left to make.
-  bool choose(Choice& choice) {
+  bool choose(PairingChoice& choice) {
     do {
       for (; !choice.proposals.empty(); choice.proposals.pop_back()) {
         if (!follow(choice, choice.proposals.back())) continue;
@@ -105,7 +105,7 @@ class GraphMatcher {
     return false;
   }
 
-  bool weigh(Choice& choice) {
+  bool weigh(PairingChoice& choice) {
     if (choice.is_last_round) return false;
     choice.is_last_round = choice.rounds >= most_rounds || (choice.rounds > 0 && !choice.has_paired);
     choice.has_paired = false;
@@ -121,7 +121,7 @@ class GraphMatcher {
     return true;
   }
 
-  bool follow(const Choice& choice, Proposal& proposal) {
+  bool follow(const PairingChoice& choice, Proposal& proposal) {
     std::span<const Link>& olds = proposal.nodes[old_side];
     std::span<const Link>& news = proposal.nodes[new_side];
     for (; !olds.empty(); olds = olds.subspan(1)) {
@@ -136,7 +136,7 @@ class GraphMatcher {
   }
 
   // For the first of the proposal's old nodes.
-  const Link* find_partner(const Choice& choice, const Proposal& proposal) {
+  const Link* find_partner(const PairingChoice& choice, const Proposal& proposal) {
     const Link own = proposal.nodes[old_side][0];
     const std::span<const Link> others = proposal.nodes[new_side];
     const Link* second_best = nullptr;
@@ -162,8 +162,8 @@ class GraphMatcher {
   Comparer comparer_;
   Propagation propagation_;
   Similarity similarity_;
-  std::vector<Choice> fresh_;
-  std::vector<Choice> stack_;
+  std::vector<PairingChoice> fresh_;
+  std::vector<PairingChoice> stack_;
 };
 
 }  // namespace

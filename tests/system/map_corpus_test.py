@@ -99,11 +99,11 @@ class CadFiles(MapTest):
                 self.assertGreater(before[mim], 0)
                 self.assertEqual(after[arm], before[mim])
 
-    def test_another_protocol_is_read_as_a_cad_file_when_a_module_is_named(self) -> None:
+    def test_another_protocol_is_read_as_a_cad_file(self) -> None:
         for name in "ap209-ats1", "ap210-preview":
             with self.subTest(name):
-                self.assertIn(b"--module", run("step-map", "--arm", corpus_file(name), status=2).stderr)
                 arm = run("step-map", "--arm", "--module", "1293", corpus_file(name)).stdout
+                self.assertEqual(run("step-map", "--arm", corpus_file(name)).stdout, arm)
                 run("step-validate", stdin=arm)
                 self.assertGreater(types_of(arm)["PART"], 0)
 

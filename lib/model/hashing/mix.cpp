@@ -1,5 +1,7 @@
 #include "model/hashing/mix.hpp"
 
+// Inlined, so that every tool has one library fewer to load.
+#define XXH_INLINE_ALL
 #include <xxhash.h>
 
 namespace step {
