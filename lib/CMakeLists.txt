@@ -23,19 +23,21 @@ add_custom_command(OUTPUT ${embedded}
 
 # One copy of the code and the schemas serves all tools.
 add_library(stepkit SHARED ${embedded})
-stepkit_add_sources(stepkit ${CMAKE_CURRENT_SOURCE_DIR})
+stepkit_add_unit(stepkit express express)
+stepkit_add_unit(stepkit formats formats query grep stat)
+stepkit_add_unit(stepkit reading base model part21)
+stepkit_add_unit(stepkit diff diff)
+# These spend most of their time in the units above.
+stepkit_add_unit(stepkit jobs LIGHT classify draw edit)
+stepkit_add_unit(stepkit product LIGHT classes extract product tree validate)
+stepkit_add_unit(stepkit interfaces LIGHT cli schema stepkit)
+stepkit_add_unit(stepkit map LIGHT map)
 set_target_properties(stepkit PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION 0 DEFINE_SYMBOL "")
 target_compile_features(stepkit PUBLIC cxx_std_20)
 target_compile_definitions(stepkit PRIVATE STEPKIT_VERSION="${PROJECT_VERSION}")
 target_include_directories(stepkit INTERFACE $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
-target_precompile_headers(stepkit PRIVATE ${STEPKIT_COMMON_HEADERS})
+target_precompile_headers(stepkit PRIVATE ${STEPKIT_COMMON_HEADERS} model/model.hpp)
 target_link_libraries(stepkit
   PUBLIC $<BUILD_INTERFACE:stepkit-options>
   PRIVATE CLI11::CLI11 Iconv::Iconv nlohmann_json::nlohmann_json PkgConfig::RE2 PkgConfig::XXHASH
           pugixml::pugixml Threads::Threads ${yaml} ZLIB::ZLIB)
-
-# These folders take little of any run. A source with options of its own would leave its unity group.
-foreach(group classes classify cli draw edit extract map product schema stepkit tree validate)
-  set_source_files_properties(${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/stepkit.dir/Unity/unity_${group}_cxx.cxx
-    PROPERTIES COMPILE_OPTIONS "${STEPKIT_COLD}")
-endforeach()

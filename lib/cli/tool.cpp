@@ -85,7 +85,7 @@ int Tool::run(int argc, char** argv, const std::function<Exit()>& work) {
   std::signal(SIGPIPE, SIG_DFL);
   // So that a file size limit is reported like a full disk.
   std::signal(SIGXFSZ, SIG_IGN);
-  prepare_heap();
+
   Printer& printer = state_->printer;
   Diagnostic failure;
   try {
@@ -119,6 +119,7 @@ Exit Tool::parse_and_work(int argc, char** argv, const std::function<Exit()>& wo
     output().write(*answer);
     return Exit::success;
   }
+  prepare_heap();
   constexpr std::uint64_t most_threads = 256;
   if (state_->threads) set_thread_count(std::min(*state_->threads, most_threads));
   if (state_->output_path.empty()) throw Error("the name after -o is empty");

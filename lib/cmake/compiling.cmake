@@ -31,19 +31,18 @@ endfunction()
 stepkit_try_flags(stepkit-options COMPILE -fno-semantic-interposition)
 stepkit_try_flags(stepkit-options LINK LINKER:--as-needed LINKER:-Bsymbolic-functions)
 
-# For code that runs once, or for a few lines of a report. It yields to a build type that asks for less.
-if(CMAKE_BUILD_TYPE STREQUAL Release AND CMAKE_CXX_FLAGS_RELEASE MATCHES "-O[1-3]")
-  set(STEPKIT_COLD -O1)
-endif()
-
-# Adds every .cpp file below `root` to `target`. Each folder of `root` is one unity group, with its subfolders,
-# so that the templates that they share are instantiated once.
-function(stepkit_add_sources target root)
-  file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${root} ${root}/*.cpp)
+# Adds every .cpp file below the folders to `target`. They form one unity group, so that the templates that they
+# share are instantiated once. A LIGHT group is optimised less, unless the build type asks for less already.
+function(stepkit_add_unit target group)
+  cmake_parse_arguments(PARSE_ARGV 2 unit LIGHT "" "")
+  list(TRANSFORM unit_UNPARSED_ARGUMENTS APPEND /*.cpp OUTPUT_VARIABLE patterns)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${patterns})
+  target_sources(${target} PRIVATE ${sources})
   set_target_properties(${target} PROPERTIES UNITY_BUILD ${STEPKIT_UNITY} UNITY_BUILD_MODE GROUP)
-  foreach(source IN LISTS sources)
-    string(REGEX MATCH "^[a-z0-9_]+" group ${source})
-    target_sources(${target} PRIVATE ${root}/${source})
-    set_source_files_properties(${root}/${source} PROPERTIES UNITY_GROUP ${group})
-  endforeach()
+  set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${group})
+  if(unit_LIGHT AND CMAKE_BUILD_TYPE STREQUAL Release AND CMAKE_CXX_FLAGS_RELEASE MATCHES "-O[23]")
+    # A source with options of its own would leave its group, so the group's file gets them.
+    set_source_files_properties(${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/${target}.dir/Unity/unity_${group}_cxx.cxx
+      PROPERTIES COMPILE_OPTIONS -O1)
+  endif()
 endfunction()
