@@ -1,7 +1,7 @@
 // step-diff: what changed between two STEP files, whatever their numbering.
 
-#include "base/utf8.hpp"
 #include "cli/reports/diff.hpp"
+#include "diff/git.hpp"
 #include "diff/inputs.hpp"
 
 int main(int argc, char** argv) {
@@ -27,19 +27,32 @@ int main(int argc, char** argv) {
 
   return tool.run(argc, argv, [&] {
     namespace diff = step::diff;
-    if (diff::is_unmerged_path(files)) {
-      tool.output().write("* Unmerged path " + step::printable(files[0]) + "\n");
-      return step::Exit::success;
-    }
-    const diff::DiffArguments arguments = diff::read_diff_arguments(files);
     const std::vector<step::Selector> selectors(ignored.begin(), ignored.end());
-    const auto models = load_both(arguments, [&](const std::string& path) { return tool.open(path); });
-    const diff::Difference difference(
-        models[0], models[1],
-        diff::options_for({&models[0], &models[1]}, {.tolerance = tolerance.value_or(0), .header = header},
-                          selectors, tool.schemas(), tool.diagnostics()));
-    if (!tool.quiet()) step::report_difference(tool, difference, arguments.labels, stat);
-    // Git takes any status but 0 for a failure.
-    return difference.empty() || arguments.from_git ? step::Exit::success : step::Exit::negative;
+    const auto compare = [&](const diff::Both<std::string>& paths, const diff::Both<std::string>& labels) {
+      const auto models = diff::load_both(paths, [&](const std::string& path) { return tool.open(path); });
+      const diff::Difference difference(
+          models[0], models[1],
+          diff::options_for({&models[0], &models[1]}, {.tolerance = tolerance.value_or(0), .header = header},
+                            selectors, tool.schemas(), tool.diagnostics()));
+      if (!tool.quiet()) step::report_difference(tool, difference, labels, stat);
+      return difference.empty() ? step::Exit::success : step::Exit::negative;
+    };
+    if (files.size() == 2) return compare({files[0], files[1]}, {files[0], files[1]});
+    const std::optional<diff::GitCall> git = diff::GitCall::from(files);
+    if (!git)
+      throw step::Error("expected two files, the old and the new, but got " + std::to_string(files.size()),
+                        "--help shows examples");
+    const bool is_for_people =
+        tool.report_style() != step::ReportStyle::json && tool.report_style() != step::ReportStyle::csv;
+    if (is_for_people) tool.output().write(git->remarks);
+    try {
+      if (git->has_content) compare(git->paths, git->labels);
+    } catch (const step::Error& error) {
+      if (is_for_people)
+        tool.output().write(git->describe_failure(error.diagnostic()));
+      else
+        tool.diagnostics().report(error.diagnostic());
+    }
+    return step::Exit::success;
   });
 }

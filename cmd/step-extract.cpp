@@ -42,6 +42,7 @@ int main(int argc, char** argv) {
       data.note(fmt::format("nothing matches {}", selector.text()));
       return Exit::negative;
     }
+    extractor.warn_of_external_parts(chosen);
     if (folder) {
       split_into_files(data, extractor, chosen, {*folder, tool.output_format(source.format()), path},
                        tool.write_context());

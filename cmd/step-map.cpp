@@ -53,6 +53,7 @@ int main(int argc, char** argv) {
         input, request, to_arm ? map::Level::arm : map::Level::mim, tool.schemas(), tool.diagnostics());
     const map::Result unchanged;
     if (trace_file) write_trace(result ? *result : unchanged, input, trace, *trace_file);
+    if (trace_file) tool.check_beside_output(*trace_file, trace);
     (result ? result->model : input).send_to(tool.writer(source.format(), result ? result->schema : nullptr));
     if (trace_file) trace_file->commit();
     return step::Exit::success;

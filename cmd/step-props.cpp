@@ -1,6 +1,7 @@
 // step-props: properties with their owners, values and units, as a table.
 
 #include "cli/reports/props.hpp"
+#include "product/external_parts.hpp"
 #include "product/properties/listing.hpp"
 
 int main(int argc, char** argv) {
@@ -22,6 +23,7 @@ int main(int argc, char** argv) {
     tool.for_each_file([&](Source& source) {
       const Model model = source.load();
       product::Population data = product::read_product_data(model, tool.schemas(), tool.diagnostics());
+      product::warn_of_external_parts(data);
       bool any = false;
       list_properties(data, options, [&](const product::PropertyRow& row) {
         table.add(source.name(), row);

@@ -39,7 +39,7 @@ int main(int argc, char** argv) {
     if (xsd) {
       HeaderKeeper file;
       if (!tool.schemas().chosen()) tool.open().read(file);
-      step::part28::write_xsd(file.header, tool.write_context(), options);
+      step::part28::write_xsd(file.header, tool.write_context(false), options);
     } else {
       step::Source source = tool.open();
       source.read(*step::part28::make_writer(tool.write_context(), options));

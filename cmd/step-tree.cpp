@@ -34,10 +34,11 @@ int main(int argc, char** argv) {
     product::Population data = product::read_product_data(model, tool.schemas(), tool.diagnostics());
     const product::Structure structure(data);
     options.breakdown = product::breakdown_named(kind);
+    options.one_view = bom;
     options.depth = depth.value_or(any_depth);
     if (selector) options.roots = structure.nodes_for(model.at(select(*selector, data)));
     const tree::Forest forest(structure, options);
-    report_cycles(data, forest);
+    report_gaps(data, forest);
     if (forest.empty())
       data.note(root || !kind.empty() ? "no breakdown matches" : "the file holds no breakdown");
 

@@ -23,16 +23,15 @@ int main(int argc, char** argv) {
     tool.source_options().warn_of_dangling = false;  // each is a problem in the report
     const auto writer = step::make_validation_writer(tool, junit);
     bool all_valid = true;
-    tool.for_each_file([&](step::Source& source) {
-      try {
-        const step::validate::Report report = step::validate::check(source, tool.schemas(), options);
-        all_valid = all_valid && report.is_valid();
-        writer->write(report);
-      } catch (const step::Error& error) {
-        writer->write_failure(source.name(), error.diagnostic());
-        throw;
-      }
-    });
+    const auto check = [&](step::Source& source) {
+      const step::validate::Report report = step::validate::check(source, tool.schemas(), options);
+      all_valid = all_valid && report.is_valid();
+      writer->write(report);
+    };
+    const auto list_failure = [&](const std::string& file, const step::Diagnostic& failure) {
+      writer->write_failure(file, failure);
+    };
+    tool.for_each_file(check, junit ? step::Tool::FailureHandler(list_failure) : nullptr);
     writer->finish();
     return all_valid ? step::Exit::success : step::Exit::negative;
   });

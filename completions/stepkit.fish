@@ -2,15 +2,22 @@
 
 function __stepkit_complete
     set -l words (commandline --current-process --tokenize --cut-at-cursor)
-    set -l typed (commandline --current-token)
-    for line in (command $words[1] --complete $words[2..] "$typed" 2>/dev/null)
+    set -l token (commandline --current-token)
+    set -l option (string match --regex -- '^--[^=]*=' "$token")
+    set -l value (string replace --regex -- '^--[^=]*=' '' "$token")
+    test -n "$option"; and set -a words (string trim --right --chars = -- $option)
+    set -l tool (string replace --regex -- '^~' $HOME $words[1])
+    for line in (command $tool --complete $words[2..] "$value" 2>/dev/null)
         switch $line
-            case :files
-                __fish_complete_path "$typed"
-            case :folders
-                __fish_complete_directories "$typed"
+            case :files :folders
+                # For a command that it does not know, fish offers files, and minds quotes and ~ itself.
+                for name in (complete --do-complete "__stepkit_files $value")
+                    if test $line = :files; or string match --quiet -- '*/' $name
+                        printf '%s\n' "$option$name"
+                    end
+                end
             case '*'
-                printf '%s\n' $line
+                printf '%s\n' "$option$line"
         end
     end
 end

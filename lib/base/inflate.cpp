@@ -3,23 +3,18 @@
 #include <fmt/format.h>
 #include <zlib.h>
 
+#include <algorithm>
+
 #include "base/limits.hpp"
+#include "base/paths.hpp"
+#include "base/zip.hpp"
 
 namespace step {
 namespace {
 
 using namespace std::string_view_literals;
 
-constexpr std::string_view gzip_magic = "\x1F\x8B";
-constexpr std::string_view zip_member_magic = "PK\3\4";
-constexpr std::string_view zip_descriptor_magic = "PK\7\x08";
 constexpr std::size_t compressed_block = std::size_t{64} << 10;
-
-std::uint64_t little_endian(std::string_view bytes) {
-  std::uint64_t value = 0;
-  for (std::size_t i = bytes.size(); i-- > 0;) value = value << 8 | static_cast<unsigned char>(bytes[i]);
-  return value;
-}
 
 class Inflater : public ByteSource {
  public:
@@ -93,20 +88,36 @@ class GzipSource : public Inflater {
   }
 };
 
+// Gives the one member that is data, and passes over a read-me or a picture beside it.
 class ZipSource : public Inflater {
  public:
-  ZipSource(std::unique_ptr<PeekableSource> source, std::string name)
+  ZipSource(std::unique_ptr<PeekableSource> source, std::string name, bool has_root)
       : Inflater(std::move(source), std::move(name), -MAX_WBITS) {
-    if (!open_next_file()) fail("the zip archive holds no file");
+    std::vector<std::string> others;
+    while (open_next_file()) {
+      if (has_root ? last_component(member_.name) == zip_root_name : is_data()) return;
+      others.push_back(member_.name);
+      // It may turn out to be the only file.
+      finish_member(others.size() == 1 && !has_root ? &ahead_ : nullptr);
+    }
+    if (others.empty()) fail("the zip archive holds no file");
+    if (others.size() > 1) refuse_several(others[0], others[1]);
+    has_ended_ = true;
   }
 
   std::size_t read_some(char* out, std::size_t size) override {
+    if (taken_ < ahead_.size()) {
+      const std::size_t count = ahead_.copy(out, size, taken_);
+      taken_ += count;
+      return count;
+    }
+    if (has_ended_) return 0;
     if (const std::size_t produced = read_member(out, size)) return produced;
+    has_ended_ = true;
     const std::string first = member_.name;
-    // An edition 3 archive names its root; the other members are what that file refers to.
-    if (first != "ISO-10303.p21" && open_next_file()) {
-      fail(fmt::format("the zip archive holds several files: {}, {} and perhaps more", first, member_.name),
-           "choose one with: unzip -p ARCHIVE NAME");
+    while (last_component(first) != zip_root_name && open_next_file()) {
+      if (is_data()) refuse_several(first, member_.name);
+      finish_member(nullptr);
     }
     return 0;
   }
@@ -120,6 +131,7 @@ class ZipSource : public Inflater {
     std::uint32_t stated_checksum = 0;
     std::uint32_t checksum = 0;
     std::uint64_t bytes_left = 0;
+    bool has_ended = false;
   };
 
   std::string take(std::size_t size) {
@@ -129,15 +141,35 @@ class ZipSource : public Inflater {
     return bytes;
   }
 
-  // Passes over folders and the resource forks that macOS adds.
+  [[noreturn]] void refuse_several(const std::string& first, const std::string& second) const {
+    fail(fmt::format("the zip archive holds several files: {}, {} and perhaps more", first, second),
+         "choose one with: unzip -p ARCHIVE NAME");
+  }
+
   bool open_next_file() {
     while (source_->peek(4) == zip_member_magic) {
       read_local_header();
-      if (!member_.name.ends_with('/') && !member_.name.starts_with("__MACOSX/")) return true;
+      if (!is_zip_clutter(member_.name)) return true;
       std::string ignored(compressed_block, '\0');
       while (read_member(ignored.data(), ignored.size()) > 0) continue;
     }
     return false;
+  }
+
+  // By its name or by its first bytes, which stay in `ahead_`.
+  bool is_data() {
+    ahead_.resize(64);
+    ahead_.resize(read_member(ahead_.data(), ahead_.size()));
+    taken_ = 0;
+    return has_data_extension(member_.name) || ahead_.find("ISO-10303-21") != std::string::npos;
+  }
+
+  void finish_member(std::string* kept) {
+    std::string block(compressed_block, '\0');
+    while (const std::size_t count = read_member(block.data(), block.size())) {
+      if (kept) kept->append(block, 0, count);
+    }
+    if (!kept) ahead_.clear();
   }
 
   void read_local_header() {
@@ -179,6 +211,7 @@ class ZipSource : public Inflater {
   }
 
   std::size_t read_member(char* out, std::size_t size) {
+    if (member_.has_ended) return 0;
     const std::size_t produced = member_.deflated ? inflate_some(out, size) : read_stored(out, size);
     if (produced > 0) {
       member_.checksum = crc32_z(member_.checksum, reinterpret_cast<const Bytef*>(out), produced);
@@ -189,11 +222,15 @@ class ZipSource : public Inflater {
       member_.stated_checksum = little_endian(take(4));
       take(member_.wide_sizes ? 16 : 8);
     }
+    member_.has_ended = true;
     if (member_.checksum != member_.stated_checksum) fail("the zip archive is damaged: wrong checksum");
     return 0;
   }
 
   Member member_;
+  std::string ahead_;
+  std::size_t taken_ = 0;  // of `ahead_`
+  bool has_ended_ = false;
 };
 
 }  // namespace
@@ -202,9 +239,12 @@ bool is_compressed(std::string_view start) {
   return start.starts_with(gzip_magic) || start.starts_with(zip_member_magic);
 }
 
-std::unique_ptr<ByteSource> decompress(std::unique_ptr<PeekableSource> source, const std::string& name) {
+std::unique_ptr<ByteSource> decompress(std::unique_ptr<PeekableSource> source, const std::string& name,
+                                       const std::string& path) {
   if (source->peek(2) == gzip_magic) return std::make_unique<GzipSource>(std::move(source), name);
-  return std::make_unique<ZipSource>(std::move(source), name);
+  const auto is_root = [](std::string_view member) { return last_component(member) == zip_root_name; };
+  return std::make_unique<ZipSource>(std::move(source), name,
+                                     std::ranges::any_of(zip_members(path), is_root));
 }
 
 }  // namespace step

@@ -8,7 +8,9 @@ namespace step {
 bool is_compressed(std::string_view start);
 
 // The contents of a gzip stream or of a zip archive of one file. Zip is read here, from its local headers,
-// because the zip libraries seek to the directory at the end, which a pipe does not allow.
-std::unique_ptr<ByteSource> decompress(std::unique_ptr<PeekableSource> source, const std::string& name);
+// because the zip libraries seek to the directory at the end, which a pipe does not allow. Where there is a
+// `path`, the directory tells whether a root file is yet to come.
+std::unique_ptr<ByteSource> decompress(std::unique_ptr<PeekableSource> source, const std::string& name,
+                                       const std::string& path);
 
 }  // namespace step

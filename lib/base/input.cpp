@@ -7,6 +7,7 @@
 
 #include <array>
 #include <cerrno>
+#include <mutex>
 
 #include "base/inflate.hpp"
 #include "base/limits.hpp"
@@ -67,6 +68,9 @@ class MemorySource : public ByteSource {
   std::string bytes_;
   std::size_t offset_ = 0;
 };
+
+std::mutex text_files_mutex;
+std::vector<std::string> text_files;
 
 struct MarkedEncoding {
   std::string_view mark;
@@ -141,16 +145,17 @@ void PeekableSource::filter(
 
 Input Input::open(const std::string& path, const InputOptions& options) {
   const std::string name = path == "-" ? "<stdin>" : path;
-  return {std::make_unique<FileSource>(path, name, options), name, options};
+  return {std::make_unique<FileSource>(path, name, options), name, options, path == "-" ? "" : path};
 }
 
 Input Input::from_memory(std::string bytes, std::string name, const InputOptions& options) {
   return {std::make_unique<MemorySource>(std::move(bytes)), std::move(name), options};
 }
 
-Input::Input(std::unique_ptr<ByteSource> source, std::string name, const InputOptions& options)
+Input::Input(std::unique_ptr<ByteSource> source, std::string name, const InputOptions& options,
+             const std::string& path)
     : PeekableSource(std::move(source)), name_(std::move(name)) {
-  if (is_compressed(peek(4))) filter([&](auto packed) { return decompress(std::move(packed), name_); });
+  if (is_compressed(peek(4))) filter([&](auto packed) { return decompress(std::move(packed), name_, path); });
   const MarkedEncoding marked = find_marked_encoding(peek(8));
   skip(marked.mark.size());
   had_byte_order_mark_ = !marked.mark.empty();
@@ -178,6 +183,7 @@ std::string Input::read_all(std::size_t limit) {
 
 std::string read_text_file(const std::string& path, Diagnostics& diagnostics, const std::string& encoding) {
   Input input = Input::open(path);
+  if (const std::lock_guard lock(text_files_mutex); path != "-") text_files.push_back(path);
   std::string text = input.read_all(limits::text_file_bytes);
   const std::size_t stray = find_invalid_utf8(text);
   if (stray == std::string::npos) return text;
@@ -191,11 +197,17 @@ std::string read_text_file(const std::string& path, Diagnostics& diagnostics, co
   for (unsigned i = 0; i < windows.size(); ++i)
     windows[i] = code_page_character("CP1252", 0x80 + i).value_or(0x80 + i);
   std::string converted;
-  for (const char byte : text) {
-    const char32_t code = static_cast<unsigned char>(byte);
-    append_utf8(converted, code - 0x80 < windows.size() ? windows[code - 0x80] : code);
+  for (std::string_view rest = text; !rest.empty();) {
+    const bool is_stray = utf8_sequence_length(rest) == 0;
+    const char32_t code = take_character(rest);
+    append_utf8(converted, is_stray && code - 0x80 < windows.size() ? windows[code - 0x80] : code);
   }
   return converted;
+}
+
+std::vector<std::string> text_files_read() {
+  const std::lock_guard lock(text_files_mutex);
+  return text_files;
 }
 
 }  // namespace step

@@ -5,6 +5,7 @@
 #include <memory>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "base/buffer.hpp"
 #include "base/diagnostic.hpp"
@@ -66,7 +67,8 @@ class Input : public PeekableSource {
   std::string read_all(std::size_t limit = SIZE_MAX);
 
  private:
-  Input(std::unique_ptr<ByteSource> source, std::string name, const InputOptions& options);
+  Input(std::unique_ptr<ByteSource> source, std::string name, const InputOptions& options,
+        const std::string& path = {});
 
   std::string name_;
   std::string converted_from_;
@@ -74,9 +76,11 @@ class Input : public PeekableSource {
 };
 
 // A file that people edit (EXPRESS, YAML, CSV), whole and as UTF-8. Line ends stay as they are. `encoding`
-// applies only to a file that is neither marked nor valid UTF-8; with none named, such a file is read as
-// Windows-1252, with a warning.
+// applies only to a file that is neither marked nor valid UTF-8; with none named, the bytes that are not
+// UTF-8 are read as Windows-1252, with a warning.
 std::string read_text_file(const std::string& path, Diagnostics& diagnostics,
                            const std::string& encoding = {});
+// The paths that it has read so far, so that a tool can keep from writing over one.
+std::vector<std::string> text_files_read();
 
 }  // namespace step

@@ -1,10 +1,10 @@
 #pragma once
 
-#include <memory>
+#include <optional>
 #include <string>
 #include <string_view>
 
-#include "base/buffer.hpp"
+#include "base/packing.hpp"
 
 namespace step {
 
@@ -23,11 +23,12 @@ class StringOutput : public Output {
 };
 
 // A buffered file that appears under its name only on `commit`. Until then the bytes go to a temporary file
-// beside it, which the destructor or a fatal signal removes. "-" is standard output. A name that ends in .gz
-// or .stpZ gets gzip.
+// beside it, which the destructor or a fatal signal removes. "-" is standard output, and /dev/fd/3 that
+// descriptor.
 class FileOutput : public Output {
  public:
-  explicit FileOutput(const std::string& path);
+  explicit FileOutput(const std::string& path) : FileOutput(path, Packing::for_name(path)) {}
+  FileOutput(const std::string& path, Packing packing);
   FileOutput(const FileOutput&) = delete;
   FileOutput& operator=(const FileOutput&) = delete;
   ~FileOutput() override;
@@ -36,9 +37,10 @@ class FileOutput : public Output {
   void flush();
   void commit();
   [[nodiscard]] bool is_terminal() const;
+  // Whether `commit` will take the place of a file.
+  [[nodiscard]] bool replaces_file() const { return replaces_file_; }
 
  private:
-  class Compressor;
   void pass_on(std::string_view bytes);
   void write_fully(std::string_view bytes);
 
@@ -47,7 +49,8 @@ class FileOutput : public Output {
   std::string temporary_;
   int descriptor_ = -1;
   Bytes pending_;
-  std::unique_ptr<Compressor> compressor_;
+  bool replaces_file_ = false;
+  std::optional<Packer> packer_;
 };
 
 }  // namespace step

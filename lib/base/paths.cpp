@@ -1,67 +1,41 @@
 #include "base/paths.hpp"
 
-#include <algorithm>
-#include <array>
-
 #include "base/text.hpp"
 
 namespace step {
 namespace {
 
-constexpr std::string_view slashes = "/\\";
-
-bool is_slash(char c) { return c == '/' || c == '\\'; }
-
-bool starts_with_drive(std::string_view text) {
-  return text.size() > 2 && is_letter(text[0]) && text[1] == ':' && is_slash(text[2]);
-}
-
-// Plant design systems name their pipes /100-B-1/B1, so not all that starts with a slash is a path.
-bool starts_with_path(std::string_view text) {
-  constexpr std::array<std::string_view, 21> roots = {
-      "file:/", "~/",        "/home/",    "/users/", "/root/",   "/tmp/",  "/var/",
-      "/mnt/",  "/media/",   "/opt/",     "/srv/",   "/usr/",    "/net/",  "/nfs/",
-      "/afs/",  "/volumes/", "/private/", "/data/",  "/export/", "/work/", "/scratch/"};
-  const auto is_start = [&](std::string_view root) {
-    return equal_ignoring_case(text.substr(0, root.size()), root);
-  };
-  const bool is_share = text.size() > 3 && text.starts_with("\\\\") && is_name_character(text[2]) &&
-                        text.find('\\', 3) != std::string_view::npos;
-  return starts_with_drive(text) || is_share || std::any_of(roots.begin(), roots.end(), is_start);
+// `extensions` has a space on both sides of each.
+bool has_extension(std::string_view name, std::string_view extensions) {
+  std::string lower = to_lower(name);
+  if (lower.ends_with(".gz")) lower.erase(lower.size() - 3);
+  const std::size_t dot = lower.rfind('.');
+  return dot != std::string::npos && lower.find(' ', dot) == std::string::npos &&
+         extensions.find(' ' + lower.substr(dot + 1) + ' ') != std::string_view::npos;
 }
 
 }  // namespace
 
-std::string_view last_component(std::string_view path) { return path.substr(path.find_last_of(slashes) + 1); }
+std::string_view last_component(std::string_view path) { return path.substr(path.find_last_of("/\\") + 1); }
 
 bool is_absolute_path(std::string_view path) {
-  return (!path.empty() && is_slash(path[0])) || starts_with_path(path) ||
-         path.find("://") != std::string_view::npos;
+  const std::size_t slash = path.find_first_of("/\\");
+  return slash == 0 || (slash == 2 && is_letter(path[0]) && path[1] == ':') || path.starts_with("~/") ||
+         to_lower(path).starts_with("file:/") || path.find("://") != std::string_view::npos;
 }
 
-std::string_view bare_file_name(std::string_view path) {
-  const std::string_view name = last_component(path);
-  if (name.size() == path.size()) return name;
-  const std::string parent = to_lower(last_component(path.substr(0, path.size() - name.size() - 1)));
-  const bool is_home = parent == "home" || parent == "users" || parent == "documents and settings";
-  return is_home || name.find('.') == std::string_view::npos ? std::string_view() : name;
+bool is_step_name(std::string_view name) { return has_extension(name, " stp step stpz p21 "); }
+
+bool has_data_extension(std::string_view name) {
+  return is_step_name(name) || has_extension(name, " ifc ifcxml p28 xml json jsonl ndjson ");
 }
 
-// Folder names hold spaces, so a path is taken to reach to the last slash of its line.
-std::optional<std::string> without_folders(std::string_view text) {
-  if (text.find_first_of(slashes) == std::string_view::npos) return std::nullopt;
-  std::string result;
-  std::size_t copied = 0;
-  for (std::size_t at = 0; at < text.size(); ++at) {
-    const bool starts_word =
-        at == 0 || std::string_view(" \t\r\n\"'=(<[,;:|").find(text[at - 1]) != std::string_view::npos;
-    if (!starts_word || !starts_with_path(text.substr(at, 300))) continue;
-    const std::size_t end = std::min(text.find_first_of("\r\n", at), text.size());
-    result.append(text.substr(copied, at - copied)).append(bare_file_name(text.substr(at, end - at)));
-    copied = at = end;
-  }
-  if (copied == 0) return std::nullopt;
-  return result.append(text.substr(copied));
+bool has_known_extension(std::string_view name) {
+  return has_data_extension(name) ||
+         has_extension(name,
+                       " prt asm part assembly sldprt sldasm slddrw catpart catproduct catdrawing ipt iam "
+                       "idw par psm igs iges jt x_t x_b sat stl 3dm fcstd rvt rfa dwg dxf dgn drw pdf doc "
+                       "docx xls xlsx csv txt png jpg jpeg tif tiff bmp ");
 }
 
 }  // namespace step

@@ -60,9 +60,25 @@ void append_utf8(std::string& out, char32_t character) {
   for (int i = continuations - 1; i >= 0; --i) out += static_cast<char>(0x80 | (character >> (6 * i) & 0x3F));
 }
 
-std::string latin1_to_utf8(std::string_view text) {
+std::string with_stray_bytes_as_latin1(std::string_view text) {
   std::string out;
-  for (const char byte : text) append_utf8(out, static_cast<unsigned char>(byte));
+  while (!text.empty()) append_utf8(out, take_character(text));
+  return out;
+}
+
+std::string safe_on_terminal(std::string_view text) {
+  std::string plain = printable(text);
+  if (plain.find_first_of("\xE2\xD8") == std::string::npos) return plain;
+  std::string out;
+  for (text = plain; !text.empty();) {
+    const char32_t code = take_character(text);
+    const bool reorders = code == 0x61C || code == 0x200E || code == 0x200F ||
+                          (code >= 0x2028 && code <= 0x202E) || (code >= 0x2066 && code <= 0x2069);
+    if (reorders)
+      out += fmt::format("\\u{:04X}", static_cast<unsigned>(code));
+    else
+      append_utf8(out, code);
+  }
   return out;
 }
 

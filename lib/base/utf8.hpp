@@ -16,9 +16,11 @@ char32_t take_character(std::string_view& text);
 std::size_t count_characters(std::string_view text);
 
 void append_utf8(std::string& out, char32_t character);
-std::string latin1_to_utf8(std::string_view text);
+std::string with_stray_bytes_as_latin1(std::string_view text);
 
-// `text` as UTF-8 that is safe on a terminal: control characters and stray bytes are spelled \n, \t, \x1B.
+// `text` as one line of UTF-8: control characters and stray bytes are spelled \n, \t, \x1B.
 std::string printable(std::string_view text);
+// The same, and the marks that reorder text, and so could disguise it, are spelled \u202E.
+std::string safe_on_terminal(std::string_view text);
 
 }  // namespace step

@@ -35,13 +35,6 @@ std::vector<Branch> stated_branches(const Statements& statements) {
   return branches;
 }
 
-// Every symbol and line of a diagram is a class too, and would bury the library.
-bool is_part_of_a_diagram(ClassModel& classes, Number number) {
-  return classes.data.is(classes.class_instance(number),
-                         {"schematic_element", "symbolization_by_schematic_element",
-                          "symbolization_of_member_or_subclass_by_schematic_element"});
-}
-
 }  // namespace
 
 std::vector<Branch> class_tree(ClassModel& classes, Reasoner& reasoner, const Narrowing& narrowing) {

@@ -7,6 +7,13 @@ namespace step::classify {
 
 using namespace classes;
 
+// Every symbol and line of a diagram is a class too.
+inline bool is_part_of_a_diagram(ClassModel& classes, Number number) {
+  return classes.data.is(classes.class_instance(number),
+                         {"schematic_element", "symbolization_by_schematic_element",
+                          "symbolization_of_member_or_subclass_by_schematic_element"});
+}
+
 // What people call a class or a member, and its identifier.
 inline std::string name_of(ClassModel& classes, Instance instance) {
   const Number number = classes.class_at(instance);

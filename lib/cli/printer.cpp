@@ -27,7 +27,7 @@ bool is_capable_terminal(int descriptor) {
 // cannot pass for a diagnostic.
 std::string printable_lines(std::string_view text) {
   std::vector<std::string> lines;
-  for (const std::string_view line : split(text, '\n')) lines.push_back(printable(line));
+  for (const std::string_view line : split(text, '\n')) lines.push_back(safe_on_terminal(line));
   return join(lines, "\n      ");
 }
 
@@ -67,18 +67,19 @@ std::string Printer::render(const Diagnostic& diagnostic) const {
   constexpr std::array<std::string_view, 3> styles{"1;36", "1;35", "1;31"};
 
   const Position& position = diagnostic.position;
-  std::string text = fmt::format("{} {} {}\n", styled(colour_, "1", place_of(diagnostic, tool_) + ':'),
-                                 styled(colour_, styles[static_cast<std::size_t>(diagnostic.severity)],
-                                        std::string(name_of(diagnostic.severity)) + ':'),
-                                 printable_lines(diagnostic.message));
+  std::string text =
+      fmt::format("{} {} {}\n", styled(colour_, "1", safe_on_terminal(place_of(diagnostic, tool_)) + ':'),
+                  styled(colour_, styles[static_cast<std::size_t>(diagnostic.severity)],
+                         std::string(name_of(diagnostic.severity)) + ':'),
+                  printable_lines(diagnostic.message));
   if (!diagnostic.excerpt.empty()) {
     std::string excerpt = diagnostic.excerpt;
     std::replace(excerpt.begin(), excerpt.end(), '\t', ' ');
     const std::string gutter = position.line == 0 ? std::string(5, ' ') : fmt::format("{:5}", position.line);
     const std::size_t indent =
-        count_characters(printable(std::string_view(excerpt).substr(0, diagnostic.caret)));
-    text += fmt::format("{} | {}\n{:{}} | {:{}}{}\n", gutter, printable(excerpt), "", gutter.size(), "",
-                        indent, styled(colour_, "1;32", "^"));
+        count_characters(safe_on_terminal(std::string_view(excerpt).substr(0, diagnostic.caret)));
+    text += fmt::format("{} | {}\n{:{}} | {:{}}{}\n", gutter, safe_on_terminal(excerpt), "", gutter.size(),
+                        "", indent, styled(colour_, "1;32", "^"));
   }
   if (!diagnostic.hint.empty()) text += fmt::format("hint: {}\n", printable_lines(diagnostic.hint));
   return text;

@@ -34,7 +34,7 @@ void Progress::start() {
 void Progress::note_reading(std::string_view file, std::uint64_t done, std::uint64_t total) {
   if (!ticker_.joinable()) return;
   // A line that wraps could not be erased.
-  const std::string name = printable(file.substr(file.rfind('/') + 1, 30));
+  const std::string name = safe_on_terminal(file.substr(file.rfind('/') + 1, 30));
   const std::string share = total > 0 ? fmt::format(" ({}%)", done * 100 / total) : "";
   const std::lock_guard lock(mutex_);
   reading_ = fmt::format("{}: {} MB{}", name, done / 1'000'000, share);

@@ -80,7 +80,7 @@ void Table::add(const std::vector<Cell>& row) {
 
 void Table::write_row(const std::vector<Cell>& row) {
   if (style_ == ReportStyle::aligned) {
-    for (Cell& cell : held_rows_.emplace_back(row)) cell.text = printable(cell.text);
+    for (Cell& cell : held_rows_.emplace_back(row)) cell.text = safe_on_terminal(cell.text);
     return;
   }
   if (style_ == ReportStyle::json) {

@@ -9,6 +9,7 @@
 #include "base/parallel.hpp"
 #include "base/text.hpp"
 #include "cli/heap.hpp"
+#include "cli/overwriting.hpp"
 #include "cli/printer.hpp"
 #include "cli/tool_output.hpp"
 
@@ -27,6 +28,9 @@ struct Tool::State {
   std::string to;
   bool json = false;
   bool csv = false;
+  bool excel = false;
+  bool is_filter = false;  // the output is STEP data
+  std::vector<std::string> opened;
   SourceOptions source;
   bool a_file_failed = false;
   bool has_read_standard_input = false;
@@ -34,7 +38,18 @@ struct Tool::State {
   std::optional<ToolOutput> output;
   std::unique_ptr<Sink> writer;
 
-  ToolOutput& open_output() { return output ? *output : output.emplace(output_path, printer.progress); }
+  [[nodiscard]] std::vector<std::string> inputs() const {
+    std::vector<std::string> all = opened;
+    append(all, files);
+    return all;
+  }
+  [[nodiscard]] Packing packing() const {
+    return is_among(output_path, inputs()) ? Packing::for_rewriting(output_path)
+                                           : Packing::for_name(output_path);
+  }
+  ToolOutput& open_output() {
+    return output ? *output : output.emplace(output_path, packing(), printer.progress);
+  }
 };
 
 Tool::Tool(const std::string& name, const std::string& summary)
@@ -77,7 +92,9 @@ void Tool::writes_report() {
   writes_file();
   flag("--json", state_->json, "Report as JSON");
   flag("--csv", state_->csv, "Report as CSV");
+  flag("--excel", state_->excel, "Report as CSV that starts with a UTF-8 mark, as Excel needs");
   exclusive({"--json", "--csv"});
+  same_conflicts("--excel", "--csv");
 }
 
 int Tool::run(int argc, char** argv, const std::function<Exit()>& work) {
@@ -92,7 +109,9 @@ int Tool::run(int argc, char** argv, const std::function<Exit()>& work) {
     const Exit status = parse_and_work(argc, argv, work);
     printer.print_counts();
     printer.progress.make_way();
-    if (state_->output) state_->a_file_failed ? state_->output->flush() : state_->output->commit();
+    if (state_->output && state_->output->replaces_file())
+      check_replaceable(state_->output_path, state_->inputs(), state_->is_filter);
+    if (state_->output) state_->output->commit();
     return static_cast<int>(state_->a_file_failed ? Exit::trouble : status);
   } catch (const Error& error) {
     failure = error.diagnostic();
@@ -123,6 +142,7 @@ Exit Tool::parse_and_work(int argc, char** argv, const std::function<Exit()>& wo
   constexpr std::uint64_t most_threads = 256;
   if (state_->threads) set_thread_count(std::min(*state_->threads, most_threads));
   if (state_->output_path.empty()) throw Error("the name after -o is empty");
+  Packing::for_name(state_->output_path);
   if (!state_->single_file.empty()) state_->files.push_back(state_->single_file);
   // A schema that the user names must exist, even if this input turns out not to need one.
   schemas().chosen();
@@ -141,6 +161,7 @@ const std::vector<std::string>& Tool::files() const {
 Source Tool::open(const std::string& path) {
   if (path == "-" && std::exchange(state_->has_read_standard_input, true))
     throw Error("standard input can be read only once");
+  state_->opened.push_back(path);
   InputOptions options = state_->source.input;
   options.progress = [&printer = state_->printer, path](std::uint64_t done, std::uint64_t total) {
     printer.progress.note_reading(path, done, total);
@@ -148,7 +169,7 @@ Source Tool::open(const std::string& path) {
   return {Input::open(path, options), schemas(), diagnostics(), state_->source};
 }
 
-void Tool::for_each_file(const std::function<void(Source&)>& work) {
+void Tool::for_each_file(const std::function<void(Source&)>& work, const FailureHandler& on_failure) {
   for (const std::string& path : files()) {
     try {
       Source source = open(path);
@@ -157,21 +178,36 @@ void Tool::for_each_file(const std::function<void(Source&)>& work) {
       Diagnostic failure = error.diagnostic();
       const bool is_of_output =
           failure.file == "<stdout>" || (failure.file == state_->output_path && failure.file != path);
-      if (is_of_output || files().size() == 1) throw;
+      if (is_of_output || (files().size() == 1 && !on_failure)) throw;
       if (failure.file.empty()) failure.file = path;
       failure.severity = Severity::error;
       state_->printer.report(failure);
       state_->a_file_failed = true;
+      if (on_failure) on_failure(path == "-" ? "<stdin>" : path, failure);
     }
     state_->printer.print_counts();
   }
+}
+
+void Tool::check_beside_output(const FileOutput& file, const std::string& path) {
+  const bool is_output =
+      path != "-" &&
+      (path == state_->output_path || (state_->output_path != "-" && is_among(path, {state_->output_path})));
+  if (is_output) throw Error({path, {}, "two outputs would go to this one file"});
+  if (file.replaces_file()) check_replaceable(path, state_->inputs(), false);
+}
+
+WriteContext Tool::write_context(bool is_data) {
+  state_->is_filter = is_data;
+  return {output(), diagnostics(), schemas()};
 }
 
 Output& Tool::output() { return state_->open_output(); }
 
 bool Tool::output_ends_with(std::string_view extension) const {
   const std::string name = to_lower(state_->output_path);
-  return name.ends_with(extension) || name.ends_with(std::string(extension) + ".gz");
+  return name.ends_with(extension) || name.ends_with(std::string(extension) + ".gz") ||
+         name.ends_with(std::string(extension) + ".zip");
 }
 
 void Tool::require_output_format(Format format) const {
@@ -182,7 +218,9 @@ void Tool::require_output_format(Format format) const {
 }
 
 Format Tool::output_format(Format read) const {
-  return format_named(state_->to).value_or(format_of_path(state_->output_path).value_or(read));
+  const Packing packing = state_->packing();
+  return format_named(state_->to)
+      .value_or(format_of_path(packing.is_kept ? packing.member : state_->output_path).value_or(read));
 }
 
 Sink& Tool::writer(Format read, const express::Schema* schema) {
@@ -196,13 +234,14 @@ ReportStyle Tool::report_style() {
   if (!state_->to.empty())
     throw Error("--to chooses the format of a STEP file, and this is a report", "use --json or --csv");
   if (state_->json) return ReportStyle::json;
-  if (state_->csv || output_ends_with(".csv")) return ReportStyle::csv;
+  if (state_->csv || state_->excel || output_ends_with(".csv")) return ReportStyle::csv;
   if (output_ends_with(".json")) return ReportStyle::json;
   return state_->open_output().is_terminal() ? ReportStyle::aligned : ReportStyle::tabs;
 }
 
 Table Tool::table(std::vector<std::string> columns) {
   const ReportStyle style = report_style();
+  if (state_->excel) output().write("\xEF\xBB\xBF");
   return {output(), style, std::move(columns), style == ReportStyle::aligned && colour()};
 }
 

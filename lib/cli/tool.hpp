@@ -29,7 +29,7 @@ class Tool : public CommandLine {
   void takes_salvage();  // --salvage
   void writes_file();    // -o
   void writes_data();    // -o and --to
-  void writes_report();  // -o, --json and --csv
+  void writes_report();  // -o, --json, --csv and --excel
 
   // Parses the options, does the work, commits the output unless the work threw, and returns the status.
   int run(int argc, char** argv, const std::function<Exit()>& work);
@@ -41,8 +41,9 @@ class Tool : public CommandLine {
   Source open(const std::string& path);
   Source open() { return open(files().front()); }
   // Calls `work` for each of the files, going on past one that fails; `run` then returns Exit::trouble, and
-  // leaves the file of -o as it was.
-  void for_each_file(const std::function<void(Source&)>& work);
+  // the report on the others is written. With `on_failure` that holds for a single file too.
+  using FailureHandler = std::function<void(const std::string& file, const Diagnostic&)>;
+  void for_each_file(const std::function<void(Source&)>& work, const FailureHandler& on_failure = {});
 
   // -o FILE, or standard output.
   Output& output();
@@ -56,7 +57,9 @@ class Tool : public CommandLine {
   // Call it once.
   Sink& writer(Format read, const express::Schema* schema = nullptr);
   // For a writer with options of its own.
-  WriteContext write_context() { return {output(), diagnostics(), schemas()}; }
+  WriteContext write_context(bool is_data = true);
+  // Throws if a second report would replace what the first may not.
+  void check_beside_output(const FileOutput& file, const std::string& path);
   // --json or --csv, or the same from the extension of -o, or else aligned on a terminal and tab-separated in
   // a pipe.
   [[nodiscard]] ReportStyle report_style();

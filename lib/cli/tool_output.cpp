@@ -10,7 +10,7 @@ void ToolOutput::write(std::string_view bytes) {
   while (!bytes.empty()) {
     const std::size_t kept =
         std::min(bytes.find_first_of(allows_colour_ ? "\n\t\x1B" : "\n\t"), bytes.size());
-    file_.write(printable(bytes.substr(0, kept)));
+    file_.write(safe_on_terminal(bytes.substr(0, kept)));
     file_.write(bytes.substr(kept, 1));
     bytes.remove_prefix(std::min(kept + 1, bytes.size()));
   }

@@ -9,12 +9,6 @@
 namespace step::diff {
 namespace {
 
-constexpr std::string_view no_file = "/dev/null";
-
-bool is_git_mode(std::string_view mode) {
-  return mode == "." || (mode.size() == 6 && mode.find_first_not_of("01234567") == std::string_view::npos);
-}
-
 Model empty_model(const Header& like) {
   Header header;
   header.file = like.file;
@@ -44,30 +38,11 @@ class SelectorWarnings {
 
 }  // namespace
 
-bool is_unmerged_path(const std::vector<std::string>& arguments) {
-  return arguments.size() == 1 && std::getenv("GIT_DIFF_PATH_COUNTER");
-}
-
-DiffArguments read_diff_arguments(const std::vector<std::string>& arguments) {
-  if (arguments.size() == 2) return {{arguments[0], arguments[1]}, {arguments[0], arguments[1]}};
-  // PATH OLD-FILE OLD-HASH OLD-MODE NEW-FILE NEW-HASH NEW-MODE, and for a rename NEW-PATH and a description.
-  if (arguments.size() >= 7 && arguments.size() <= 9 && is_git_mode(arguments[3]) &&
-      is_git_mode(arguments[6])) {
-    const std::string& new_path = arguments[arguments.size() > 7 ? 7 : 0];
-    return {{arguments[1], arguments[4]},
-            {arguments[1] == no_file ? arguments[1] : "a/" + arguments[0],
-             arguments[4] == no_file ? arguments[4] : "b/" + new_path},
-            true};
-  }
-  throw Error(fmt::format("expected two files, the old and the new, but got {}", arguments.size()),
-              "--help shows examples");
-}
-
-Both<Model> load_both(const DiffArguments& arguments, const std::function<Source(const std::string&)>& open) {
+Both<Model> load_both(const Both<std::string>& paths, const std::function<Source(const std::string&)>& open) {
   // Both are opened first, so that a wrong name is told at once.
   Both<std::optional<Source>> sources;
   for (const std::size_t side : both_sides)
-    if (arguments.paths[side] != no_file) sources[side].emplace(open(arguments.paths[side]));
+    if (paths[side] != no_file) sources[side].emplace(open(paths[side]));
   Both<Model> models;
   for (const std::size_t side : both_sides)
     if (sources[side]) models[side] = sources[side]->load();

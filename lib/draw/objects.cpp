@@ -31,6 +31,7 @@ Relations all_relations(product::Population& data) {
       if (is_content) relate(other, "Contained in", node.instance);
     }
     for (const product::Edge& edge : node.children) {
+      if (edge.relation == product::Relation::substitute) continue;
       relate(node.instance, "Parts", structure.nodes()[edge.target].instance);
       relate(structure.nodes()[edge.target].instance, "Part of", node.instance);
     }

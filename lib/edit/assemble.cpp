@@ -4,7 +4,10 @@
 
 #include <cmath>
 #include <deque>
+#include <set>
 
+#include "base/paths.hpp"
+#include "edit/anchors.hpp"
 #include "edit/file_finder.hpp"
 #include "edit/join.hpp"
 #include "edit/prune.hpp"
@@ -39,6 +42,7 @@ class Assembler {
     for (const File& file : files_) models.push_back(&file.model);
     drafts_ = shifted_drafts(models);
     for (const Graft& graft : grafts_) replace_stub(graft);
+    resolve_anchors(drafts_, anchor_links_, diagnostics_);
     for (std::size_t i = 0; i < files_.size(); ++i) prune(drafts_[i], ReverseIndex(files_[i].model));
     for (const auto& [list, item] : placements_) {
       const Draft& owner = drafts_[item.file];
@@ -52,7 +56,7 @@ class Assembler {
  private:
   struct File {
     File(Model loaded, SchemaFinder& schemas, Diagnostics& diagnostics)
-        : model(std::move(loaded)), data(model, schemas.chosen(), schemas, diagnostics) {}
+        : model(std::move(loaded)), data(model, schemas.find(model.header()), schemas, diagnostics) {}
 
     Model model;
     express::Population data;
@@ -80,7 +84,9 @@ class Assembler {
     if (!is_new) return number;
     File& file = files_.emplace_back(load_(name), schemas_, diagnostics_);
     check_schema(file.model.header());
+    std::set<Index> told;
     for (const ExternalPart& part : file.parts.stubs()) {
+      told.insert(part.file.index());
       if (std::any_of(part.names.begin(), part.names.end(), is_step_name)) {
         follow(number, path, part, depth);
       } else {
@@ -90,8 +96,48 @@ class Assembler {
         diagnostics_.advise(std::move(note));
       }
     }
+    for (const auto& [document, names] : file.parts.files()) {
+      const auto step_name = std::ranges::find_if(names, is_step_name);
+      if (step_name == names.end() || told.contains(document.index())) continue;
+      file.data.warn(
+          document,
+          fmt::format("'{}' stays a reference: it belongs to no product that lacks both shape and components",
+                      *step_name),
+          "references that stay");
+    }
     file.is_read = true;
+    for (const ExternalReference& reference : file.model.header().references)
+      follow(number, path, reference, depth);
     return number;
+  }
+
+  // Such references may lead in circles, since each stands for one instance and not for a whole file.
+  void follow(std::size_t number, const std::filesystem::path& path, const ExternalReference& reference,
+              std::size_t depth) {
+    const auto about = [&](const std::string& message, const std::string& hint = {}) {
+      return Diagnostic{files_[number].model.header().file,
+                        {},
+                        fmt::format("{}{}: {}", reference.is_value ? '@' : '#', reference.id, message),
+                        hint,
+                        "references that stay"};
+    };
+    const auto [name, anchor] = split_uri(reference.uri);
+    const bool is_remote = name.find("://") != std::string::npos;
+    if (is_remote || anchor.empty() || !(name.empty() || is_step_name(name)))
+      return diagnostics_.warn(about(
+          fmt::format("<{}> is no anchor in a STEP file nearby, and stays a reference", reference.uri)));
+    if (depth == deepest_assembly)
+      throw Error(about(fmt::format("files refer to files more than {} deep", depth)));
+    FileFinder::Found found{path};
+    try {
+      if (!name.empty()) found = finder_.find({&name, 1}, path);
+    } catch (const Error& error) {
+      throw Error(about(error.what(), error.diagnostic().hint));
+    }
+    if (found.is_guess)
+      diagnostics_.warn(about(fmt::format("took {} for '{}'", finder_.shown(found.path), name)));
+    const std::size_t target = read(found.path, finder_.shown(found.path), depth + 1);
+    anchor_links_.push_back({number, reference, target, anchor});
   }
 
   void check_schema(const Header& header) {
@@ -203,6 +249,7 @@ class Assembler {
   std::vector<Graft> grafts_;
   std::map<std::pair<std::size_t, Index>, std::size_t> graft_of_;   // by file and stub
   std::vector<std::pair<PlacedValue, PlacedInstance>> placements_;  // each with the list that is to hold it
+  std::vector<AnchorLink> anchor_links_;
   std::vector<Draft> drafts_;
 };
 

@@ -17,7 +17,7 @@ void collect_anchors(std::span<const Draft> drafts, Header& header) {
   for (const Draft& draft : drafts) {
     std::vector<std::pair<std::string, Index>> own;
     for (Index node = draft.nodes.model().size(); node < draft.nodes.first_outsider(); ++node) {
-      own.emplace_back(draft.nodes[node][0].string(), node);
+      if (!draft.dropped[node]) own.emplace_back(draft.nodes[node][0].string(), node);
     }
     if (draft.canonical) std::sort(own.begin(), own.end());
     for (const auto& [name, node] : own) {
@@ -39,8 +39,9 @@ void collect_references(std::span<const Draft> drafts, Header& header) {
   for (const Draft& draft : drafts) {
     for (ExternalReference reference :
          (&draft == drafts.data() ? header : draft.nodes.model().header()).references) {
-      reference.id = draft.numbers[draft.nodes.find_outsider(reference.id, reference.is_value)];
-      all.push_back(std::move(reference));
+      const Index node = draft.nodes.find_outsider(reference.id, reference.is_value);
+      reference.id = draft.numbers[node];
+      if (!draft.dropped[node]) all.push_back(std::move(reference));
     }
   }
   if (drafts[0].canonical) {
@@ -89,7 +90,7 @@ std::vector<JoinedSection> join_sections(std::span<const Draft> drafts) {
 
 }  // namespace
 
-Draft::Draft(const Model& model) : nodes(model), numbers(nodes.size()), dropped(model.size()) {
+Draft::Draft(const Model& model) : nodes(model), numbers(nodes.size()), dropped(nodes.size()) {
   for (const Instance instance : model) numbers[instance.index()] = instance.id();
   for (Index node = nodes.first_outsider(); node < nodes.size(); ++node)
     numbers[node] = nodes.outsider(node).id;
@@ -124,7 +125,9 @@ void Draft::copy_records(Builder& out, Instance instance) const {
 }
 
 void Draft::copy_value(Builder& out, Instance owner, Value value, UnorderedLevels levels) const {
-  if (const Index target = nodes.target(value); target != Model::npos) {
+  if (const auto other = replacements.find(value.tokens().data()); other != replacements.end()) {
+    other->second.first->copy_value(out, owner, other->second.second, levels);
+  } else if (const Index target = nodes.target(value); target != Model::npos) {
     if (numbers[target] == no_number) {
       out.unset();
     } else if (value.is(Kind::reference)) {
@@ -139,7 +142,7 @@ void Draft::copy_value(Builder& out, Instance owner, Value value, UnorderedLevel
     copy_value(out, owner, value.inner(), canonical ? canonical->inside(value.type()) : 0);
     out.end_typed();
   } else {
-    copy_literal(out, owner, value);
+    copy_literal(out, value);
   }
 }
 
@@ -170,12 +173,11 @@ void Draft::copy_list(Builder& out, Instance owner, Value list, UnorderedLevels 
   out.end_list();
 }
 
-void Draft::copy_literal(Builder& out, Instance owner, Value value) const {
-  const std::optional<std::string> text =
-      rewrite && value.is(Kind::string) ? rewrite(owner, value) : std::nullopt;
+void Draft::copy_literal(Builder& out, Value value) const {
+  const auto text = texts.find(value.tokens().data());
   const double real = canonical && value.is(Kind::real) ? value.number().value_or(NAN) : NAN;
-  if (text) {
-    out.string(*text);
+  if (text != texts.end()) {
+    out.string(text->second);
   } else if (std::isfinite(real)) {
     out.real(real == 0 ? 0.0 : real);
   } else if (canonical && value.is(Kind::integer)) {

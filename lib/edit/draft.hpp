@@ -15,7 +15,7 @@ class Draft {
 
   explicit Draft(const Model& model);
 
-  // The instance is not written, and references to it become references to `number`.
+  // The node is not written, and references to it become references to `number`.
   void drop(Index instance, Id number = no_number) {
     dropped[instance] = true;
     numbers[instance] = number;
@@ -28,21 +28,23 @@ class Draft {
   void copy_records(Builder& out, Instance instance) const;
 
   Nodes nodes;
-  std::vector<Id> numbers;  // by node
-  std::vector<bool> dropped;
+  std::vector<Id> numbers;    // by node
+  std::vector<bool> dropped;  // by node too
   // The order of writing; empty for that of the file.
   std::vector<Index> sequence;
   // References to append to lists, by the list's first token.
   std::map<const Token*, std::vector<Id>> additions;
-  // If set, gives the text that replaces a string, or nothing to keep it.
-  std::function<std::optional<std::string>(Instance, Value)> rewrite;
+  // New texts for strings, by their token.
+  std::map<const Token*, std::string> texts;
+  // Values to write in place of others, by the first token of those; each with the draft that it comes from.
+  std::map<const Token*, std::pair<const Draft*, Value>> replacements;
   // If set, numbers and strings get their one spelling, and sets, anchors and external references are sorted.
   const ListOrder* canonical = nullptr;
 
  private:
   void copy_value(Builder& out, Instance owner, Value value, UnorderedLevels levels) const;
   void copy_list(Builder& out, Instance owner, Value list, UnorderedLevels levels) const;
-  void copy_literal(Builder& out, Instance owner, Value value) const;
+  void copy_literal(Builder& out, Value value) const;
 };
 
 // Writes the drafts as one file, under the entities and comments of `header`. DATA sections of one name

@@ -28,13 +28,6 @@ fs::path find_ignoring_case(const fs::path& folder, std::string_view name) {
 
 }  // namespace
 
-bool is_step_name(std::string_view name) {
-  std::string lower = to_lower(name);
-  if (lower.ends_with(".gz")) lower.resize(lower.size() - 3);
-  return lower.ends_with(".stp") || lower.ends_with(".step") || lower.ends_with(".stpz") ||
-         lower.ends_with(".p21");
-}
-
 FileFinder::FileFinder(const std::string& assembly) : given_folder_(fs::path(assembly).parent_path()) {
   std::error_code error;
   root_ = fs::canonical(given_folder_.empty() ? "." : given_folder_, error);

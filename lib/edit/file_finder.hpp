@@ -6,9 +6,6 @@
 
 namespace step::edit {
 
-// Whether the name has an extension that STEP files have.
-bool is_step_name(std::string_view name);
-
 // Finds the files that an assembly names, in its own folder and below. A name that leads elsewhere, be it by
 // "..", by an absolute path or through a symbolic link, is never opened.
 class FileFinder {

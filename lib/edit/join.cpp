@@ -26,6 +26,23 @@ bool is_mandatory(Instance entity) {
   return name == "FILE_DESCRIPTION" || name == "FILE_NAME" || name == "FILE_SCHEMA";
 }
 
+void warn_of_several_projects(std::span<const Model> models, Diagnostics& diagnostics) {
+  const Keyword project("IFCPROJECT");
+  const Model* first = nullptr;
+  for (const Model& model : models) {
+    for (const Instance instance : model) {
+      if (instance.type() != project) continue;
+      if (first)
+        diagnostics.warn(model.diagnose(
+            instance,
+            fmt::format("{} has a project too, and an IFC file may hold only one", first->header().file),
+            "viewers may show one project only, or read all in the units of one"));
+      if (!first) first = &model;
+      break;
+    }
+  }
+}
+
 // Counts from 1, and returns the last number.
 Id number_in_order(Draft& draft) {
   Id number = 0;
@@ -96,6 +113,7 @@ void join_models(std::span<const Model> models, bool check_schemas, Sink& sink, 
     mismatch.hint = "to join them anyway, name the result's schema with --set-header schema_identifiers=NAME";
     throw Error(std::move(mismatch));
   }
+  warn_of_several_projects(models, diagnostics);
   send(shifted_drafts(all), joined_header(all), sink, diagnostics);
 }
 

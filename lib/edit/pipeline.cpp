@@ -1,10 +1,10 @@
 #include "edit/pipeline.hpp"
 
-#include "edit/anonymize.hpp"
 #include "edit/assemble.hpp"
 #include "edit/canonical.hpp"
 #include "edit/dedupe.hpp"
 #include "edit/join.hpp"
+#include "edit/privacy/anonymize.hpp"
 
 namespace step::edit {
 namespace {

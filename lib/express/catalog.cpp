@@ -187,7 +187,8 @@ std::vector<Catalog::Entry> Catalog::list() {
 
 std::string user_schema_folder() {
   const std::string data = environment("XDG_DATA_HOME");
-  if (!data.empty()) return data + "/stepkit/schemas";
+  // A relative one would make the result depend on the current folder; the XDG specification has it ignored.
+  if (data.starts_with('/')) return data + "/stepkit/schemas";
   const std::string home = environment("HOME");
   return home.empty() ? "" : home + "/.local/share/stepkit/schemas";
 }

@@ -79,6 +79,8 @@ enum class TypeKind : std::uint8_t {
 
 // A bound or a width.
 struct Bound {
+  [[nodiscard]] bool is_expression() const { return !value && !text.empty() && text != "?"; }
+
   std::string_view text;              // empty if none is given
   std::optional<std::int64_t> value;  // absent for `?` and for an expression that has to be evaluated
 };

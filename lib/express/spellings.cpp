@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cstdlib>
 
 #include "base/text.hpp"
 #include "base/utf8.hpp"
@@ -95,9 +96,15 @@ std::string_view cad_protocol(std::string_view file_schema) {
 Error missing_schema(std::span<const std::string> file_schemas) {
   if (file_schemas.empty() || schema_name(file_schemas.front()).empty())
     return Error("the file does not name its schema", "name it with --schema NAME or --schema FILE.exp");
+  std::string hint = "add its EXPRESS file with 'step-schema add FILE.exp', or pass --schema FILE.exp";
+  if (const char* data = std::getenv("XDG_DATA_HOME"); data && *data && *data != '/')
+    hint = fmt::format(
+        "XDG_DATA_HOME is not an absolute path, and is ignored; to move its schemas: step-schema add "
+        "{}/stepkit/schemas/*.exp",
+        data);
   return Error(
       fmt::format("schema {} is not installed", printable(to_upper(schema_name(file_schemas.front())))),
-      "add its EXPRESS file with 'step-schema add FILE.exp', or pass --schema FILE.exp");
+      hint);
 }
 
 }  // namespace step::express

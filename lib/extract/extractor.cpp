@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "model/subset.hpp"
+#include "product/external_parts.hpp"
 #include "product/identity.hpp"
 
 namespace step::extract {
@@ -88,7 +89,7 @@ std::vector<Instance> Extractor::accepted(std::span<const Index> matches) {
   return fit;
 }
 
-void Extractor::extract(std::span<const Instance> wanted, Sink& sink) {
+void Extractor::choose_all(std::span<const Instance> wanted) {
   for (const Index index : kept_) marks_[index] &= identity | shape | held;
   kept_.clear();
   followed_ = 0;
@@ -97,6 +98,17 @@ void Extractor::extract(std::span<const Instance> wanted, Sink& sink) {
   std::vector<NodeIndex> nodes;
   for (const Instance instance : wanted) choose(instance, nodes);
   choose_all_below(std::move(nodes));
+}
+
+void Extractor::warn_of_external_parts(std::span<const Instance> wanted) {
+  choose_all(wanted);
+  product::warn_of_external_parts(data_, [&](Instance instance) {
+    return has(instance, kept) || has(relating_end(data_, instance), kept);
+  });
+}
+
+void Extractor::extract(std::span<const Instance> wanted, Sink& sink) {
+  choose_all(wanted);
   grow();
 
   std::sort(kept_.begin(), kept_.end());

@@ -17,6 +17,8 @@ class Extractor {
 
   // Those of the matches that can be extracted. Warns of the others, or throws if there are only others.
   std::vector<Instance> accepted(std::span<const Index> matches);
+  // Names the parts of the extract of `wanted` that are in other files.
+  void warn_of_external_parts(std::span<const Instance> wanted);
   // Sends a whole file, from `begin` to `end`. Instances keep their numbers and their order.
   void extract(std::span<const Instance> wanted, Sink& sink);
 
@@ -31,6 +33,7 @@ class Extractor {
     seen = 64,
   };
 
+  void choose_all(std::span<const Instance> wanted);
   void mark_identities();
   void mark_shapes();
 

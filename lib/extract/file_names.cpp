@@ -2,9 +2,7 @@
 
 #include <fmt/format.h>
 
-#include <clocale>
-#include <cwctype>
-
+#include "base/letters.hpp"
 #include "base/text.hpp"
 #include "base/utf8.hpp"
 
@@ -13,18 +11,9 @@ namespace {
 
 // Leaves room, within the usual 255 bytes, for a number, the extension and a temporary suffix.
 constexpr std::size_t longest_stem = 120;
-constexpr char32_t first_beyond_ascii = 0x80;
-
-// Null where the system lacks it; only ASCII is then kept.
-locale_t unicode_classes() {
-  static const locale_t unicode = newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);
-  return unicode;
-}
 
 bool suits_a_file_name(char32_t character) {
-  if (character >= first_beyond_ascii)
-    return unicode_classes() && iswalnum_l(character, unicode_classes()) != 0;
-  return is_name_character(static_cast<char>(character)) || character == '-' || character == '.';
+  return is_letter_or_digit(character) || character == '_' || character == '-' || character == '.';
 }
 
 bool names_a_device(std::string_view stem) {
@@ -48,20 +37,13 @@ std::string safe_stem(std::string_view text) {
   return names_a_device(stem) ? "_" + stem : stem;
 }
 
-std::string folded(std::string_view text) {
-  if (!unicode_classes()) return to_lower(text);
-  std::string lower;
-  while (!text.empty()) append_utf8(lower, towlower_l(take_character(text), unicode_classes()));
-  return lower;
-}
-
 }  // namespace
 
 std::string FileNames::make(std::string_view text) {
   const std::string stem = safe_stem(text);
-  std::size_t& uses = uses_[folded(stem)];
+  std::size_t& uses = uses_[fold_case(stem)];
   if (++uses == 1) return stem + extension_;
-  while (!uses_.try_emplace(folded(fmt::format("{}-{}", stem, uses)), 1).second) ++uses;
+  while (!uses_.try_emplace(fold_case(fmt::format("{}-{}", stem, uses)), 1).second) ++uses;
   return fmt::format("{}-{}{}", stem, uses, extension_);
 }
 

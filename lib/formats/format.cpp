@@ -1,5 +1,6 @@
 #include "formats/format.hpp"
 
+#include <algorithm>
 #include <array>
 
 #include "base/text.hpp"
@@ -51,15 +52,33 @@ std::optional<Format> format_named(std::string_view name) {
 
 std::optional<Format> format_of_path(std::string_view path) {
   std::string name = to_lower(path);
-  if (name.ends_with(".gz")) name.resize(name.size() - 3);
+  if (name.ends_with(".gz") || name.ends_with(".zip")) name.erase(name.rfind('.'));
   const std::size_t dot = name.rfind('.');
   if (dot == std::string::npos) return std::nullopt;
   const std::string extension = name.substr(dot + 1);
-  if (extension == "stp" || extension == "step" || extension == "stpz" || extension == "ifc")
+  if (extension == "stp" || extension == "step" || extension == "stpz" || extension == "ifc" ||
+      extension == "ifczip")
     return Format::p21;
   if (extension == "ndjson") return Format::jsonl;
   if (extension == "ifcxml" || extension == "p28") return Format::xml;
   return format_named(extension);
+}
+
+bool holds_step_data(const std::string& path) {
+  try {
+    Input input = Input::open(path);
+    const Format format = detect_format(input);
+    std::string start(input.peek(first_look));
+    std::erase_if(start, is_space);
+    if (format == Format::p21) return to_upper(start).find("ISO-10303-21") != std::string::npos;
+    const auto is_named = [&](std::string_view mark) { return start.find(mark) != std::string::npos; };
+    if (format == Format::xml)
+      return !is_named("<xs:schema") &&
+             std::ranges::any_of(std::array{"10303_28", "10303-28", "10303:-28", "<ifcXML"}, is_named);
+    return is_named(R"("format":"stepkit")");
+  } catch (const Error&) {
+    return false;
+  }
 }
 
 Format detect_format(Input& input) {

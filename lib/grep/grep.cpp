@@ -129,7 +129,10 @@ void Grep::consume(const Batch& batch, Prepared& prepared) {
 }
 
 void Grep::end(const Trailer& trailer) {
-  if (!loader_) return check_names(selector_, header_, schema_, file_types_->types(), diagnostics_);
+  if (!loader_) {
+    check_names(selector_, header_, schema_, file_types_->types(), diagnostics_);
+    return check_operands(selector_, diagnostics_);
+  }
   loader_->end(trailer);
   print_model(loader_->take());
 }

@@ -45,6 +45,9 @@ void report_losses(const Result& result, const Header& input, std::string_view t
   if (!result.losses.subtypes.empty())
     lines.push_back(
         loss_line(result.losses.subtypes, "subtype", fmt::format("kept as a more general {} type", target)));
+  if (!result.losses.look_alikes.empty())
+    lines.push_back(
+        loss_line(result.losses.look_alikes, "object", "that step-map --arm will return as another entity"));
   Losses::Counts entries;
   if (!input.anchors.empty()) entries["ANCHOR"] = input.anchors.size();
   if (!input.references.empty()) entries["REFERENCE"] = input.references.size();

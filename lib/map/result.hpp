@@ -18,9 +18,10 @@ struct Losses {
 
   [[nodiscard]] bool empty() const { return instances.empty() && values.empty() && subtypes.empty(); }
 
-  Counts instances;  // by type
-  Counts values;     // of instances that were carried, by TYPE.attribute
-  Counts subtypes;   // entities of instances that were carried as a supertype
+  Counts instances;    // by type
+  Counts values;       // of instances that were carried, by TYPE.attribute
+  Counts subtypes;     // entities of instances that were carried as a supertype
+  Counts look_alikes;  // objects that share their MIM form with another entity, by "A as B"
   // Assembly links that were carried without their quantity. The counts above include these.
   std::size_t quantities = 0;
 };

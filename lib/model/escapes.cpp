@@ -49,12 +49,9 @@ class StringDecoder {
         }
         note(faults_.stray_backslash);
       }
-      if (faults_.not_utf8 == StringFaults::none) {
-        out_ += c;
-      } else {
-        append_utf8(out_, static_cast<unsigned char>(c));
-      }
-      at_ += c == '\'' ? 2 : 1;
+      std::string_view rest = spelled_.substr(at_);
+      append_utf8(out_, take_character(rest));
+      at_ = spelled_.size() - rest.size() + (c == '\'' ? 1 : 0);
     }
     return faults_;
   }

@@ -25,8 +25,8 @@ struct StringFaults {
 // The length of the escape that starts `text`, or 0 if there is no complete one.
 std::size_t escape_length(std::string_view text);
 
-// Appends the text that `spelled`, the bytes between the apostrophes, stands for. A string with raw bytes
-// that are not UTF-8 is read as Latin-1, and a backslash that starts no valid escape stands for itself.
+// Appends the text that `spelled`, the bytes between the apostrophes, stands for. A raw byte that is not part
+// of UTF-8 is read as Latin-1, and a backslash that starts no valid escape stands for itself.
 StringFaults decode_string(std::string_view spelled, std::string& out);
 
 // Appends UTF-8 `text` as the ASCII that every edition allows between apostrophes.

@@ -1,5 +1,8 @@
 #include "product/external_parts.hpp"
 
+#include <fmt/format.h>
+
+#include <algorithm>
 #include <cmath>
 
 #include "base/paths.hpp"
@@ -51,6 +54,8 @@ std::vector<std::string> ExternalParts::names_of(Instance file) {
     names.insert(names.end(), {id, source});
   }
   names.emplace_back(trim(data_.text(file, "id")));
+  if (const std::string name(trim(data_.text(file, "name"))); is_step_name(name) || names.back().empty())
+    names.push_back(name);
   return names;
 }
 
@@ -61,7 +66,7 @@ void ExternalParts::add_stubs(Instance file, std::vector<ExternalPart>& stubs) {
     if (is_stub(view)) stubs.push_back({view, file, managed_link, names_of(file)});
   };
   const auto add_referrers = [&](Instance document) {
-    for (const Instance link : data_.users(document, "APPLIED_DOCUMENT_REFERENCE", "assigned_document")) {
+    for (const Instance link : data_.users(document, "DOCUMENT_REFERENCE", "assigned_document")) {
       for (const Value item : data_.get(link, "items"))
         add(data_.model().follow(item), document == file ? Instance() : link);
     }
@@ -80,10 +85,53 @@ void ExternalParts::add_stubs(Instance file, std::vector<ExternalPart>& stubs) {
   }
 }
 
+std::vector<std::pair<Instance, std::vector<std::string>>> ExternalParts::files() {
+  std::vector<std::pair<Instance, std::vector<std::string>>> found;
+  for (const Instance document : data_.all({"DOCUMENT", "DIGITAL_FILE"})) {
+    std::vector<std::string> names = names_of(document);
+    if (data_.is(document, "DOCUMENT_FILE") ||
+        data_.text(data_.follow(document, "kind"), "product_data_type") == "cad_filename" ||
+        std::ranges::any_of(names, is_step_name))
+      found.emplace_back(document, std::move(names));
+  }
+  return found;
+}
+
 std::vector<ExternalPart> ExternalParts::stubs() {
   std::vector<ExternalPart> stubs;
-  for (const Instance file : data_.all({"DOCUMENT_FILE"})) add_stubs(file, stubs);
+  for (const auto& [file, names] : files()) add_stubs(file, stubs);
   return stubs;
+}
+
+void warn_of_external_parts(Population& data, const std::function<bool(Instance)>& is_wanted) {
+  constexpr std::size_t most_shown = 20;
+  std::vector<Diagnostic> warnings;
+  for (const ExternalPart& part : ExternalParts(data).stubs()) {
+    const auto name = std::ranges::find_if(part.names, is_step_name);
+    if (name == part.names.end() || (is_wanted && !is_wanted(part.stub.definition))) continue;
+    warnings.push_back(data.model().diagnose(
+        part.file,
+        fmt::format("'{}' is defined in {}, which is not read", name_of(data, part.stub.definition), *name)));
+  }
+  std::map<Id, std::string_view> untold;
+  for (const ExternalReference& reference : data.model().header().references)
+    if (!reference.is_value) untold.emplace(reference.id, reference.uri);
+  for (auto user = data.model().begin(); !untold.empty() && user != data.model().end(); ++user) {
+    (*user).for_each_reference([&](Id id) {
+      const auto reference = untold.find(id);
+      if (reference == untold.end() || (is_wanted && !is_wanted(*user))) return;
+      warnings.push_back(data.model().diagnose(
+          *user, fmt::format("#{} is defined in {}, which is not read", id, reference->second)));
+      untold.erase(reference);
+    });
+  }
+  for (std::size_t i = 0; i < warnings.size(); ++i) {
+    if (i == 0) warnings[i].hint = "to take in the other files: step-cat --assemble FILE";
+    warnings[i].kind = "parts in other files";
+    // The printer then shows a few more of the kind, and counts the rest.
+    warnings[i].always_shown = i < most_shown;
+    data.diagnostics().warn(std::move(warnings[i]));
+  }
 }
 
 std::optional<PartView> ExternalParts::find_view(const std::string& product_id) {

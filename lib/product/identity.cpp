@@ -109,6 +109,13 @@ bool is_document(Population& data, Instance instance) {
   return data.is(product, "DOCUMENT") || is_in_category(data, product, "document");
 }
 
+bool is_part(Population& data, Instance instance) {
+  const Instance product = product_of(data, instance);
+  return !is_document(data, product) && !data.is(product, {"REQUIREMENT", "INTERFACE_SPECIFICATION"}) &&
+         !is_in_category(data, product, "requirement") &&
+         !is_in_category(data, product, "interface specification");
+}
+
 bool names_stock(Population& data, Instance link) {
   if (data.is(link, {"MAKE_FROM_USAGE_OPTION", "MAKE_FROM_RELATIONSHIP"})) return true;
   // An ARM without those entities leaves a plain relationship, known by its name or by what it leads to.
@@ -120,6 +127,11 @@ bool names_stock(Population& data, Instance link) {
   };
   return equal_ignoring_case(data.text(link, {"relation_type", "name"}), "make from") ||
          (is_raw(related_end(data, link)) && !is_raw(relating_end(data, link)));
+}
+
+bool is_design_view(Population& data, Instance view) {
+  return equal_ignoring_case(
+      data.text(data.follow(view, {"frame_of_reference", "initial_context"}), "life_cycle_stage"), "design");
 }
 
 bool stands_alone(Population& data, Instance version) {

@@ -37,8 +37,14 @@ std::vector<Instance> identified_things(Population& data);
 
 // Whether a product, or a version or view of one, is a document rather than a part.
 bool is_document(Population& data, Instance instance);
+// Whether it is a part at all, and not a document, a requirement or the specification of an interface.
+bool is_part(Population& data, Instance instance);
+
 // Whether a relationship of views says that the relating one is made from the related one.
 bool names_stock(Population& data, Instance link);
+// Whether the view is that of the design, rather than of manufacturing or support.
+bool is_design_view(Population& data, Instance view);
+
 // Individuals and classes are told apart by their versions, and take part in relationships as such.
 bool stands_alone(Population& data, Instance version);
 

@@ -6,6 +6,7 @@
 #include <cmath>
 #include <set>
 
+#include "product/mapped_components.hpp"
 #include "product/schematic.hpp"
 #include "product/units.hpp"
 
@@ -52,6 +53,21 @@ bool places_a_component(Population& data, Instance usage) {
                    "PROMISSORY_USAGE_OCCURRENCE", "PROMISSORY_USAGE"});
 }
 
+// Of usages that may each replace the other, the first base is the one that counts.
+std::set<Id> substitute_usages(Population& data) {
+  std::map<Id, Id> bases;  // by substitute
+  for (const Instance link :
+       data.all({"ASSEMBLY_COMPONENT_USAGE_SUBSTITUTE", "ASSEMBLY_RELATIONSHIP_SUBSTITUTION"})) {
+    const Instance substitute = data.follow(link, {"substitute", "substitute_relationship"});
+    Id base = data.follow(link, {"base", "base_relationship"}).id();
+    while (bases.contains(base)) base = bases[base];
+    if (substitute && base != 0 && base != substitute.id()) bases.try_emplace(substitute.id(), base);
+  }
+  std::set<Id> substitutes;
+  for (const auto& entry : bases) substitutes.insert(entry.first);
+  return substitutes;
+}
+
 void merge_parallel_edges(std::vector<Edge>& edges) {
   std::map<std::tuple<NodeIndex, Relation, std::string>, std::size_t> places;
   std::vector<Edge> merged;
@@ -85,12 +101,14 @@ std::optional<Breakdown> breakdown_named(std::string_view name) {
 }
 
 std::string_view name_of(Relation relation) {
-  constexpr std::string_view names[] = {"part", "definition", "base", "connection", "content"};
+  constexpr std::string_view names[] = {"part", "definition", "base", "connection", "content", "substitute"};
   return names[static_cast<int>(relation)];
 }
 
 Structure::Structure(Population& data) : data_(data) {
   add_assemblies();
+  add_mapped_components();
+  add_alternatives();
   add_compositions();
   add_schematics();
   add_single_parts();
@@ -106,8 +124,24 @@ NodeIndex Structure::node_for(Instance instance, Breakdown breakdown) {
   return entry->second;
 }
 
+bool Structure::refers_to_other_file(Instance link) {
+  if (external_ids_.empty()) {
+    for (const ExternalReference& reference : data_.model().header().references)
+      external_ids_.insert(reference.id);
+  }
+  bool found = false;
+  link.for_each_reference(
+      [&](Id id) { found = found || (external_ids_.contains(id) && !data_.model().find(id)); });
+  return found;
+}
+
 void Structure::add(Breakdown breakdown, const Link& link) {
   if (!link.from || !link.to) {
+    // What is in another file is told of elsewhere; the whole is there all the same.
+    if (link.from && refers_to_other_file(link.instance)) {
+      node_for(link.from, breakdown);
+      return;
+    }
     data_.warn(link.instance,
                fmt::format("#{} ({}) lacks one of its ends and is left out", link.instance.id(),
                            link.instance.type_name()),
@@ -125,9 +159,11 @@ void Structure::add(Breakdown breakdown, const Link& link) {
 
 void Structure::add_assemblies() {
   Units units(data_);
+  const std::set<Id> substitutes = substitute_usages(data_);
   for (const Instance usage : data_.all({"PRODUCT_DEFINITION_USAGE", "VIEW_DEFINITION_USAGE"})) {
     if (!places_a_component(data_, usage)) continue;
-    Link link{usage, relating_end(data_, usage), related_end(data_, usage)};
+    Link link{usage, relating_end(data_, usage), related_end(data_, usage),
+              substitutes.contains(usage.id()) ? Relation::substitute : Relation::part};
     if (const Value quantity = data_.get(usage, "quantity"); quantity.reference()) {
       const Instance measure = data_.model().follow(quantity);
       const Value amount = data_.get(measure, "value_component");
@@ -142,6 +178,61 @@ void Structure::add_assemblies() {
       }
     }
     add(Breakdown::assembly, link);
+  }
+}
+
+// Where a whole has usages, its mapped items place those, or their parts, and count only for a part that has
+// none.
+void Structure::add_mapped_components() {
+  std::vector<MappedComponent> components = mapped_components(data_);
+  if (components.empty()) return;
+  std::set<Id> wholes;
+  std::set<Id> parts;
+  std::set<std::pair<Id, Id>> related;  // such as a mirror image, or stock
+  for (const Instance link : data_.all({"PRODUCT_DEFINITION_RELATIONSHIP"})) {
+    const Id relating = product_of(data_, relating_end(data_, link)).id();
+    const Id other = product_of(data_, related_end(data_, link)).id();
+    related.insert({{relating, other}, {other, relating}});
+    if (!is_usage(data_, link) || !places_a_component(data_, link)) continue;
+    wholes.insert(relating);
+    parts.insert(other);
+  }
+  for (const MappedComponent& component : components) {
+    const Id whole = product_of(data_, component.whole).id();
+    const Id part = product_of(data_, component.part).id();
+    if (whole != part && !related.contains({whole, part}) &&
+        !(wholes.contains(whole) && parts.contains(part)))
+      add(Breakdown::assembly,
+          {component.item, component.whole, component.part, Relation::part, component.count});
+  }
+}
+
+// These have no usage of their own, and would otherwise stand beside the assembly as single parts.
+void Structure::add_alternatives() {
+  for (const Instance link : data_.all({"PRODUCT_DEFINITION_SUBSTITUTE"})) {
+    add(Breakdown::assembly, {link, relating_end(data_, data_.follow(link, "context_relationship")),
+                              data_.follow(link, "substitute_definition"), Relation::substitute});
+  }
+  const std::vector<Instance> alternates = data_.all({"ALTERNATE_PRODUCT_RELATIONSHIP"});
+  if (alternates.empty()) return;
+  std::multimap<Id, Link> usages;  // by the product that is used
+  for (const TreeNode& node : nodes_) {
+    for (const Edge& edge : node.children)
+      usages.emplace(product_of(data_, nodes_[edge.target].instance).id(),
+                     Link{{}, node.instance, {}, Relation::substitute, edge.quantity, edge.unit});
+  }
+  for (const Instance link : alternates) {
+    const Instance alternate = data_.follow(link, {"alternate", "alternate_product"});
+    const std::vector<Instance> versions = versions_of(data_, alternate);
+    const std::vector<Instance> views = versions.empty() ? versions : views_of(data_, versions.back());
+    if (views.empty() || usages.contains(alternate.id())) continue;
+    for (auto [usage, end] = usages.equal_range(data_.follow(link, {"base", "base_product"}).id());
+         usage != end; ++usage) {
+      Link substitute = usage->second;
+      substitute.instance = link;
+      substitute.to = views[0];
+      add(Breakdown::assembly, substitute);
+    }
   }
 }
 
@@ -191,7 +282,7 @@ void Structure::add_single_parts() {
   for (const Instance view : data_.all({"PRODUCT_DEFINITION", "PRODUCT_VIEW_DEFINITION"})) {
     if (by_instance_.contains(view.index())) continue;
     const Instance version = version_of(data_, view);
-    if (stock.contains(view.id()) || stands_alone(data_, version) || is_document(data_, view)) continue;
+    if (stock.contains(view.id()) || stands_alone(data_, version) || !is_part(data_, view)) continue;
     if (!version || shown.insert(version.id()).second) node_for(view, Breakdown::assembly);
   }
 }

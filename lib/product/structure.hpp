@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <set>
 #include <unordered_map>
 
 #include "product/identity.hpp"
@@ -16,7 +17,7 @@ enum class Breakdown : std::uint8_t { assembly, product, activity, schematic };
 std::string_view name_of(Breakdown breakdown);
 std::optional<Breakdown> breakdown_named(std::string_view name);
 
-enum class Relation : std::uint8_t { part, definition, base, connection, content };
+enum class Relation : std::uint8_t { part, definition, base, connection, content, substitute };
 std::string_view name_of(Relation relation);
 
 using NodeIndex = std::uint32_t;
@@ -33,7 +34,7 @@ struct Edge {
 struct TreeNode {
   Instance instance;  // a view, a version, an activity or a schematic element
   Breakdown breakdown = Breakdown::assembly;
-  std::vector<Edge> children;
+  std::vector<Edge> children;    // a substitute is among them, though it does not count
   std::vector<Edge> neighbours;  // connections, from both ends, and contents: neither is a part
 };
 
@@ -43,6 +44,7 @@ class Structure {
   explicit Structure(Population& data);
 
   [[nodiscard]] const std::vector<TreeNode>& nodes() const { return nodes_; }
+  [[nodiscard]] Population& data() const { return data_; }
   // The nodes that an instance stands for: itself, those of a product or a version, or the part that a usage
   // places.
   std::vector<NodeIndex> nodes_for(Instance instance) const;
@@ -52,13 +54,17 @@ class Structure {
   struct Link;
 
   void add_assemblies();
+  void add_mapped_components();
+  void add_alternatives();
   void add_compositions();
   void add_schematics();
   void add_single_parts();
   void add(Breakdown breakdown, const Link& link);
+  bool refers_to_other_file(Instance link);
   NodeIndex node_for(Instance instance, Breakdown breakdown);
 
   Population& data_;
+  std::set<Id> external_ids_;
   std::vector<TreeNode> nodes_;
   std::unordered_map<Index, NodeIndex> by_instance_;
 };

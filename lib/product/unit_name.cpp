@@ -48,6 +48,12 @@ UnitName::UnitName(Instance unit) {
       is_si = is_si || item == "T";
     }
   }
+  constexpr std::string_view basic =
+      "|length|mass|time|electric current|thermodynamic temperature|amount of substance|luminous "
+      "intensity|plane angle|solid angle|ratio|";
+  is_recognised = unit.is_complex() || unit.type().name().starts_with("IFC") ||
+                  unit.type().name().starts_with("SI_") ||
+                  basic.find('|' + quantity + '|') != std::string_view::npos;
   if (items.empty()) return;
   std::replace(items.begin(), items.end(), '_', ' ');
   name = items;

@@ -14,7 +14,9 @@ struct UnitName {
   std::string quantity;  // "length", "plane angle"; may be empty
   std::string name;      // "millimetre", or the file's own
   bool is_si = false;    // as the file claims
-  int power = 1;         // AP203 and IFC have an SI unit say square or cubic millimetres
+  // Its entities are those of units, and do not merely end in that word, as an ORGANIZATIONAL_UNIT would.
+  bool is_recognised = false;
+  int power = 1;  // AP203 and IFC have an SI unit say square or cubic millimetres
 };
 
 // Whether records of this type belong to a unit.

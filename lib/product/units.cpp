@@ -7,7 +7,6 @@
 
 #include "base/number.hpp"
 #include "base/text.hpp"
-#include "product/si_units.hpp"
 #include "product/unit_name.hpp"
 
 namespace step::product {
@@ -21,7 +20,11 @@ Unit prefixed_unit(SiUnit si) {
   const std::string_view symbol = si.name.symbol;
   constexpr double kilograms_per_gram = 1e-3;
   constexpr double freezing_point = 273.15;
-  Unit unit{{{fmt::format("{}{}", prefix.symbol, symbol)}}, {{std::string(symbol)}}, prefix.factor};
+  Unit unit{{{fmt::format("{}{}", prefix.symbol, symbol)}},
+            {{std::string(symbol)}},
+            prefix.factor,
+            0,
+            si.name.dimensions};
   if (symbol == "g") {
     unit.si_terms = {{"kg"}};
     unit.factor *= kilograms_per_gram;
@@ -65,7 +68,7 @@ std::string spell_terms(const std::vector<Unit::Term>& terms) {
 
 Unit Unit::undefined(const std::string& symbol) {
   if (symbol.empty()) return {};
-  return {{{symbol}}, {{symbol}}};
+  return {{{symbol}}, {{symbol}}, 1, 0, std::nullopt};
 }
 
 std::string Unit::symbol() const { return spell_terms(terms); }
@@ -84,6 +87,9 @@ void Unit::multiply(const Unit& other, double exponent) {
   multiply_terms(terms, other.terms, exponent);
   multiply_terms(si_terms, other.si_terms, exponent);
   factor *= std::pow(other.factor, exponent);
+  if (!other.dimensions) dimensions.reset();
+  if (!dimensions || !other.dimensions) return;
+  for (std::size_t i = 0; i < dimensions->size(); ++i) (*dimensions)[i] += (*other.dimensions)[i] * exponent;
 }
 
 Unit Units::read(Instance unit, int depth) {

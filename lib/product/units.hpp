@@ -3,6 +3,7 @@
 #include <unordered_map>
 
 #include "product/identity.hpp"
+#include "product/si_units.hpp"
 
 namespace step::product {
 
@@ -29,6 +30,7 @@ struct Unit {
   std::vector<Term> si_terms;  // a unit that the file does not define stands for itself here
   double factor = 1;
   double offset = 0;
+  std::optional<Dimensions> dimensions = Dimensions{};  // nothing if the file does not define it
 };
 
 class Units {

@@ -161,9 +161,40 @@ bool schema_has_name(const express::Schema& schema, std::string_view name) {
       "go by position, as in [2=bolt], or " + missing.hint));
 }
 
+// With a schema that lacks some of the file's types, only their names can suggest that they are subtypes.
+void warn_of_unknown_subtypes(const Syntax& syntax, const TypePattern& pattern, const Header& header,
+                              const express::Schema* schema, std::span<const InstanceType> types,
+                              Diagnostics& diagnostics) {
+  if (pattern.has_wildcard()) return;
+  bool is_there = false;
+  std::set<std::string_view> alike;
+  for (const InstanceType& type : types) {
+    for (const InstanceType::Part& part : type.parts) {
+      const std::string_view name = part.keyword.name();
+      is_there = is_there || name == pattern.name;
+      // STEP names a subtype by a word in front, and IFC by one behind.
+      const bool is_alike = name.ends_with('_' + pattern.name) ||
+                            (!schema && name.starts_with("IFC") && name.starts_with(pattern.name));
+      if (is_alike && !part.entity && type.parts.size() == 1 && name != pattern.name) alike.insert(name);
+    }
+  }
+  if (schema ? alike.empty() : !is_there) return;
+  Diagnostic warning = syntax.diagnose(
+      pattern.offset,
+      fmt::format("{}, so subtypes of {} are not found{}",
+                  schema ? "the schema lacks some of the file's types"
+                         : express::missing_schema(header.schemas()).what(),
+                  pattern.name, alike.empty() ? "" : fmt::format("; {} may be one", *alike.begin())),
+      "add the whole schema with 'step-schema add FILE.exp', or use a wildcard such as '*" + pattern.name +
+          "*'");
+  warning.kind = "subtypes that cannot be found";
+  diagnostics.advise(std::move(warning));
+}
+
 void check_type(const Syntax& syntax, const TypePattern& pattern, const Header& header,
                 const express::Schema* schema, std::span<const InstanceType> types,
                 Diagnostics& diagnostics) {
+  warn_of_unknown_subtypes(syntax, pattern, header, schema, types, diagnostics);
   if (schema && schema->find_entity(pattern.name)) return;
   std::vector<std::string_view> names;
   for (const InstanceType& type : types) {
@@ -203,6 +234,23 @@ void warn_of_unnamed_attributes(const Syntax& syntax, const Term& term, const St
 }
 
 }  // namespace
+
+void check_operands(const Selector& selector, Diagnostics& diagnostics) {
+  for (const Term& term : selector.syntax().terms) {
+    for (const AttributeTest& test : term.conditions) {
+      if (!test.met) continue;
+      const bool met_other = test.met->other.exchange(false);
+      if (!test.met->number.exchange(false) || met_other) continue;
+      const std::string& text = test.operand.text;
+      const char* hint = text.starts_with('>') || text.starts_with('<')
+                             ? "the operators are <= and >="
+                             : "write a number with a point, and without a unit or quotes, such as 2.5";
+      diagnostics.warn(selector.syntax().diagnose(
+          test.operand_offset,
+          fmt::format("the attribute holds numbers, and '{}' is not read as a number", text), hint));
+    }
+  }
+}
 
 void check_names_early(const Selector& selector, const Header& header, const express::Schema* schema) {
   for (const Term& term : selector.syntax().terms) {

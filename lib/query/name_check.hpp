@@ -15,4 +15,7 @@ void check_names_early(const Selector& selector, const Header& header, const exp
 void check_names(const Selector& selector, const Header& header, const express::Schema* schema,
                  std::span<const express::InstanceType> types, Diagnostics& diagnostics);
 
+// After matching: warns of text that was compared with nothing but numbers.
+void check_operands(const Selector& selector, Diagnostics& diagnostics);
+
 }  // namespace step::query

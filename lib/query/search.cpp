@@ -43,6 +43,7 @@ std::vector<Index> Search::select(const Selector& selector, Diagnostics& diagnos
       if (matcher.meets(term, model_[index])) matches.push_back(index);
     }
   }
+  check_operands(selector, diagnostics);
   sort_distinct(matches);
   return matches;
 }

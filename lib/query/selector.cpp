@@ -155,7 +155,12 @@ class SelectorParser {
       if (!take(spelling.text)) continue;
       condition.comparison = spelling.comparison;
       condition.negated = spelling.negated;
+      skip_spaces();
+      condition.operand_offset = at_;
       condition.operand = operand(spelling.comparison);
+      if (spelling.comparison == Operator::equal && !condition.operand.number &&
+          !condition.operand.placeholder)
+        condition.met = std::make_shared<ValuesMet>();
       if (!take("]")) fail("expected ']'");
       return condition;
     }

@@ -74,6 +74,10 @@ bool TypePattern::fits(std::string_view upper_name) const {
 }
 
 bool AttributeTest::accepts(Value value, std::string& scratch) const {
+  if (met && !value.is(Kind::unset) && !value.is(Kind::derived)) {
+    std::atomic<bool>& kind = value.is_number() ? met->number : met->other;
+    if (!kind.load(std::memory_order_relaxed)) kind = true;
+  }
   switch (comparison) {
     case Operator::is_set: return !value.is(Kind::unset) && !value.is(Kind::derived);
     case Operator::equal: return equals_operand(value, operand, scratch);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <atomic>
 #include <memory>
 #include <optional>
 #include <string>
@@ -46,11 +47,19 @@ struct Operand {
   std::shared_ptr<const re2::RE2> pattern;  // also for equality that ignores case
 };
 
+// What kinds of value a comparison with text has met, on any thread. Numbers alone mean a slip, such as =3mm.
+struct ValuesMet {
+  std::atomic<bool> number = false;
+  std::atomic<bool> other = false;
+};
+
 struct AttributeTest {
   std::vector<Step> path;
   Operator comparison = Operator::is_set;
   bool negated = false;
   Operand operand;
+  std::size_t operand_offset = 0;
+  std::shared_ptr<ValuesMet> met{};  // for = and != with an operand that is no number
 
   // Before negation, for a value that is neither a list nor typed.
   [[nodiscard]] bool accepts(Value value, std::string& scratch) const;

@@ -1,4 +1,7 @@
+#include <fcntl.h>
 #include <fmt/format.h>
+#include <sys/file.h>
+#include <unistd.h>
 
 #include <algorithm>
 #include <filesystem>
@@ -25,6 +28,22 @@ fs::path user_folder() {
 Error trouble_with(const std::string& file, std::string message, std::string hint = {}) {
   return Error({file, {}, std::move(message), std::move(hint)});
 }
+
+// Makes two runs that change the folder take turns, so that each sees what the other did.
+class FolderLock {
+ public:
+  explicit FolderLock(const fs::path& folder) : descriptor_(open(folder.c_str(), O_RDONLY | O_CLOEXEC)) {
+    while (descriptor_ >= 0 && flock(descriptor_, LOCK_EX) != 0 && errno == EINTR) continue;
+  }
+  FolderLock(const FolderLock&) = delete;
+  FolderLock& operator=(const FolderLock&) = delete;
+  ~FolderLock() {
+    if (descriptor_ >= 0) close(descriptor_);
+  }
+
+ private:
+  int descriptor_;
+};
 
 std::vector<Catalog::Entry> installed(const fs::path& folder) {
   std::vector<Catalog::Entry> entries = Catalog({folder.string()}).list();
@@ -73,13 +92,20 @@ const Schema& load_file(const std::string& file, Catalog& catalog, Diagnostics& 
 
 NameList add(const NameList& files, Catalog& catalog, Diagnostics& diagnostics) {
   const fs::path folder = user_folder();
+  // A faulty file is to leave no trace, not even the folder.
+  std::vector<const Schema*> schemas;
+  schemas.reserve(files.size());
+  for (const std::string& file : files) schemas.push_back(&load_file(file, catalog, diagnostics));
+  std::error_code failure;
+  fs::create_directories(folder, failure);
+  if (failure) throw trouble_with(folder.string(), "cannot create the folder: " + failure.message());
+  const FolderLock lock(folder);
   const std::vector<Catalog::Entry> at_hand = catalog.list();
   const std::vector<Catalog::Entry> present = installed(folder);
 
   std::map<std::string, std::string_view> texts;
-  for (const std::string& file : files) {
-    const Schema& schema = load_file(file, catalog, diagnostics);
-    for (const SchemaUnit* unit : files_to_copy(schema, at_hand)) {
+  for (const Schema* schema : schemas) {
+    for (const SchemaUnit* unit : files_to_copy(*schema, at_hand)) {
       const std::string name = to_lower(unit->name);
       const std::string source(unit->file);
       if (const Catalog::Entry* entry = entry_named(present, name)) {
@@ -95,9 +121,6 @@ NameList add(const NameList& files, Catalog& catalog, Diagnostics& diagnostics) 
     }
   }
 
-  std::error_code failure;
-  fs::create_directories(folder, failure);
-  if (failure) throw trouble_with(folder.string(), "cannot create the folder: " + failure.message());
   std::vector<std::unique_ptr<FileOutput>> copies;
   for (const auto& [name, text] : texts) {
     copies.push_back(std::make_unique<FileOutput>((folder / (name + ".exp")).string()));
@@ -110,6 +133,7 @@ NameList add(const NameList& files, Catalog& catalog, Diagnostics& diagnostics) 
 
 NameList remove(const NameList& schemas, Catalog& catalog) {
   const fs::path folder = user_folder();
+  const FolderLock lock(folder);
   const std::vector<Catalog::Entry> present = installed(folder);
   NameList files;
   for (const std::string& given : schemas) {

@@ -52,6 +52,7 @@ class Counter : public Sink {
 
   void end(const Trailer& /*trailer*/) override {
     statistics_.units = census_.units();
+    statistics_.geometry_lengths = census_.geometry_lengths();
     totals_.for_each([&](Keyword type, std::uint64_t count) {
       if (count > 0) statistics_.types.push_back({type.name(), count});
     });

@@ -14,6 +14,7 @@ struct Statistics {
   Format format = Format::p21;
   Header header;
   std::set<UnitLabel> units;
+  std::set<std::string> geometry_lengths;
   std::uint64_t instances = 0;
   std::uint64_t complex = 0;
   std::uint64_t references = 0;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <map>
 #include <set>
 #include <string>
@@ -27,11 +28,22 @@ class UnitCensus {
   // Those that a context or a project assigns, or all if none does. This leaves out the millimetre that only
   // serves to define an inch.
   [[nodiscard]] std::set<UnitLabel> units() const;
+  // The length units of the shapes; failing any, those of all geometric contexts or of an IFC project;
+  // failing those too, those of `units`.
+  [[nodiscard]] std::set<std::string> geometry_lengths() const;
 
  private:
+  struct UnitContext {
+    Id id;
+    bool is_geometric;
+    std::vector<Id> units;
+  };
+
+  [[nodiscard]] std::set<UnitLabel> assigned_by(const std::function<bool(const UnitContext&)>& counts) const;
+
   std::map<UnitLabel, std::vector<Id>> units_;
-  IdSet assigned_;
-  bool has_assignment_ = false;
+  std::vector<UnitContext> contexts_;
+  IdSet shape_contexts_;
 };
 
 }  // namespace step

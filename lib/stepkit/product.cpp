@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "product/external_parts.hpp"
 #include "product/properties/listing.hpp"
 #include "query/selector.hpp"
 #include "stepkit/private/file_state.hpp"
@@ -15,15 +16,15 @@ step::product::Population product_data(const File& file) {
   return step::product::read_product_data(state.model, state.schemas, state.diagnostics);
 }
 
-auto from_forest(const File& file, const TreeOptions& options, const auto& answer) {
+auto from_forest(const File& file, const TreeOptions& options, bool for_bill, const auto& answer) {
   return with_public_errors([&] {
     step::product::Population data = product_data(file);
     const step::product::Structure structure(data);
-    step::tree::ForestOptions chosen{.expand = options.expand};
+    step::tree::ForestOptions chosen{.expand = options.expand, .one_view = for_bill};
     if (!options.root.empty())
       chosen.roots = structure.nodes_for(data.model().at(select(step::Selector(options.root), data)));
     const step::tree::Forest forest(structure, chosen);
-    report_cycles(data, forest);
+    report_gaps(data, forest);
     return answer(data, forest);
   });
 }
@@ -50,27 +51,29 @@ void add_numbers(const step::product::PropertyValue& value, std::vector<double>&
 }  // namespace
 
 std::vector<TreeLine> tree(const File& file, const TreeOptions& options) {
-  return from_forest(file, options, [](step::product::Population& data, const step::tree::Forest& forest) {
-    std::vector<TreeLine> lines;
-    forest.walk([&](const step::tree::Forest::Visit& visit) {
-      const step::product::TreeNode& node = forest.nodes()[visit.node];
-      const step::product::Edge* edge = visit.edge;
-      lines.push_back({public_item({step::tree::label_of(data, node), node.breakdown,
-                                    edge ? edge->quantity : 1, edge ? edge->unit : ""}),
-                       visit.depth, std::string(edge ? name_of(edge->relation) : ""), visit.closes_cycle,
-                       visit.is_repeated});
-    });
-    return lines;
-  });
+  return from_forest(file, options, false,
+                     [](step::product::Population& data, const step::tree::Forest& forest) {
+                       std::vector<TreeLine> lines;
+                       forest.walk([&](const step::tree::Forest::Visit& visit) {
+                         const step::product::TreeNode& node = forest.nodes()[visit.node];
+                         const step::product::Edge* edge = visit.edge;
+                         lines.push_back({public_item({step::tree::label_of(data, node), node.breakdown,
+                                                       edge ? edge->quantity : 1, edge ? edge->unit : ""}),
+                                          visit.depth, std::string(edge ? name_of(edge->relation) : ""),
+                                          visit.closes_cycle, visit.is_repeated});
+                       });
+                       return lines;
+                     });
 }
 
 std::vector<Item> bill_of_materials(const File& file, const TreeOptions& options) {
-  return step::transformed(from_forest(file, options, step::tree::bill_of_materials), public_item);
+  return step::transformed(from_forest(file, options, true, step::tree::bill_of_materials), public_item);
 }
 
 std::vector<Property> properties(const File& file, const PropertyOptions& options) {
   return with_public_errors([&] {
     step::product::Population data = product_data(file);
+    step::product::warn_of_external_parts(data);
     std::vector<Property> found;
     step::product::list_properties(data, {options.si, options.language},
                                    [&](const step::product::PropertyRow& row) {

@@ -21,7 +21,8 @@ struct Item {
 // one parent.
 struct TreeLine : Item {
   std::size_t depth = 0;
-  std::string relation;  // "part", "definition", "base", "connection" or "content"; empty for a root
+  std::string
+      relation;  // "part", "definition", "base", "connection", "content" or "substitute"; empty for a root
   bool closes_cycle = false;
   bool is_repeated = false;  // what lies below it came earlier
 };

@@ -1,5 +1,7 @@
 #include "stepkit/stepkit.hpp"
 
+#include <filesystem>
+
 #include "base/text.hpp"
 
 #include "formats/source.hpp"
@@ -138,8 +140,13 @@ std::vector<std::uint64_t> File::users(std::uint64_t id) const {
 
 void File::write(const std::string& path) const {
   with_public_errors([&] {
-    step::FileOutput output(path);
-    const step::Format format = step::format_of_path(path).value_or(state_->format);
+    std::error_code ignored;
+    const bool is_in_place = std::filesystem::equivalent(path, state_->model.header().file, ignored);
+    const step::Packing packing =
+        is_in_place ? step::Packing::for_rewriting(path) : step::Packing::for_name(path);
+    step::FileOutput output(path, packing);
+    const step::Format format =
+        step::format_of_path(packing.is_kept ? packing.member : path).value_or(state_->format);
     state_->model.send_to(*step::make_writer(format, {output, state_->diagnostics, state_->schemas}));
     output.commit();
   });

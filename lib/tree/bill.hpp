@@ -21,10 +21,11 @@ struct BillLine {
   std::string unit;
 };
 
-// A line for each version of a product and each unit, whichever of its views the assemblies use.
+// A line for each version of a product and each unit, whichever of its views the assemblies use. It tells of
+// what is not counted.
 std::vector<BillLine> bill_of_materials(Population& data, const Forest& forest);
 
-// Warns of each cycle at the link that closes it.
-void report_cycles(Population& data, const Forest& forest);
+// Warns of each cycle at the link that closes it, and of the parts that are in other files.
+void report_gaps(Population& data, const Forest& forest);
 
 }  // namespace step::tree

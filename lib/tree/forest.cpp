@@ -12,6 +12,10 @@ enum SearchState : std::uint8_t { unseen, on_path, done };
 Forest::Forest(const Structure& structure, ForestOptions options)
     : nodes_(structure.nodes()), options_(std::move(options)) {
   choose_roots();
+  if (options_.one_view) leave_out_other_views(structure.data());
+  entered_.clear();
+  finished_.clear();
+  cuts_.clear();
   std::vector<std::uint8_t> states(nodes_.size(), unseen);
   for (const NodeIndex root : roots_) search(root, states);
   for (const Cut& cut : cuts_) cut_edges_.insert(cut.edge);
@@ -37,9 +41,30 @@ void Forest::choose_roots() {
     return std::pair(nodes_[a].breakdown, nodes_[a].instance.index()) <
            std::pair(nodes_[b].breakdown, nodes_[b].instance.index());
   });
-  entered_.clear();
-  finished_.clear();
-  cuts_.clear();
+}
+
+// The view that an assembly uses counts, or else that of the design, or else the first.
+void Forest::leave_out_other_views(Population& data) {
+  const auto version_at = [&](NodeIndex node) {
+    return nodes_[node].breakdown == Breakdown::assembly ? version_of(data, nodes_[node].instance).id() : 0;
+  };
+  std::set<Id> counted;
+  for (const NodeIndex node : entered_) {
+    for (const Edge& edge : nodes_[node].children)
+      if (edge.relation == Relation::part && version_at(edge.target) != version_at(node))
+        counted.insert(version_at(edge.target));
+  }
+  std::vector<NodeIndex> preferred = roots_;
+  std::stable_partition(preferred.begin(), preferred.end(),
+                        [&](NodeIndex root) { return is_design_view(data, nodes_[root].instance); });
+  for (const NodeIndex root : preferred)
+    if (version_at(root) != 0 && !counted.insert(version_at(root)).second) other_views_.push_back(root);
+  // In a cycle every root is used by something.
+  if (other_views_.size() == roots_.size()) other_views_.clear();
+  std::sort(other_views_.begin(), other_views_.end());
+  std::erase_if(roots_, [&](NodeIndex root) {
+    return std::binary_search(other_views_.begin(), other_views_.end(), root);
+  });
 }
 
 void Forest::search(NodeIndex root, std::vector<std::uint8_t>& states) {
@@ -117,7 +142,7 @@ std::vector<Forest::Total> Forest::totals() const {
   // Adds to the children of `node` what `count` of it need, and to `next` what they in turn pass on.
   const auto pass_down = [&](NodeIndex node, Quantity count, auto& next) {
     for (const Edge& edge : nodes_[node].children) {
-      if (is_cut(edge)) continue;
+      if (is_cut(edge) || edge.relation == Relation::substitute || amounts[node].empty()) continue;
       amounts[edge.target][edge.unit] += count * edge.quantity;
       next[edge.target] += count * edge.quantity;
     }

@@ -14,7 +14,8 @@ struct ForestOptions {
   std::optional<Breakdown> breakdown;
   std::optional<std::vector<NodeIndex>> roots;  // by default, all that is part of nothing else
   std::size_t depth = any_depth;
-  bool expand = false;  // walk a shared sub-assembly at every place, not only at the first
+  bool expand = false;    // walk a shared sub-assembly at every place, not only at the first
+  bool one_view = false;  // for a bill: no root is another view of a product that is there already
 };
 
 // A structure seen from its roots, with every cycle cut.
@@ -46,6 +47,12 @@ class Forest {
   // The edges that lead back to something above them.
   [[nodiscard]] const std::vector<Cut>& cuts() const { return cuts_; }
 
+  // The views that `one_view` left out.
+  [[nodiscard]] const std::vector<NodeIndex>& other_views() const { return other_views_; }
+  // Each node that the roots lead to.
+  [[nodiscard]] const std::vector<NodeIndex>& reached() const { return entered_; }
+  [[nodiscard]] const std::vector<NodeIndex>& roots() const { return roots_; }
+
   // Depth first. A node's neighbours come before its children, as leaves.
   void walk(const std::function<void(const Visit&)>& visit) const;
   // How much of each node the roots hold, in order of first appearance. Sums flow down each edge once, so
@@ -54,6 +61,7 @@ class Forest {
 
  private:
   void choose_roots();
+  void leave_out_other_views(Population& data);
   void search(NodeIndex root, std::vector<std::uint8_t>& states);
   [[nodiscard]] bool is_cut(const Edge& edge) const { return cut_edges_.contains(&edge); }
   [[nodiscard]] std::size_t height() const;
@@ -61,6 +69,7 @@ class Forest {
   const std::vector<TreeNode>& nodes_;
   ForestOptions options_;
   std::vector<NodeIndex> roots_;
+  std::vector<NodeIndex> other_views_;
   std::vector<NodeIndex> entered_;
   std::vector<NodeIndex> finished_;  // children before their parents
   std::vector<Cut> cuts_;

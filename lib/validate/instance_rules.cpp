@@ -1,6 +1,8 @@
 #include <fmt/format.h>
 
+#include "base/text.hpp"
 #include "validate/type_rules.hpp"
+#include "validate/values.hpp"
 
 namespace step::validate {
 namespace {
@@ -25,6 +27,8 @@ class InstanceChecker {
       return;
     }
     for (const std::uint32_t slot : plan.typed_slots) check_type_rules(index, form.slot(slot), slot);
+    for (const std::uint32_t slot : plan.bounded_derivations)
+      check_derived_size(index, form.slot(slot), slot);
     for (const Attribute* inverse : plan.inverses) check_inverse(index, *inverse);
     for (WhereRules::Case* rule : plan.where)
       if (auto problem = where_rules_.run(*rule, Datum::of_instance(index), index))
@@ -34,6 +38,7 @@ class InstanceChecker {
  private:
   struct Plan {
     std::vector<std::uint32_t> typed_slots;
+    std::vector<std::uint32_t> bounded_derivations;
     std::vector<const Attribute*> inverses;
     std::vector<WhereRules::Case*> where;
   };
@@ -51,8 +56,13 @@ class InstanceChecker {
     const auto [entry, is_new] = plans_.try_emplace(&form);
     Plan& plan = entry->second;
     if (!is_new) return plan;
-    for (std::uint32_t slot = 0; slot < form.stored.size() + form.computed.size(); ++slot)
-      if (type_rules_.has_rules(*form.slot(slot).type)) plan.typed_slots.push_back(slot);
+    for (std::uint32_t number = 0; number < form.stored.size() + form.computed.size(); ++number) {
+      const express::Slot& slot = form.slot(number);
+      if (type_rules_.has_rules(*slot.type)) plan.typed_slots.push_back(number);
+      if (slot.effective->kind == express::AttributeKind::derived && slot.type->base().is_aggregate() &&
+          is_bounded(slot.type->base()) && context_.filter.wants(Check::bounds))
+        plan.bounded_derivations.push_back(number);
+    }
     for (const express::Entity* entity : form.entities) {
       for (const Attribute& attribute : entity->attributes)
         if (attribute.inverse_of && is_bounded(*attribute.type) &&
@@ -78,13 +88,40 @@ class InstanceChecker {
     }
   }
 
+  std::optional<std::int64_t> bound_at(Index index, const Attribute& attribute, const express::Bound& limit) {
+    if (!limit.is_expression()) return limit.value;
+    const express::Declaration* owner = attribute.owner;
+    for (const express::Type* type = attribute.type; type->defined; type = type->defined->underlying)
+      owner = type->defined;
+    return context_.evaluator.value_of(*owner, limit.text, Datum::of_instance(index)).whole_number();
+  }
+
+  void check_derived_size(Index index, const express::Slot& slot, std::uint32_t number) {
+    const express::Type& type = slot.type->base();
+    try {
+      if (overruns_[slot.effective] >= most_overruns) throw express::Undecided{std::string(given_up)};
+      const Datum value = context_.evaluator.slot_value(index, number);
+      if (!value.is_aggregate()) return;
+      const std::size_t size = value.elements().size();
+      const auto lower = bound_at(index, *slot.effective, type.lower);
+      const auto upper = bound_at(index, *slot.effective, type.upper);
+      // IFC2X3 derives an ARRAY [0:255] to mean at most so many.
+      const bool is_short_array = type.kind == express::TypeKind::array && lower && upper &&
+                                  static_cast<double>(size) + *lower <= *upper;
+      if (is_short_array || fits_bounds(size, type, lower, upper)) return;
+      context_.findings.add(Check::bounds, index,
+                            fmt::format("derived {}: expected {}, found {}", slot.name, type.to_string(),
+                                        counted(size, "member")));
+    } catch (const express::Undecided& undecided) {
+      overruns_[slot.effective] += undecided.over_budget ? 1 : 0;
+      context_.findings.add_unchecked(name_of_attribute(*slot.effective), undecided.reason, index);
+    }
+  }
+
   void check_inverse(Index index, const Attribute& inverse) {
     const express::Type& type = *inverse.type;
-    const auto bound = [&](const express::Bound& limit) -> std::optional<std::int64_t> {
-      if (!type.is_aggregate()) return 1;
-      return limit.value ? limit.value
-                         : context_.evaluator.value_of(*inverse.owner, limit.text, Datum::of_instance(index))
-                               .whole_number();
+    const auto bound = [&](const express::Bound& limit) {
+      return type.is_aggregate() ? bound_at(index, inverse, limit) : 1;
     };
     try {
       const Datum users = context_.evaluator.inverse_users(index, inverse);

@@ -174,16 +174,20 @@ void ValueChecker::check_aggregate(Value value, const Type& declared, const expr
   if (value.size() > 1 && (type.unique || type.kind == TypeKind::set)) check_repeats(value, type);
 }
 
-void ValueChecker::check_size(std::size_t size, const Type& type, const express::Declaration& owner) {
-  std::optional<std::int64_t> least = bound(type.lower, owner);
-  std::optional<std::int64_t> most = bound(type.upper, owner);
+bool fits_bounds(std::size_t size, const Type& type, std::optional<std::int64_t> least,
+                 std::optional<std::int64_t> most) {
   if (type.kind == TypeKind::array) {
     std::int64_t last = 0;
-    if (!least || !most || __builtin_sub_overflow(*most, *least, &last) || last == INT64_MAX) return;
+    if (!least || !most || __builtin_sub_overflow(*most, *least, &last) || last == INT64_MAX) return true;
     least = most = last + 1;
   }
   const auto count = static_cast<std::int64_t>(size);
-  if ((least && count < *least) || (most && count > *most))
+  return count >= least.value_or(0) && count <= most.value_or(count);
+}
+
+void ValueChecker::check_size(std::size_t size, const Type& type, const express::Declaration& owner) {
+  const std::optional<std::int64_t> least = bound(type.lower, owner);
+  if (!fits_bounds(size, type, least, bound(type.upper, owner)))
     add(Check::bounds, fmt::format("expected {}, found {}", type.to_string(), counted(size, "member")));
 }
 
@@ -208,7 +212,7 @@ void ValueChecker::check_width(Value value, const Type& type, const express::Dec
 
 std::optional<std::int64_t> ValueChecker::bound(const express::Bound& bound,
                                                 const express::Declaration& owner) {
-  if (bound.value || bound.text.empty() || bound.text == "?") return bound.value;
+  if (!bound.is_expression()) return bound.value;
   try {
     return context_.evaluator.value_of(owner, bound.text, express::Datum::of_instance(self_)).whole_number();
   } catch (const express::Undecided& undecided) {

@@ -9,6 +9,10 @@ namespace step::validate {
 // Such as "product", or "label = STRING".
 std::string describe_type(const express::Type& declared);
 
+// Whether an aggregate may have so many members. A bound that is not known allows any.
+bool fits_bounds(std::size_t size, const express::Type& type, std::optional<std::int64_t> least,
+                 std::optional<std::int64_t> most);
+
 // Checks that values are of their declared types. The rules of those types are not its concern.
 class ValueChecker {
  public:

@@ -192,8 +192,8 @@ A signature does not survive a change.
   > END-ISO-10303-21;
   > E
   $ step-cat --anonymize --set-header organization=Supplier e.stp -o out.stp; cat out.stp
-  e.stp: note: dropped 1 comment
-  e.stp:14:1: warning: #6 (PRODUCT) still mentions 'doe'
+  e.stp:14:1: warning: #6 (PRODUCT) still mentions 'Doe'
+  e.stp: note: changed 19 texts, dropped 1 comment
   ISO-10303-21;
   HEADER;
   FILE_DESCRIPTION(('from part.prt'),'2;1');

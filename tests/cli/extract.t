@@ -43,6 +43,8 @@ Edition 3: anchors and references survive where they are still needed.
 
   $ sed "s/'2;1'/'4;1'/; s/^DATA;/ANCHOR;<cart>=#10;<rope>=#50;ENDSEC;REFERENCE;#900=<a.stp#x>;#901=<b.stp#y>;ENDSEC;\n&/
   > s/'rope',\$,(#2)/'rope',\$,(#900)/; s/'cart',\$,(#2)/'cart',\$,(#901)/" cart.stp | step-extract '#50' | grep '<'
+  <stdin>:28:1: warning: #900 is defined in a.stp#x, which is not read
+  hint: to take in the other files: step-cat --assemble FILE
   <rope>=#50;
   #900=<a.stp#x>;
 

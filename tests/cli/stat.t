@@ -32,7 +32,7 @@ The inch is the file's unit; the millimetre only defines it. Each reference with
   > ENDSEC;END-ISO-10303-21;
   > END
   $ step-stat -q --json inch.stp
-  {"file":"inch.stp","format":"p21","schemas":["CONFIG_CONTROL_DESIGN"],"header":{"description":[""],"implementation_level":"2;1","name":"","time_stamp":"","author":[""],"organization":[""],"preprocessor_version":"","originating_system":"CAD 1","authorization":""},"units":[{"quantity":"length","name":"inch"}],"instances":4,"complex":3,"references":5,"dangling":2,"types":{"LENGTH_UNIT":2,"NAMED_UNIT":2,"CONVERSION_BASED_UNIT":1,"GLOBAL_UNIT_ASSIGNED_CONTEXT":1,"LENGTH_MEASURE_WITH_UNIT":1,"REPRESENTATION_CONTEXT":1,"SI_UNIT":1}}
+  {"file":"inch.stp","format":"p21","schemas":["CONFIG_CONTROL_DESIGN"],"header":{"description":[""],"implementation_level":"2;1","name":"","time_stamp":"","author":[""],"organization":[""],"preprocessor_version":"","originating_system":"CAD 1","authorization":""},"units":[{"quantity":"length","name":"inch"}],"instances":4,"complex":3,"references":5,"dangling":2,"types":{"LENGTH_UNIT":2,"NAMED_UNIT":2,"CONVERSION_BASED_UNIT":1,"GLOBAL_UNIT_ASSIGNED_CONTEXT":1,"LENGTH_MEASURE_WITH_UNIT":1,"REPRESENTATION_CONTEXT":1,"SI_UNIT":1},"length_units":["inch"]}
   $ step-stat --types --csv inch.stp
   inch.stp:4:1: warning: reference to #9, which is not defined
   inch.stp:6:1: warning: reference to #9, which is not defined

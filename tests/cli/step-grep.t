@@ -101,6 +101,10 @@ Without a schema, positions work and names say what is missing.
 
   $ sed s/AUTOMOTIVE_DESIGN/HOMEMADE/ a.stp > c.stp
   $ step-grep 'PRODUCT[2=bolt]' c.stp
+  <selector>:1:1: warning: schema HOMEMADE is not installed, so subtypes of PRODUCT are not found
+      1 | PRODUCT[2=bolt]
+        | ^
+  hint: add the whole schema with 'step-schema add FILE.exp', or use a wildcard such as '*PRODUCT*'
   #10=PRODUCT('P-1','bolt','\X2\00D8\X0\6 x 20',(#2));
   $ step-grep 'PRODUCT[name=bolt]' c.stp
   <selector>:1:9: error: cannot find 'name' in c.stp: schema HOMEMADE is not installed

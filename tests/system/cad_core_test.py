@@ -9,6 +9,8 @@ from declarations import AGGREGATE, Declarations, names
 SCHEMAS = harness.SOURCE / "lib" / "schemas"
 EDITIONS = {"AP203": "ap203", "AP203e2": "ap203e2_mim_lf", "AP214": "AP214E3_2010", "AP242": "242_n8324_mim_lf",
             "PDM": "pdm_schema_12"}
+# Compared with AP209, since none of those has it.
+ANALYSIS = "cad_analysis"
 
 # Editions whose records contradict the others', so that no one declaration can serve all.
 CONFLICTS = {
@@ -33,6 +35,8 @@ class CadCore(harness.TestCase):
                      for edition, file in EDITIONS.items()}
         cls.common = [(edition, theirs, name) for edition, theirs in published.items() for name in theirs.entities
                       if name in cls.ours.entities and (edition, name) not in CONFLICTS]
+        ap209 = Declarations(harness.SHARED / "schemas" / "long-forms" / "ap209_N8334_mim_lf.exp")
+        cls.common += [("AP209", ap209, name) for name in Declarations(SCHEMAS / "cad_core" / f"{ANALYSIS}.exp").entities]
 
     def refused(self, ours: str, theirs: str, schema: Declarations) -> list[str]:
         """What their type allows and ours does not, entities that we lack aside."""

@@ -73,5 +73,34 @@ class GitTest(harness.TestCase):
         self.assertIn("+++ /dev/null\n\nProducts\n  - bolt (P-2)\n", report)
         self.assertIn("--- /dev/null\n+++ b/moved.stp\n\nProducts\n  + bolt (P-2)\n", report)
 
+    def test_a_rename_alone_is_shown(self) -> None:
+        self.git("mv", "--", self.part.name, "moved.stp")
+        self.assertEqual(self.git("diff", "--cached", "-M"), "* Renamed -my part.stp to moved.stp\n")
+
+    def test_no_version_stops_git(self) -> None:
+        versions = [
+            (b"", "is empty"),
+            (BRACKET.replace(b"#21=", b"<<<<<<< HEAD\n#21="), "Cannot compare b/-my part.stp:"),
+            (BRACKET[:900], "Cannot compare"),
+            (b"version https://git-lfs.github.com/spec/v1\noid sha256:0\nsize 1\n", "git LFS pointer"),
+            (None, "is a symbolic link to elsewhere.stp"),
+        ]
+        for number, (content, remark) in enumerate(versions):
+            with self.subTest(remark):
+                (self.folder / "z.txt").write_text("before\n")
+                self.part.unlink()
+                self.part.write_bytes(BRACKET)
+                self.commit()
+                (self.folder / "z.txt").write_text(f"after {number}\n")
+                self.part.unlink()
+                self.part.symlink_to("elsewhere.stp") if content is None else self.part.write_bytes(content)
+                report = self.git("diff")
+                self.assertIn(remark, report)
+                self.assertIn(f"+after {number}", report)
+                self.commit()
+                self.git("blame", "--", self.part.name)
+        for flags in [], ["--ext-diff"]:
+            self.assertEqual(self.git("log", "-p", *flags).count("\n    revision\n"), 1 + 2 * len(versions))
+
 
 harness.main(programs=("git",))

@@ -16,7 +16,11 @@ import harness
 from harness import SHARED, SOURCE
 
 # What only a published schema has, which users may add. With the reference files these are checked too.
-ONLY_PUBLISHED = {"component_upper_level_identification", "make_from_relationship", "promissory_usage"}
+ONLY_PUBLISHED = {"component_upper_level_identification", "make_from_relationship", "promissory_usage",
+                  "assembly_relationship_substitution", "base_relationship", "substitute_relationship",
+                  "alternate_product", "base_product"}
+# The entities of IFC 4.3, which is not among the reference files.
+LATER_IFC = {"ifcmapconversionscaled", "ifcrigidoperation"}
 
 
 def declared(paths):
@@ -87,7 +91,7 @@ class Names(harness.TestCase):
         entities, attributes = declared([*(SHARED / "schemas" / "long-forms").glob("*.exp"), *(SHARED / "ap239").glob("*.exp")])
         code = "".join(path.read_text() for path in (SOURCE / "lib").rglob("*.cpp"))
         ifc = {name.lower() for name in re.findall(r'(?<!_with\()"(IFC[A-Z0-9]+)"', code)}
-        self.assertEqual((ONLY_PUBLISHED | ifc) - entities - attributes, set())
+        self.assertEqual((ONLY_PUBLISHED | ifc) - LATER_IFC - entities - attributes, set())
 
 
 if __name__ == "__main__":

@@ -56,12 +56,24 @@ class SavedFiles(harness.TestCase):
         data = TEXT.encode()
         archives = [gzip.compress(data[:999]) + gzip.compress(data[999:]) + b"\0" * 9,
                     zipped({"folder/": b"", "folder/a.stp": data, "__MACOSX/._a.stp": b"fork"}),
-                    zipped({"ISO-10303.p21": data, "other.p21": b"more"})]
+                    zipped({"ISO-10303.p21": data, "other.p21": b"more"}),
+                    zipped({".DS_Store": b"\0", "._a.stp": b"fork", "a.stp": data}),
+                    zipped({"readme.txt": b"hello", "model": data, "picture.png": b"PNG"})]
         archives += [zipped({"a.stp": data}, method, stream, zip64) for zip64 in (False, True)
                      for method in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) for stream in (io.BytesIO, Unseekable)]
         for number, archive in enumerate(archives):
             with self.subTest(number):
                 self.assertEqual(values(archive, "--strict"), values(data))
+
+    def test_the_root_of_an_archive_need_not_come_first(self):
+        archive = self.folder / "a.stpZ"
+        archive.write_bytes(zipped({"part.p21": TEXT.replace("bolt", "pin").encode(), "ISO-10303.p21": TEXT.encode()}))
+        self.assertEqual(run("step-to-json", archive).stdout, values(TEXT.encode()))
+
+    def test_a_stray_byte_leaves_the_text_around_it_alone(self):
+        for form in "p21", "xml":
+            text = run("step-cat", "--to", form, stdin=TEXT.encode()).stdout
+            self.assertIn("Träger Ø".encode(), values(text.replace(b"ger", b"ger \xD8")))
 
     def test_damaged_and_ambiguous_archives_are_refused(self):
         data = TEXT.encode()
@@ -69,7 +81,7 @@ class SavedFiles(harness.TestCase):
         self.assertIn("damaged", refusal(gzip.compress(data)[:-8] + b"\0" * 8))
         self.assertIn("wrong checksum", refusal(zipped({"a.stp": data}, zipfile.ZIP_STORED).replace(b"bolted", b"welded")))
         self.assertIn("several files: a.stp, b.stp", refusal(zipped({"a.stp": data, "b.stp": data})))
-        self.assertIn("several files: readme.txt, b.stp", refusal(zipped({"readme.txt": b"hello", "b.stp": data})))
+        self.assertIn("several files: a.txt, b.txt", refusal(zipped({"a.txt": b"hello", "b.txt": b"there"})))
         self.assertIn("compression method 12", refusal(zipped({"a.stp": data}, zipfile.ZIP_BZIP2)))
 
     def test_a_cut_gzip_file_can_be_salvaged(self):

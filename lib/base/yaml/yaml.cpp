@@ -55,6 +55,7 @@ class YamlBuilder : public YAML::EventHandler {
     const auto node = make(Yaml::Type::scalar, mark);
     node->text = value;
     node->bytes += value.size();
+    require_closing_quote(node);
     const char first = document_->text[node->offset];
     if (first == '"' || first == '\'') {
       ++node->offset;
@@ -97,6 +98,23 @@ class YamlBuilder : public YAML::EventHandler {
     std::shared_ptr<Yaml::Content> node;
     YAML::anchor_t anchor;
   };
+
+  // yaml-cpp lets an open quote swallow the rest of the file.
+  void require_closing_quote(const std::shared_ptr<Yaml::Content>& scalar) const {
+    std::string_view rest = std::string_view(document_->text).substr(scalar->offset);
+    while (rest.starts_with('&') || rest.starts_with('!'))
+      rest = trim(rest.substr(std::min(rest.size(), rest.find_first_of(" \t\r\n"))));
+    if (scalar->text.empty() || (!rest.starts_with('"') && !rest.starts_with('\''))) return;
+    const char quote = rest[0];
+    for (std::size_t at = 1; at < rest.size(); ++at) {
+      const bool is_escape = quote == '"' ? rest[at] == '\\' : rest.substr(at, 2) == "''";
+      if (is_escape)
+        ++at;
+      else if (rest[at] == quote)
+        return;
+    }
+    Yaml(scalar).fail("the quote is not closed");
+  }
 
   void check_depth(const Yaml& place, std::size_t more) const {
     if (open_.size() + more > limits::nesting)

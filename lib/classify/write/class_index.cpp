@@ -6,10 +6,14 @@
 
 namespace step::classify {
 
-ClassIndex::ClassIndex(const Statements& statements, const RuleSet& rules)
-    : statements_(statements), rules_(rules), definitions_(statements.classes.size()) {
-  for (Number number = 0; number < statements.classes.size(); ++number) {
-    const Statements::Class& entry = statements.classes[number];
+ClassIndex::ClassIndex(ClassModel& classes, const RuleSet& rules)
+    : classes_(classes),
+      statements_(classes.statements()),
+      rules_(rules),
+      definitions_(statements_.classes.size()) {
+  for (Number number = 0; number < statements_.classes.size(); ++number) {
+    if (is_part_of_a_diagram(classes, number)) continue;
+    const Statements::Class& entry = statements_.classes[number];
     with_id_[entry.id].push_back(number);
     if (entry.id_in_library != entry.id) with_id_[entry.id_in_library].push_back(number);
     with_name_[entry.name].push_back(number);
@@ -63,6 +67,13 @@ Number ClassIndex::find(const std::string& word, Diagnostic place) const {
     throw Error(std::move(place));
   }
 
+  for (Number number = 0; number < statements_.classes.size(); ++number) {
+    const Statements::Class& entry = statements_.classes[number];
+    if ((entry.id != word && entry.name != word) || !is_part_of_a_diagram(classes_, number)) continue;
+    place.message = fmt::format("'{}' is a schematic element, and no class of things", word);
+    place.hint = "define a class of that id under classes";
+    throw Error(std::move(place));
+  }
   std::vector<std::string_view> known;
   for (const ClassDefinition& definition : rules_.classes) known.emplace_back(definition.id);
   for (const Statements::Class& entry : statements_.classes)

@@ -10,7 +10,7 @@ namespace step::classify {
 // definitions that the file lacks follow.
 class ClassIndex {
  public:
-  ClassIndex(const Statements& statements, const RuleSet& rules);
+  ClassIndex(ClassModel& classes, const RuleSet& rules);
 
   [[nodiscard]] Number size() const { return definitions_.size(); }
   // Null for a class that only the file has.
@@ -23,6 +23,7 @@ class ClassIndex {
  private:
   [[nodiscard]] Number counterpart(const ClassDefinition& definition) const;
 
+  ClassModel& classes_;
   const Statements& statements_;
   const RuleSet& rules_;
   std::unordered_map<std::string_view, std::vector<Number>> with_id_;  // the file's

@@ -25,7 +25,7 @@ class RuleApplication {
         classes_(classes),
         diagnostics_(diagnostics),
         form_(make_form(classes, additions, diagnostics)),
-        index_(classes.statements(), rules),
+        index_(classes, rules),
         search_(classes.data),
         members_(classes, *form_),
         families_(index_.size(), Family::unknown) {}

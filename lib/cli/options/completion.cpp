@@ -42,13 +42,20 @@ class Completer {
     return found == known_.end() ? nullptr : &*found;
   }
 
+  // The shells pass words as they were typed.
+  void choose_schema(const std::string& word) {
+    const char* home = std::getenv("HOME");
+    schema_ = home && word.starts_with("~/") ? home + word.substr(1) : word;
+  }
+
   void follow(const std::string& word) {
     if (awaiting_value_) {
       // bash splits --schema=NAME into three words.
       if (word == "=") return;
-      if (awaiting_value_->name == "--schema") schema_ = word;
+      if (awaiting_value_->name == "--schema") choose_schema(word);
       awaiting_value_ = nullptr;
     } else if (word.size() > 1 && word[0] == '-') {
+      if (word.starts_with("--schema=")) choose_schema(word.substr(word.find('=') + 1));
       const Completable* option = find(Role::option, word);
       if (option && !option->value.empty()) awaiting_value_ = option;
     } else if (subcommand_.empty() && find(Role::subcommand, word)) {

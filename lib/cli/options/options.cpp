@@ -64,6 +64,32 @@ std::string suggest_option(const CLI::App& app) {
   return fmt::format("{} --help lists the options", app.get_name());
 }
 
+// CLI11 would take the word after --output= for its value, so the empty value becomes a word of its own. It
+// wants the last word first.
+std::vector<std::string> arguments_for(const CLI::App& app, const std::vector<std::string>& given) {
+  std::vector<Completable> known;
+  list_completables(app, {}, known);
+  const auto takes_value = [&](std::string_view name) {
+    return std::ranges::any_of(known, [&](const Completable& item) {
+      return item.role == Completable::Role::option && item.name == name && !item.value.empty();
+    });
+  };
+  std::vector<std::string> words;
+  bool has_ended = false;
+  bool is_value = false;
+  for (const std::string& word : given) {
+    const bool is_option = !has_ended && !is_value;
+    has_ended = has_ended || (is_option && word == "--");
+    is_value = is_option && takes_value(word);
+    const std::string name = word.substr(0, word.size() - 1);
+    if (is_option && word.starts_with("--") && word.ends_with('=') && takes_value(name))
+      words.insert(words.end(), {name, ""});
+    else
+      words.push_back(word);
+  }
+  return {words.rbegin(), words.rend()};
+}
+
 class HelpFormatter : public CLI::Formatter {
  public:
   // The common options are declared first, and belong last.
@@ -148,6 +174,8 @@ void Options::exclusive(const std::vector<std::string>& names) {
   }
 }
 
+void Options::same_conflicts(Text name, Text model) { alike_.emplace_back(name, model); }
+
 void Options::needs(Text name, Text other) { app_->get_option(name)->needs(app_->get_option(other)); }
 
 Options Options::subcommand(Text name, Text summary) {
@@ -177,6 +205,11 @@ void CommandLine::mark_options_as_common() {
 }
 
 std::optional<std::string> CommandLine::parse(int argc, char** argv) {
+  for (const auto& [name, model] : alike_) {
+    CLI::Option* option = app_->get_option(name);
+    for (CLI::Option* other : app_->get_option(model)->get_excludes()) option->excludes(other);
+    for (CLI::Option* other : app_->get_option(model)->get_needs()) option->needs(other);
+  }
   if (argc > 1 && std::string_view(argv[1]) == "--complete") {
     std::vector<Completable> known;
     list_completables(*app_, {}, known);
@@ -184,7 +217,7 @@ std::optional<std::string> CommandLine::parse(int argc, char** argv) {
   }
   app_->footer(fmt::format("Examples:\n{}\nSee {}(1) and stepkit(7).", examples_, app_->get_name()));
   try {
-    app_->parse(argc, argv);
+    app_->parse(arguments_for(*app_, {argv + 1, argv + argc}));
   } catch (const CLI::CallForVersion& version) {
     return std::string(version.what()) + '\n';
   } catch (const CLI::CallForHelp&) {

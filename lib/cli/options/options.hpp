@@ -33,6 +33,8 @@ class Options {
 
   // At most one of these options may be given.
   void exclusive(const std::vector<std::string>& names);
+  // The option excludes and needs whatever `model` does, now or later.
+  void same_conflicts(Text name, Text model);
   // The option makes sense only with the other one.
   void needs(Text name, Text other);
 
@@ -45,6 +47,7 @@ class Options {
   explicit Options(CLI::App* app) : app_(app) {}
 
   CLI::App* app_;
+  std::vector<std::pair<std::string, std::string>> alike_;
 };
 
 }  // namespace step

@@ -31,7 +31,8 @@ std::string to_json_line(const Statistics& statistics) {
   json.member("references", statistics.references).member("dangling", statistics.dangling);
   json.key("types").begin_object();
   for (const auto& [type, count] : statistics.types) json.member(type, count);
-  return std::string(json.end_object().end_object().text()) + '\n';
+  json.end_object().key("length_units").array(statistics.geometry_lengths);
+  return std::string(json.end_object().text()) + '\n';
 }
 
 std::vector<Cell> summary_row(const Statistics& statistics) {
@@ -40,10 +41,8 @@ std::vector<Cell> summary_row(const Statistics& statistics) {
     schema = std::string(trim(std::string_view(schema).substr(0, schema.find('{'))));
   std::string exporter = join(statistics.header.field("originating_system"), ", ");
   if (trim(exporter).empty()) exporter = join(statistics.header.field("preprocessor_version"), ", ");
-  std::vector<std::string> lengths;
-  for (const UnitLabel& unit : statistics.units) {
-    if (unit.quantity == "length") lengths.push_back(unit.name);
-  }
+  const std::vector<std::string> lengths(statistics.geometry_lengths.begin(),
+                                         statistics.geometry_lengths.end());
   return {name_of(statistics.format), join(schemas, ", "),   exporter,           join(lengths, ", "),
           statistics.instances,       statistics.references, statistics.dangling};
 }

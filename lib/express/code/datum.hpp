@@ -159,6 +159,10 @@ class Aggregate : public Datum::Object {
   struct Bounds {
     std::int64_t low = 0;  // of an array, its first index
     std::optional<std::int64_t> high;
+    // For a bound that is an expression, which runs only when asked for, since it may read the aggregate.
+    const Type* declared = nullptr;
+    const Declaration* owner = nullptr;
+    std::optional<std::uint32_t> self{};
   };
 
   [[nodiscard]] const std::vector<Datum>& elements() const { return elements_; }

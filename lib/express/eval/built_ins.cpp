@@ -1,3 +1,5 @@
+#include <fmt/format.h>
+
 #include <algorithm>
 
 #include "base/text.hpp"
@@ -81,15 +83,21 @@ Datum Evaluator::bound(const Expression& expression, const Datum& aggregate) {
     return is_low ? first
                   : arithmetic(Op::add, first, Datum::of_integer(std::ssize(aggregate.elements()) - 1));
   }
-  const Type* declared = expression[0].type ? &expression[0].type->base() : nullptr;
   const auto& own = aggregate.aggregate().bounds;
-  if (is_low) return Datum::of_integer(own ? own->low : declared ? declared->lower.value.value_or(0) : 0);
-  const auto high = own ? own->high : declared ? declared->upper.value : std::nullopt;
+  const Type* declared = own ? own->declared : expression[0].type ? &expression[0].type->base() : nullptr;
+  const Bound limit = !declared ? Bound() : is_low ? declared->lower : declared->upper;
+  if (limit.is_expression()) {
+    if (!own || !own->owner) throw Undecided{fmt::format("the bound {} is not known here", limit.text)};
+    return run_expression(program_.expression(*own->owner, limit.text),
+                          own->self ? Datum::of_instance(*own->self) : Datum());
+  }
+  if (is_low) return Datum::of_integer(own ? own->low : limit.value.value_or(0));
+  const auto high = own ? own->high : limit.value;
   return high ? Datum::of_integer(*high) : Datum();
 }
 
 Datum Evaluator::type_of(const Datum& value) {
-  if (const InstanceForm* form = shape_of(value)) {
+  if (const InstanceForm* form = form_of(value)) {
     if (!form->is_known) doubt_unknown(value.index());
     return type_names(*form);
   }
@@ -138,7 +146,7 @@ Datum Evaluator::type_names(const Datum& value) {
 
 Datum Evaluator::used_in(const Datum& used, const Datum& role_name) {
   constexpr std::size_t fewest_uses_cached = 16;
-  if (!used.exists() || !role_name.is(Datum::Sort::string)) return {};
+  if (!used.exists() || !role_name.is(Datum::Sort::string)) return Datum::of_aggregate(TypeKind::bag);
   const auto [entry, is_new] = roles_.try_emplace(role_name.text());
   Role& role = entry->second;
   const std::vector<std::string_view> words =
@@ -157,7 +165,6 @@ Datum Evaluator::used_in(const Datum& used, const Datum& role_name) {
 }
 
 Datum Evaluator::roles_of(const Datum& used) {
-  if (!used.exists()) return {};
   std::vector<const Attribute*> roles;
   for (const Extents::Use& use :
        used.is(Datum::Sort::instance) ? extents_.uses(used.index()) : std::span<const Extents::Use>()) {

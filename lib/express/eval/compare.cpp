@@ -133,8 +133,8 @@ Logical Evaluator::aggregates_equal(const Datum& a, const Datum& b) {
 
 // An optional attribute that neither instance has does not tell them apart.
 Logical Evaluator::entities_equal(const Datum& a, const Datum& b) {
-  const InstanceForm& left = *shape_of(a);
-  const InstanceForm& right = *shape_of(b);
+  const InstanceForm& left = *form_of(a);
+  const InstanceForm& right = *form_of(b);
   if (!left.is_known && !right.is_known) doubt_unknown(a.index());
   if (!left.is_known || !right.is_known || (&left != &right && left.entities != right.entities))
     return Logical::no;
@@ -168,7 +168,7 @@ std::optional<std::uint64_t> Evaluator::value_hash(const Datum& value, int depth
     }
     return mix_hash(value.elements().size(), sum);
   }
-  const InstanceForm& form = *shape_of(value);
+  const InstanceForm& form = *form_of(value);
   if (!form.is_known) return std::nullopt;
   for (const Entity* entity : form.entities) sum += mix_hash(1, entity->index);
   for (std::uint32_t number = 0; depth > 0 && number < form.stored.size(); ++number) {

@@ -159,7 +159,7 @@ Verdict Evaluator::decide(const Rule& rule, const Expression& condition) {
 
 // Where the text of a rule shows no values, those of the instance are the best evidence at hand.
 void Evaluator::describe(const Datum& instance, std::vector<Verdict::Evidence>& evidence) {
-  const InstanceForm* form = shape_of(instance);
+  const InstanceForm* form = form_of(instance);
   for (std::uint32_t number = 0; form && number < form->stored.size(); ++number) {
     const Slot& slot = form->stored[number];
     if (!slot.derived) add_evidence(evidence, {slot.name, read_slot(instance, number), is_select(slot.type)});

@@ -113,7 +113,7 @@ class Evaluator {
   void conform(Datum& value, const Type& type);
 
   // instances.cpp
-  const InstanceForm* shape_of(const Datum& value) const;
+  const InstanceForm* form_of(const Datum& value) const;
   ShapeNotes& notes(const InstanceForm& form);
   void doubt_unknown(Index index) const;
   Datum qualify(const Datum& base, const Expression& qualifier);

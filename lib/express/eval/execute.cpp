@@ -83,7 +83,7 @@ void Evaluator::assign(const Expression& place, Datum value) {
   Datum whole = evaluate(place[0]);
   if (place.op == Op::attribute) {
     const auto slot =
-        whole.is_entity() ? find_slot(*shape_of(whole = as_built(whole)), place.slot) : std::nullopt;
+        whole.is_entity() ? find_slot(*form_of(whole = as_built(whole)), place.slot) : std::nullopt;
     if (!slot || *slot >= whole.built().values.size()) return;
     whole.edit_built().hold(value);
     whole.edit_built().values[*slot] = std::move(value);

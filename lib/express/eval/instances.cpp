@@ -25,7 +25,7 @@ Datum convert_item(std::string_view item, const Type& base) {
 
 }  // namespace
 
-const InstanceForm* Evaluator::shape_of(const Datum& value) const {
+const InstanceForm* Evaluator::form_of(const Datum& value) const {
   if (value.is(Datum::Sort::instance)) return &extents_.form(value.index());
   return value.is(Datum::Sort::built) ? value.built().form : nullptr;
 }
@@ -51,7 +51,7 @@ Datum Evaluator::qualify(const Datum& base, const Expression& qualifier) {
     if (length > ProbePath::longest) throw ProbeFailed();
     return Datum::of_probe(&base.path().children.emplace_back(ProbePath{&base.path(), &qualifier}));
   }
-  const InstanceForm* form = shape_of(base);
+  const InstanceForm* form = form_of(base);
   if (!form) return {};
   if (qualifier.op == Op::group) {
     if (form->is_a(*qualifier.entity)) return base;
@@ -79,7 +79,7 @@ std::optional<std::uint32_t> Evaluator::find_slot(const InstanceForm& form, std:
 
 Datum Evaluator::read_slot(const Datum& self, std::uint32_t number) {
   constexpr std::size_t fewest_tokens_cached = 12;
-  const InstanceForm& form = *shape_of(self);
+  const InstanceForm& form = *form_of(self);
   const Slot& slot = form.slot(number);
   const bool is_stored = number < form.stored.size() && !slot.derived;
   if (self.is(Datum::Sort::built))
@@ -95,8 +95,14 @@ Datum Evaluator::read_slot(const Datum& self, std::uint32_t number) {
   return slot_values_[key] = std::move(result);
 }
 
+static Aggregate::Bounds bounds_of(const Type& type, std::int64_t low, const Declaration& owner,
+                                   const Datum& self) {
+  if (!self.is(Datum::Sort::instance)) return {low, type.upper.value, &type};
+  return {low, type.upper.value, &type, &owner, self.index()};
+}
+
 Datum Evaluator::compute_slot(const Datum& self, std::uint32_t number) {
-  const Attribute& attribute = *shape_of(self)->slot(number).effective;
+  const Attribute& attribute = *form_of(self)->slot(number).effective;
   if (attribute.kind == AttributeKind::inverse) {
     Datum found = users(self, attribute);
     if (attribute.type->is_aggregate()) return found;
@@ -106,6 +112,9 @@ Datum Evaluator::compute_slot(const Datum& self, std::uint32_t number) {
   Datum value = run_expression(program_.expression(*attribute.owner, attribute.expression), self);
   conform(value, *attribute.type);
   const Type& type = *attribute.type;
+  if (value.is_aggregate() && type.is_aggregate() && type.kind != TypeKind::array &&
+      (type.lower.is_expression() || type.upper.is_expression()))
+    value.edit_aggregate().bounds = bounds_of(type, type.lower.value.value_or(0), *attribute.owner, self);
   if (type.kind != TypeKind::array || type.lower.value || type.lower.text.empty() || !value.is_aggregate())
     return value;
   if (const auto low =
@@ -153,7 +162,8 @@ Datum Evaluator::convert_list(Value value, const Type& type, const Declaration& 
   std::optional<std::int64_t> low = type.lower.value;
   if (!low && !type.lower.text.empty() && type.kind == TypeKind::array)
     low = run_expression(program_.expression(owner, type.lower.text), self).whole_number();
-  result.edit_aggregate().bounds = {low.value_or(type.kind == TypeKind::array ? 1 : 0), type.upper.value};
+  result.edit_aggregate().bounds =
+      bounds_of(type, low.value_or(type.kind == TypeKind::array ? 1 : 0), owner, self);
   return result;
 }
 
@@ -184,7 +194,7 @@ Datum Evaluator::users(const Datum& used, const Attribute& inverse) {
   Datum result = users(used, {type.element ? type.element->entity : type.entity, inverse.inverse_of},
                        type.kind == TypeKind::bag);
   if (type.kind != TypeKind::bag) result.set_kind(TypeKind::set);
-  result.edit_aggregate().bounds = {type.lower.value.value_or(0), type.upper.value};
+  result.edit_aggregate().bounds = bounds_of(type, type.lower.value.value_or(0), *inverse.owner, used);
   return result;
 }
 
@@ -206,7 +216,7 @@ Datum Evaluator::combine(const Expression& expression) {
   if (!operands[0].is_entity() || !operands[1].is_entity()) return {};
   std::vector<const Entity*> parts;
   for (std::size_t side = 0; side < 2; ++side) {
-    const std::vector<const Entity*>& own = shape_of(operands[side])->parts;
+    const std::vector<const Entity*>& own = form_of(operands[side])->parts;
     if (expression[side].op == Op::group) {
       parts.push_back(expression[side].entity);
     } else {
@@ -218,7 +228,7 @@ Datum Evaluator::combine(const Expression& expression) {
   const InstanceForm& form = extents_.complex_form(parts);
   std::vector<Datum> values(form.stored.size());
   for (std::size_t side = 0; side < 2; ++side) {
-    const InstanceForm& from = *shape_of(operands[side]);
+    const InstanceForm& from = *form_of(operands[side]);
     for (std::uint32_t slot = 0; slot < from.stored.size(); ++slot) {
       const Attribute& attribute = *from.stored[slot].attribute;
       if (from.stored[slot].derived ||
@@ -233,7 +243,7 @@ Datum Evaluator::combine(const Expression& expression) {
 
 Datum Evaluator::as_built(const Datum& instance) {
   if (instance.is(Datum::Sort::built)) return instance;
-  const InstanceForm& form = *shape_of(instance);
+  const InstanceForm& form = *form_of(instance);
   if (!form.is_known) doubt_unknown(instance.index());
   std::vector<Datum> values(form.stored.size());
   for (std::uint32_t slot = 0; slot < values.size(); ++slot)

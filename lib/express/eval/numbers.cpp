@@ -24,14 +24,15 @@ std::optional<std::int64_t> truncated(const Datum& number) {
                                          : Datum::of_real(std::trunc(number.number())).whole_number();
 }
 
-// The remainder has the sign of the divisor.
+// Clause 12.1 has (a DIV b) * b + ABS(a MOD b) = a, and gives the remainder the sign of the divisor.
 Datum integer_division(Op op, const Datum& dividend, const Datum& divisor) {
   const auto a = truncated(dividend);
   const auto b = truncated(divisor);
   if (!a || !b || *b == 0 || (*a == INT64_MIN && *b == -1)) return {};
-  const bool rounds_down = *a % *b != 0 && (*a < 0) != (*b < 0);
-  if (op == Op::modulo) return Datum::of_integer(*a % *b + (rounds_down ? *b : 0));
-  return Datum::of_integer(*a / *b - (rounds_down ? 1 : 0));
+  const std::int64_t sign = *b < 0 ? -1 : 1;
+  const std::int64_t rest = *a % *b;
+  if (op == Op::modulo) return Datum::of_integer(rest * sign + (rest < 0 ? *b : 0));
+  return Datum::of_integer(*a / *b - (rest < 0 ? sign : 0));
 }
 
 }  // namespace

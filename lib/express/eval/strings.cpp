@@ -118,6 +118,12 @@ Logical like(const Datum& text, const Datum& pattern, Budget& budget) {
     const char32_t symbol = take_character(rest);
     if (!escaped && !negated && (symbol == '*' || symbol == '&' || symbol == '$')) {
       match_run(symbol, characters, reached);
+      // The space that ends a word belongs to its $, unless the pattern spells it out.
+      for (std::size_t i = characters.size(); symbol == '$' && !rest.starts_with(' ') && i-- > 0;) {
+        if (!reached[i]) continue;
+        reached[i] = false;
+        reached[i + 1] = true;
+      }
       continue;
     }
     for (std::size_t i = characters.size(); i-- > 0;)

@@ -32,6 +32,10 @@ class DocumentReader {
       parser_.instances.items.truncate(whole_->instances);
     }
     catch_up();
+    if (const std::optional<Position> place = records_->doubtful_integer())
+      diagnostics_.advise({header_.file, *place,
+                           "whole numbers are read as integers where no schema says that they are reals",
+                           "jq 1.6 writes 2.0 as 2; name the schema with --schema, or use jq 1.7"});
     emitter_->finish(trailer_);
   }
 

@@ -172,10 +172,14 @@ void RecordReader::value(JsonNode node, const express::Type* type) {
       case JsonType::null: builder_.unset(); break;
       case JsonType::truth: builder_.boolean(node.text() == "true"); break;
       case JsonType::integer:
+        if (!base && !first_untyped_integer_) first_untyped_integer_ = node.position();
         base && base->kind == express::TypeKind::real ? builder_.real_text(node.text())
                                                       : builder_.integer_text(node.text());
         break;
-      case JsonType::real: builder_.real_text(node.text()); break;
+      case JsonType::real:
+        has_whole_real_ = has_whole_real_ || (!base && node.key().empty() && node.text().ends_with(".0"));
+        builder_.real_text(node.text());
+        break;
       case JsonType::string: builder_.string(node.text()); break;
       case JsonType::array:
         builder_.begin_list();

@@ -23,6 +23,11 @@ class RecordReader {
 
   // Why "attrs" cannot be read when there is no schema.
   Diagnostic missing_schema;
+  // The first whole number that nothing but its spelling makes an integer. Nothing if a real such as 2.0
+  // shows that the spelling has survived.
+  [[nodiscard]] std::optional<Position> doubtful_integer() const {
+    return has_whole_real_ ? std::nullopt : first_untyped_integer_;
+  }
 
  private:
   void record(JsonNode node, Keyword type, std::span<const express::Slot> slots);
@@ -33,6 +38,9 @@ class RecordReader {
   Builder& builder_;
   express::Binding binding_;
   Warn warn_;
+  std::optional<Position> first_untyped_integer_;
+  bool has_whole_real_ = false;
+
   std::vector<std::optional<JsonNode>> values_;
 };
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "map/lift/classifier.hpp"
 #include "map/lower/object_writer.hpp"
 #include "map/run/finish.hpp"
 #include "validate/validate.hpp"
@@ -44,6 +45,16 @@ class Lowering {
     std::vector<Origin> origins = origins_with_merged_objects(emitted);
     counter_.absorb_defaults();
     return {std::move(emitted.model), &mapping_.mim().schema(), counter_.losses(), std::move(origins), {}};
+  }
+
+  // After `run`: whether reading back is likely to take some object for another entity.
+  bool has_look_alikes() {
+    Classifier classifier(mim_, mapping_);
+    return std::ranges::any_of(anchors_.jobs(), [&](const Job& job) {
+      const Match match = classifier.match(job.anchor);
+      const Plan* read = job.is_inner ? match.inner : match.plan;
+      return read && read->arm != job.plan->arm;
+    });
   }
 
  private:
@@ -103,6 +114,23 @@ class Lowering {
   std::size_t written_late_ = 0;
 };
 
+// Only the whole way back tells for sure, since an object that does not fit its first match takes the next.
+Losses::Counts count_look_alikes(const Model& arm, const Result& mim, Mapping& mapping) {
+  const Result back = lift(mim.model, mapping);
+  Losses::Counts counts;
+  for (const Instance object : arm) {
+    const Instance returned = back.model.find(object.id());
+    const Origin itself{object.id(), object.id()};
+    // A unit that is no SI unit comes back as what it was, and as context-dependent too.
+    if (returned && returned.type_name() != object.type_name() &&
+        !returned.arguments_of(object.type()).is(Kind::list) &&
+        std::binary_search(mim.origins.begin(), mim.origins.end(), itself) &&
+        std::binary_search(back.origins.begin(), back.origins.end(), itself))
+      ++counts[object.type_name() + " as " + returned.type_name()];
+  }
+  return counts;
+}
+
 Error refusal(const Model& arm, const Result& result, const std::vector<validate::Problem>& faults) {
   const auto placed = std::find_if(faults.begin(), faults.end(),
                                    [](const validate::Problem& fault) { return fault.id.has_value(); });
@@ -121,9 +149,13 @@ Error refusal(const Model& arm, const Result& result, const std::vector<validate
 }  // namespace
 
 Result lower(const Model& arm, Mapping& mapping) {
-  Result result = Lowering(arm, mapping).run();
+  std::optional<Lowering> lowering(std::in_place, arm, mapping);
+  Result result = lowering->run();
+  const bool has_look_alikes = lowering->has_look_alikes();
+  lowering.reset();
   const std::vector<validate::Problem> faults = validate::errors_of(result.model, mapping.mim().schema());
   if (!faults.empty()) throw refusal(arm, result, faults);
+  if (has_look_alikes) result.losses.look_alikes = count_look_alikes(arm, result, mapping);
   return result;
 }
 

@@ -1,5 +1,8 @@
 #include "product/properties/listing.hpp"
 
+#include <fmt/format.h>
+
+#include <algorithm>
 #include <utility>
 
 #include "base/text.hpp"
@@ -21,6 +24,8 @@ class PropertyLister {
       : data_(data),
         translator_(data, options.language),
         values_(data, translator_, options.si),
+        as_stated_(data, translator_, false),
+        converts_(options.si),
         take_(take) {}
 
   void list_all() {
@@ -162,13 +167,51 @@ class PropertyLister {
     for (const Instance item : values_.items_of(representation)) {
       PropertyRow row = common;
       add_remarks(data_, translator_, item, row.remarks);
-      for (StatedValue& reading : values_.read_item(item, context)) {
+      for (StatedValue& reading : read_values(item, context, {item, representation, property})) {
         row.reading = std::move(reading);
         if (names_material) take_name_as_value(item, row);
         if (trim(row.reading.item).empty()) row.reading.item = translator_.text(representation, {"name"});
         take_(row);
       }
     }
+  }
+
+  // Most exporters write the exponents of a density wrongly, such as g^3*cm^2. Converting would make a number
+  // that looks right and is not.
+  std::vector<StatedValue> read_values(Instance item, Instance context,
+                                       std::initializer_list<Instance> named) {
+    std::vector<StatedValue> readings = values_.read_item(item, context);
+    const auto is_wrong = [](const StatedValue& reading) {
+      return reading.dimensions && *reading.dimensions != Dimensions{-3, 1};
+    };
+    if (std::ranges::none_of(readings, is_wrong) || !names_density(named)) return readings;
+    readings = as_stated_.read_item(item, context);
+    Diagnostic warning = data_.model().diagnose(
+        item, fmt::format("the density #{} has the unit {}, which is no mass per volume{}", item.id(),
+                          readings[0].unit, converts_ ? "; it is not converted" : ""));
+    warning.kind = "densities with a wrong unit";
+    converts_ ? data_.diagnostics().warn(std::move(warning)) : data_.diagnostics().advise(std::move(warning));
+    return readings;
+  }
+
+  // From the item outwards. A representation with several items, or a property, may be about more than the
+  // density.
+  bool names_density(std::initializer_list<Instance> named) {
+    constexpr std::string_view other_kinds[] = {"area",     "charge",  "current", "energy", "flux",
+                                                "line",     "mesh",    "optical", "power",  "relative",
+                                                "spectral", "surface", "thread"};
+    bool found = false;
+    for (const Instance each : named) {
+      const std::string words = to_lower(data_.text(each, "name") + ' ' + data_.text(each, "description"));
+      const bool is_density = words.find("density") != std::string::npos;
+      if (is_density && std::ranges::any_of(other_kinds, [&](std::string_view kind) {
+            return words.find(kind) != std::string::npos;
+          }))
+        return false;
+      if (data_.get(each, "items").size() > 1) break;
+      found = found || is_density;
+    }
+    return found;
   }
 
   // CAD systems give a material as the name of an item, whose text at most describes it.
@@ -202,6 +245,8 @@ class PropertyLister {
   Population& data_;
   Translator translator_;
   PropertyValueReader values_;
+  PropertyValueReader as_stated_;
+  bool converts_;
   const std::function<void(const PropertyRow&)>& take_;
 };
 

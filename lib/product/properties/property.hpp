@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "model/token.hpp"
+#include "product/si_units.hpp"
 
 namespace step::product {
 
@@ -39,6 +40,7 @@ struct StatedValue {
   std::string unit{};
   std::optional<std::pair<double, double>> tolerance{};  // the lower and upper deviation from the value
   std::vector<std::string> qualifiers{};
+  std::optional<Dimensions> dimensions{};  // of the unit, where it has any that are known
 };
 
 // What is assigned to a property or to its value.

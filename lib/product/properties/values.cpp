@@ -64,6 +64,7 @@ std::vector<StatedValue> PropertyValueReader::read(Instance item, Instance conte
   if (data_.is(item, {"COMPOUND_REPRESENTATION_ITEM", "VALUE_LIST", "VALUE_SET", "VALUE_RANGE",
                       "VALUE_RANGE_WITH_GLOBAL_UNIT"}))
     return read_compound(item, context, depth);
+  if (data_.is(item, "FEA_MATERIAL_PROPERTY_REPRESENTATION_ITEM")) return read_analysis_constants(item);
   StatedValue reading = read_simple(item, context);
   reading.item = translator_.text(item, {"name"});
   return {std::move(reading)};
@@ -87,6 +88,7 @@ std::vector<StatedValue> PropertyValueReader::read_compound(Instance item, Insta
   }
 
   if (!parts.empty()) whole.unit = parts[0].unit;
+  if (!parts.empty()) whole.dimensions = parts[0].dimensions;
   const bool is_range = data_.is(item, {"VALUE_RANGE", "VALUE_RANGE_WITH_GLOBAL_UNIT"});
   if (const auto range = range_between(parts, !data_.is(item, "COMPOUND_REPRESENTATION_ITEM"));
       range && is_range) {
@@ -96,6 +98,27 @@ std::vector<StatedValue> PropertyValueReader::read_compound(Instance item, Insta
     for (StatedValue& part : parts) list.push_back(std::move(part.value));
   }
   return {std::move(whole)};
+}
+
+// The file gives them in the units of its analysis model, which it does not tie to the material.
+std::vector<StatedValue> PropertyValueReader::read_analysis_constants(Instance item) {
+  const Value constants = data_.get(item, {"fea_constant", "fea_constants"});
+  std::vector<StatedValue> readings;
+  const auto add = [&](std::string name, Value value) {
+    readings.push_back(reading_of(value, {}));
+    readings.back().item = std::move(name);
+  };
+  if (constants.type().name() == "FEA_ISOTROPIC_SYMMETRIC_TENSOR4_3D") {
+    add("Young's modulus", constants.inner()[0]);
+    add("Poisson's ratio", constants.inner()[1]);
+    return readings;
+  }
+  std::string kind = to_lower(item.type_name());
+  std::replace(kind.begin(), kind.end(), '_', ' ');
+  add(kind.starts_with("fea ") ? kind.substr(4) : kind, constants);
+  if (const Value temperature = data_.get(item, "reference_temperature"); temperature.is_number())
+    add("reference temperature", temperature);
+  return readings;
 }
 
 StatedValue PropertyValueReader::read_simple(Instance item, Instance context) {
@@ -187,7 +210,9 @@ Unit PropertyValueReader::unit_of_scale(Instance scale) {
 }
 
 StatedValue PropertyValueReader::reading_of(Value value, const Unit& unit) {
-  return {"", value_of(value, unit), si_ ? unit.si_symbol() : unit.symbol()};
+  return {.value = value_of(value, unit),
+          .unit = si_ ? unit.si_symbol() : unit.symbol(),
+          .dimensions = unit.terms.empty() ? std::nullopt : unit.dimensions};
 }
 
 PropertyValue PropertyValueReader::value_of(Value value, const Unit& unit) {

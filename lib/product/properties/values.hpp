@@ -25,6 +25,7 @@ class PropertyValueReader {
   std::vector<Instance> members_of(Instance item);
   std::vector<StatedValue> read(Instance item, Instance context, int depth);
   std::vector<StatedValue> read_compound(Instance item, Instance context, int depth);
+  std::vector<StatedValue> read_analysis_constants(Instance item);
   StatedValue read_simple(Instance item, Instance context);
   StatedValue read_measure(Instance item, Instance context);
   void read_qualifiers(Instance item, Instance measure, const Unit& unit, StatedValue& reading);

@@ -70,7 +70,8 @@ TEST_CASE("logic has three values") {
 TEST_CASE("numbers") {
   check_values({
       {"[1 + 2 * 3, 7 / 2, 2 ** 10, -2 ** 2, 2 ** -1, 10 - 3 - 2]", "[7, 3.5, 1024, 4, 0.5, 5]"},
-      {"[7 DIV 2, -7 DIV 2, 7 MOD 3, -7 MOD 3, 7 MOD -3, 7.9 DIV 2]", "[3, -4, 1, 2, -2, 3]"},
+      {"[7 DIV 2, -7 DIV 2, 7 MOD 3, -7 MOD 3, 7 MOD -3, 7.9 DIV 2]", "[3, -4, 1, 2, -1, 3]"},
+      {"[7 DIV -3, -7 DIV -3, -7 MOD -3, -6 DIV 3, -6 MOD 3]", "[-2, 3, -2, -2, 0]"},
       {"[1 / 0, 1 DIV 0, 0 ** 0, SQRT(-1), LOG(0), ACOS(2)]", "[?, ?, ?, ?, ?, ?]"},
       {"[9223372036854775807 + 1 > 0, 1 = 1.0, 1.5E1 = 15, ODD(3), ODD(?)]",
        "[TRUE, TRUE, TRUE, TRUE, UNKNOWN]"},
@@ -91,6 +92,8 @@ TEST_CASE("strings and binaries") {
        "[TRUE, FALSE, TRUE, TRUE, TRUE, UNKNOWN]"},
       {R"(['to be' LIKE '$ b?', 'to be' LIKE '$', 'a*' LIKE 'a\*', 'ab' LIKE 'a\*', '' LIKE '*'])",
        "[TRUE, FALSE, TRUE, FALSE, TRUE]"},
+      {"['to be' LIKE '$b?', 'to be' LIKE '$$', 'to be or' LIKE '$$', 'tobe' LIKE '$b?']",
+       "[TRUE, TRUE, FALSE, FALSE]"},
       {"[VALUE('12'), VALUE('-1.5E1'), VALUE('x')]", "[12, -15, ?]"},
       {"[FORMAT(10, '+7I'), FORMAT(10, '+07I'), FORMAT(12.345, '8.1F'), FORMAT(10, '10.3E'), FORMAT(7, '')]",
        "['    +10', '+000010', '    12.3', ' 1.000E+01', '      7']"},

@@ -48,11 +48,16 @@ TEST_CASE("attributes that share a name are told apart by their entity") {
   CHECK(read_json_line(line) == instance);
 }
 
+TEST_CASE("whole numbers that may have been reals get a warning") {
+  CHECK(read_json_line(R"({"id":1,"type":"X","args":[[0,2.5]]})") ==
+        "2:30: whole numbers are read as integers where no schema says that they are reals\n");
+}
+
 TEST_CASE("the schema turns whole numbers back into reals, with keys in any order") {
   CHECK(read_json_line(R"({"attrs":{"direction_ratios":[2,1e-7],"name":""},"type":"direction","id":1})") ==
         "#1=DIRECTION('',(2.,1.E-7));");
-  CHECK(read_json_line(R"({"id":1,"type":"X","args":[2,{"value":2,"type":"LENGTH_MEASURE"}]})") ==
-        "#1=X(2,LENGTH_MEASURE(2.));");
+  CHECK(read_json_line(R"({"id":1,"type":"X","args":[2,3.0,{"value":2,"type":"LENGTH_MEASURE"}]})") ==
+        "#1=X(2,3.0,LENGTH_MEASURE(2.));");
   CHECK(
       convert(
           R"({"instances":[{"id":1,"type":"X","args":[]}],"comments":["c"],"version":1,"header":[],"format":"stepkit"})",

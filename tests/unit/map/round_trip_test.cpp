@@ -143,14 +143,17 @@ class RoundTrips {
   // What went wrong, if anything. Lowering refuses a result that is not valid.
   std::string trip(const Model& start) {
     try {
-      const Result mim = lower(start, *mapping_);
+      Result mim = lower(start, *mapping_);
       const Result back = lift(mim.model, *mapping_);
+      const bool was_foretold = !std::exchange(mim.losses.look_alikes, {}).empty();
       DiagnosticList losses;
       report_losses(mim, start.header(), "MIM", losses);
       report_losses(back, start.header(), "ARM", losses);
       const Model expected = with_documented_changes(start, back.model);
       diff::DiffOptions options;
       options.schema = &arm_;
+      if (was_foretold == diff::Difference(start, expected, options).empty())
+        return "the warning of another entity is wrong or missing\n" + data_of(start);
       if (diff::Difference(expected, back.model, options).empty() && losses.items.empty()) return {};
       return fmt::format("{}\n{}-- MIM\n{}-- back\n{}",
                          losses.items.empty() ? "changed" : losses.items[0].message, data_of(start),
