@@ -196,13 +196,7 @@ std::string read_text_file(const std::string& path, Diagnostics& diagnostics, co
   std::array<char32_t, 32> windows{};
   for (unsigned i = 0; i < windows.size(); ++i)
     windows[i] = code_page_character("CP1252", 0x80 + i).value_or(0x80 + i);
-  std::string converted;
-  for (std::string_view rest = text; !rest.empty();) {
-    const bool is_stray = utf8_sequence_length(rest) == 0;
-    const char32_t code = take_character(rest);
-    append_utf8(converted, is_stray && code - 0x80 < windows.size() ? windows[code - 0x80] : code);
-  }
-  return converted;
+  return with_stray_bytes_repaired(text, windows);
 }
 
 std::vector<std::string> text_files_read() {

@@ -60,9 +60,26 @@ void append_utf8(std::string& out, char32_t character) {
   for (int i = continuations - 1; i >= 0; --i) out += static_cast<char>(0x80 | (character >> (6 * i) & 0x3F));
 }
 
-std::string with_stray_bytes_as_latin1(std::string_view text) {
+std::string with_stray_bytes_repaired(std::string_view text, std::span<const char32_t> from_0x80) {
+  const auto is_ascii = [](char c) { return static_cast<unsigned char>(c) < 0x80; };
   std::string out;
-  while (!text.empty()) append_utf8(out, take_character(text));
+  while (!text.empty()) {
+    const bool is_plain = is_ascii(text[0]);
+    std::string_view run = text.substr(0, std::ranges::find(text, !is_plain, is_ascii) - text.begin());
+    text.remove_prefix(run.size());
+    std::ptrdiff_t lead = 0;  // of characters over stray bytes
+    for (std::string_view rest = run; !rest.empty(); take_character(rest))
+      lead += utf8_sequence_length(rest) > 0 ? 1 : -1;
+    while (!run.empty()) {
+      const std::size_t length = lead < 0 ? 0 : utf8_sequence_length(run);
+      const char32_t byte = static_cast<unsigned char>(run[0]);
+      if (length > 0)
+        out += run.substr(0, length);
+      else
+        append_utf8(out, byte - 0x80 < from_0x80.size() ? from_0x80[byte - 0x80] : byte);
+      run.remove_prefix(std::max<std::size_t>(length, 1));
+    }
+  }
   return out;
 }
 

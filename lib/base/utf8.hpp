@@ -1,5 +1,6 @@
 #pragma once
 
+#include <span>
 #include <string>
 #include <string_view>
 
@@ -16,7 +17,10 @@ char32_t take_character(std::string_view& text);
 std::size_t count_characters(std::string_view text);
 
 void append_utf8(std::string& out, char32_t character);
-std::string with_stray_bytes_as_latin1(std::string_view text);
+// Reads each byte that is not part of UTF-8 as Latin-1, or as the table says. Text in a code page of two
+// bytes holds valid sequences by chance, so a run beyond ASCII that is mostly stray bytes is read so
+// throughout.
+std::string with_stray_bytes_repaired(std::string_view text, std::span<const char32_t> from_0x80 = {});
 
 // `text` as one line of UTF-8: control characters and stray bytes are spelled \n, \t, \x1B.
 std::string printable(std::string_view text);

@@ -49,9 +49,17 @@ class StringDecoder {
         }
         note(faults_.stray_backslash);
       }
-      std::string_view rest = spelled_.substr(at_);
-      append_utf8(out_, take_character(rest));
-      at_ = spelled_.size() - rest.size() + (c == '\'' ? 1 : 0);
+      std::size_t end = at_;
+      while (faults_.not_utf8 != StringFaults::none && end < spelled_.size() &&
+             static_cast<unsigned char>(spelled_[end]) > 127)
+        ++end;
+      if (end > at_) {
+        out_ += with_stray_bytes_repaired(spelled_.substr(at_, end - at_));
+        at_ = end;
+        continue;
+      }
+      out_ += c;
+      at_ += c == '\'' ? 2 : 1;
     }
     return faults_;
   }

@@ -74,6 +74,8 @@ class SavedFiles(harness.TestCase):
         for form in "p21", "xml":
             text = run("step-cat", "--to", form, stdin=TEXT.encode()).stdout
             self.assertIn("Träger Ø".encode(), values(text.replace(b"ger", b"ger \xD8")))
+            foreign = "任何".encode("gbk")
+            self.assertIn(foreign.decode("latin-1").encode(), values(text.replace(b"ger", b"ger " + foreign)))
 
     def test_damaged_and_ambiguous_archives_are_refused(self):
         data = TEXT.encode()

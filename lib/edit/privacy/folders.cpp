@@ -184,7 +184,8 @@ WithoutFolders remove_folders(std::string_view text, TextRole role) {
     std::optional<Root> root = starts_word ? root_of(text.substr(at)) : std::nullopt;
     if (!root) continue;
     std::string_view candidate = text.substr(at, longest_path);
-    candidate = candidate.substr(0, candidate.find_first_of("\r\n"));
+    // Some exporters wrap a long file name.
+    if (role == TextRole::prose || at > 0) candidate = candidate.substr(0, candidate.find_first_of("\r\n"));
     const std::size_t quote_end =
         is_one_of(before, "\"'<") ? candidate.find(before == '<' ? '>' : before) : nowhere;
     candidate = candidate.substr(0, quote_end);

@@ -39,15 +39,16 @@ void NameFinder::add(std::string_view name) {
   constexpr std::string_view placeholders =
       "|none |unknown |unspecified |undefined |not defined |default |user |author |organization "
       "|organisation |company |name |last name |first name |n a |na |id |ignore |null |design |designer "
-      "|engineer |engineering |team |cad |admin |administrator |";
+      "|missing |engineer |engineering |team |cad |admin |administrator |";
   const std::string words = folded_words(name);
-  const bool is_number = words.find_first_not_of("0123456789 ") == std::string::npos;
+  const std::string unnumbered = words.substr(0, words.find_last_not_of("0123456789 ") + 1);
   // Two letters are a name only when written like one: Li, but not u1 or MM.
   const std::string_view bare = trim(name);
   const std::size_t letters = count_characters(words) - std::ranges::count(words, ' ');
   const bool is_short = letters < 2 || (letters == 2 && static_cast<unsigned char>(bare[0]) < 128 &&
                                         !(is_upper(bare[0]) && is_lower(bare[1])));
-  if (!is_number && !is_short && placeholders.find('|' + words + '|') == std::string_view::npos)
+  if (!unnumbered.empty() && !is_short &&
+      placeholders.find('|' + unnumbered + " |") == std::string_view::npos)
     names_.try_emplace(words, bare);
 }
 

@@ -68,6 +68,7 @@ TEST_CASE("a path whose end is unsure stays, and is told") {
 
 TEST_CASE("any root starts a path in a text that names a file") {
   CHECK(remove_folders("/projects/secret/arm", TextRole::location).text == "arm");
+  CHECK(remove_folders("/projects/wrap\rped/arm.stp", TextRole::location).text == "arm.stp");
 }
 
 TEST_CASE("e-mail addresses are found, and what only looks like one is not") {
@@ -84,13 +85,14 @@ TEST_CASE("e-mail addresses are found, and what only looks like one is not") {
 
 TEST_CASE("names are found as whole words, in any script and case") {
   NameFinder names;
-  for (const char* name : {"Müller", "Иванов", "山田", "Jane Doe", "Doe", "unknown", "7"}) names.add(name);
+  for (const char* name : {"Müller", "Иванов", "山田", "Jane Doe", "Doe", "unknown", "7", "ID_1"})
+    names.add(name);
   const auto found = [&](std::string_view text) { return join(names.find_in(text), ","); };
   CHECK(found("geprüft: MÜLLER") == "Müller");
   CHECK(found("чертил ИВАНОВ_2") == "Иванов");
   CHECK(found("設計山田です") == "山田");
   CHECK(found("jane.doe and DOE") == "Jane Doe,Doe");
-  CHECK(found("does an unknown Müllerin count 7") == "");
+  CHECK(found("does an unknown Müllerin count 7 or ID_1") == "");
 }
 
 }  // namespace

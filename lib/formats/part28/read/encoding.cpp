@@ -53,7 +53,7 @@ Bytes read_document(Input& input, Diagnostics& diagnostics) {
   diagnostics.warn(diagnose(input.name(), text.view(), fault, "the XML is not UTF-8, and is read as Latin-1",
                             "name its encoding with --encoding"));
   Bytes converted;
-  converted += with_stray_bytes_as_latin1(text.view());
+  converted += with_stray_bytes_repaired(text.view());
   return converted;
 }
 
