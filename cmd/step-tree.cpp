@@ -9,11 +9,14 @@ int main(int argc, char** argv) {
   tool.example("step-tree gearbox.stp", "the assembly, with quantities");
   tool.example("step-tree --bom --csv gearbox.stp", "a bill of materials for a spreadsheet");
   tool.example("step-tree --kind activity --dot plant.stp | dot -Tsvg", "a picture of the work to be done");
+  tool.example("step-tree --downstream '*[name=P4711]' unit.xml", "what a pump feeds");
 
   bool bom = false;
   bool dot = false;
   std::string kind;
   std::optional<std::string> root;
+  std::optional<std::string> downstream;
+  std::optional<std::string> upstream;
   std::optional<std::uint64_t> depth;
   tree::ForestOptions options;
   tool.takes_file();
@@ -24,14 +27,26 @@ int main(int argc, char** argv) {
               "Only this kind of breakdown");
   tool.flag("--expand", options.expand, "Repeat a shared sub-assembly in full wherever it is used");
   tool.flag("--dot", dot, "Write a Graphviz graph");
+  tool.option("--downstream", "SELECTOR", downstream, "List what the connections lead to from these");
+  tool.option("--upstream", "SELECTOR", upstream, "List what leads to these");
   tool.writes_report();
-  tool.exclusive({"--bom", "--dot", "--expand"});
+  tool.exclusive({"--downstream", "--upstream", "--bom", "--dot", "--expand"});
+  for (const char* other : {"--root", "--kind"}) tool.exclusive({"--downstream", "--upstream", other});
+
   tool.exclusive({"--dot", "--json", "--csv"});
 
   return tool.run(argc, argv, [&] {
+    if (!root) root = downstream ? downstream : upstream;
     const std::optional<Selector> selector = root ? std::optional(Selector(*root)) : std::nullopt;
     const Model model = tool.open().load();
     product::Population data = product::read_product_data(model, tool.schemas(), tool.diagnostics());
+    if (selector && (downstream || upstream)) {
+      const auto lines = tree::follow_stream(data, model.at(select(*selector, data)),
+                                             downstream ? product::Flow::downstream : product::Flow::upstream,
+                                             depth.value_or(any_depth));
+      print_stream(tool, lines);
+      return lines.empty() ? Exit::negative : Exit::success;
+    }
     const product::Structure structure(data);
     options.breakdown = product::breakdown_named(kind);
     options.one_view = bom;

@@ -7,6 +7,7 @@ find_package(Threads REQUIRED)
 find_package(yaml-cpp REQUIRED)
 find_package(ZLIB REQUIRED)
 pkg_check_modules(RE2 REQUIRED IMPORTED_TARGET re2)
+pkg_check_modules(SERD REQUIRED IMPORTED_TARGET serd-0)
 pkg_check_modules(XXHASH REQUIRED IMPORTED_TARGET libxxhash)
 # Before 0.8 the target has no namespace.
 set(yaml $<IF:$<TARGET_EXISTS:yaml-cpp::yaml-cpp>,yaml-cpp::yaml-cpp,yaml-cpp>)
@@ -39,5 +40,5 @@ target_include_directories(stepkit INTERFACE $<INSTALL_INTERFACE:${CMAKE_INSTALL
 target_precompile_headers(stepkit PRIVATE ${STEPKIT_COMMON_HEADERS} model/model.hpp)
 target_link_libraries(stepkit
   PUBLIC $<BUILD_INTERFACE:stepkit-options>
-  PRIVATE CLI11::CLI11 Iconv::Iconv nlohmann_json::nlohmann_json PkgConfig::RE2 PkgConfig::XXHASH
-          pugixml::pugixml Threads::Threads ${yaml} ZLIB::ZLIB)
+  PRIVATE CLI11::CLI11 Iconv::Iconv nlohmann_json::nlohmann_json PkgConfig::RE2 PkgConfig::SERD
+          PkgConfig::XXHASH pugixml::pugixml Threads::Threads ${yaml} ZLIB::ZLIB)

@@ -68,6 +68,10 @@ class Diagnostics {
   void warn(Diagnostic diagnostic);
   // A warning that is neither a repair nor a loss, and so stays one when `strict` is set.
   void advise(Diagnostic diagnostic);
+  // A loss that is no fault of the resulting STEP data, as in a conversion from another format.
+  void warn_of_conversion(Diagnostic diagnostic) {
+    strict ? warn(std::move(diagnostic)) : advise(std::move(diagnostic));
+  }
   void note(Diagnostic diagnostic);
 
   virtual void report(const Diagnostic& diagnostic) = 0;

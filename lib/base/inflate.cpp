@@ -105,6 +105,16 @@ class ZipSource : public Inflater {
     has_ended_ = true;
   }
 
+  // Starts at no member, for `contents`.
+  ZipSource(std::unique_ptr<PeekableSource> source, std::string name)
+      : Inflater(std::move(source), std::move(name), -MAX_WBITS) {}
+
+  std::map<std::string, std::string> contents(const std::function<bool(std::string_view)>& is_wanted) {
+    std::map<std::string, std::string> members;
+    while (open_next_file()) finish_member(is_wanted(member_.name) ? &members[member_.name] : nullptr);
+    return members;
+  }
+
   std::size_t read_some(char* out, std::size_t size) override {
     if (taken_ < ahead_.size()) {
       const std::size_t count = ahead_.copy(out, size, taken_);
@@ -237,6 +247,11 @@ class ZipSource : public Inflater {
 
 bool is_compressed(std::string_view start) {
   return start.starts_with(gzip_magic) || start.starts_with(zip_member_magic);
+}
+
+std::map<std::string, std::string> unzip(const std::string& path,
+                                         const std::function<bool(std::string_view)>& is_wanted) {
+  return ZipSource(std::make_unique<PeekableSource>(open_raw_file(path)), path).contents(is_wanted);
 }
 
 std::unique_ptr<ByteSource> decompress(std::unique_ptr<PeekableSource> source, const std::string& name,

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <map>
+
 #include "base/input.hpp"
 
 namespace step {
@@ -12,5 +14,9 @@ bool is_compressed(std::string_view start);
 // `path`, the directory tells whether a root file is yet to come.
 std::unique_ptr<ByteSource> decompress(std::unique_ptr<PeekableSource> source, const std::string& name,
                                        const std::string& path);
+
+// The wanted members of an archive, by name.
+std::map<std::string, std::string> unzip(const std::string& path,
+                                         const std::function<bool(std::string_view)>& is_wanted);
 
 }  // namespace step

@@ -199,6 +199,13 @@ std::string read_text_file(const std::string& path, Diagnostics& diagnostics, co
   return with_stray_bytes_repaired(text, windows);
 }
 
+std::unique_ptr<ByteSource> open_raw_file(const std::string& path) {
+  auto source = std::make_unique<FileSource>(path, path, InputOptions());
+  const std::lock_guard lock(text_files_mutex);
+  text_files.push_back(path);
+  return source;
+}
+
 std::vector<std::string> text_files_read() {
   const std::lock_guard lock(text_files_mutex);
   return text_files;

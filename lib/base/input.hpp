@@ -80,7 +80,9 @@ class Input : public PeekableSource {
 // UTF-8 are read as Windows-1252, with a warning.
 std::string read_text_file(const std::string& path, Diagnostics& diagnostics,
                            const std::string& encoding = {});
-// The paths that it has read so far, so that a tool can keep from writing over one.
+// The bytes of such a file as they are, packed or not.
+std::unique_ptr<ByteSource> open_raw_file(const std::string& path);
+// The paths that these two have read, so that a tool can keep from writing over one.
 std::vector<std::string> text_files_read();
 
 }  // namespace step

@@ -17,6 +17,9 @@ constexpr std::uint64_t instance_number = INT64_MAX;
 constexpr std::size_t text_file_bytes = std::size_t{1} << 30;
 // What the aliases of a YAML file stand for, all together.
 constexpr std::size_t yaml_alias_bytes = std::size_t{16} << 20;
+// What the entities of an XML file stand for: so many bytes, plus so many times the size of the file.
+constexpr std::size_t xml_entity_bytes = std::size_t{16} << 20;
+constexpr std::size_t xml_entity_ratio = 4;
 // What step-classify spends on ruling out alternatives for one member, and on all members together where they
 // depend on one another: some seconds.
 constexpr std::uint64_t reasoning_steps = std::uint64_t{1} << 30;

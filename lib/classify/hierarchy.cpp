@@ -1,5 +1,7 @@
 #include "classify/hierarchy.hpp"
 
+#include "formats/dexpi/dexpi.hpp"
+
 namespace step::classify {
 namespace {
 
@@ -35,6 +37,12 @@ std::vector<Branch> stated_branches(const Statements& statements) {
   return branches;
 }
 
+// These would bury the library, as would the many numbers of a DEXPI file.
+bool is_clutter(ClassModel& classes, Number number) {
+  return is_part_of_a_diagram(classes, number) ||
+         (is_physical_quantity(classes, number) && dexpi::is_from_dexpi(classes.model().header()));
+}
+
 }  // namespace
 
 std::vector<Branch> class_tree(ClassModel& classes, Reasoner& reasoner, const Narrowing& narrowing) {
@@ -51,7 +59,7 @@ std::vector<Branch> class_tree(ClassModel& classes, Reasoner& reasoner, const Na
 
   std::vector<Number> roots;
   for (Number number = 0; number < statements.classes.size(); ++number) {
-    if (narrowing.classes.empty() ? counts[number] > 0 || !is_part_of_a_diagram(classes, number)
+    if (narrowing.classes.empty() ? counts[number] > 0 || !is_clutter(classes, number)
                                   : narrowing.classes[number])
       roots.push_back(number);
   }

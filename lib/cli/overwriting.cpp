@@ -25,6 +25,11 @@ void check_replaceable(const std::string& path, const std::vector<std::string>& 
                  {},
                  "the output would replace this input, which is left as it was",
                  "give the output a name of its own"});
+  if (holds_dexpi(path))
+    throw Error({path,
+                 {},
+                 "the output would replace this DEXPI file, which is left as it was",
+                 "stepkit does not write DEXPI; give the output a name of its own"});
   if (!is_filter && holds_step_data(path))
     throw Error({path,
                  {},

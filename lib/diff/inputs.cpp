@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "express/population.hpp"
+#include "formats/dexpi/dexpi.hpp"
 
 namespace step::diff {
 namespace {
@@ -16,6 +17,16 @@ Model empty_model(const Header& like) {
   ModelLoader loader;
   Emitter(loader, header).finish();
   return loader.take();
+}
+
+// These change with each export of one diagram.
+void ignore_export_ids(express::Population& data, std::vector<bool>& ignored) {
+  ignored.resize(data.model().size());
+  for (const Instance assignment : data.all({"APPLIED_IDENTIFICATION_ASSIGNMENT"})) {
+    const Instance role = data.follow(assignment, "role");
+    if (data.text(role, "name") == dexpi::export_id_role)
+      ignored[assignment.index()] = ignored[role.index()] = true;
+  }
 }
 
 // Says once what both files would say, and nothing of a type that one of them has.
@@ -66,6 +77,8 @@ DiffOptions options_for(const Both<const Model*>& models, DiffOptions options,
       options.ignored[side].resize(models[side]->size());
       for (const Index index : select(selector, data)) options.ignored[side][index] = true;
     }
+    if (!options.header && dexpi::is_from_dexpi(models[side]->header()))
+      ignore_export_ids(data, options.ignored[side]);
   }
   warnings.pass_on(diagnostics);
   return options;

@@ -5,6 +5,7 @@
 #include "base/text.hpp"
 #include "classes/class_model.hpp"
 #include "classes/reasoner.hpp"
+#include "formats/dexpi/dexpi.hpp"
 #include "product/properties/listing.hpp"
 #include "product/structure.hpp"
 
@@ -58,7 +59,7 @@ Object::Property shown_property(const product::PropertyRow& row) {
 
 ByPrincipal by_principal(product::Population& data, Objects& objects) {
   ByPrincipal index;
-  for (auto& [id, object] : objects)
+  for (auto& [id, object] : objects.by_id)
     index.emplace(product::principal_of(data, data.model().find(id)).id(), &object);
   return index;
 }
@@ -103,16 +104,22 @@ void add_classes(product::Population& data, Objects& objects) {
 
 Objects describe_objects(product::Population& data, const std::set<Id>& ids) {
   Relations relations = all_relations(data);
-  Objects objects;
+  product::Flow flow(data);
+  Objects objects{.flow = flow.vertices()};
+  const bool is_diagram = dexpi::is_from_dexpi(data.model().header());
   for (std::vector<Id> pending(ids.begin(), ids.end()); !pending.empty();) {
     const Instance instance = data.model().find(pending.back());
     pending.pop_back();
-    const auto [place, is_new] = objects.try_emplace(instance.id());
+    const auto [place, is_new] = objects.by_id.try_emplace(instance.id());
     if (!is_new) continue;
     Object& object = place->second;
     object.tag = product::identifier_of(data, instance);
     object.name = product::name_of(data, instance);
+    // The tag of a DEXPI item is its name, and its identifier is for machines.
+    if (is_diagram) object.tag = std::exchange(object.name, object.tag);
     object.type = to_lower(instance.type_name());
+    object.whole = product::whole_of(data, instance).id();
+    if (ids.contains(instance.id())) object.vertices = flow.vertices_for(instance);
     object.relations = relations[product::principal_of(data, instance).id()];
     for (const Object::Relation& relation : object.relations) pending.push_back(relation.other);
   }

@@ -38,7 +38,22 @@ void write_object(JsonWriter& json, const Object& object) {
   for (const Object::Relation& each : object.relations) {
     json.begin_object().member("role", each.role).member("other", std::to_string(each.other)).end_object();
   }
-  json.end_array().end_object();
+  json.end_array()
+      .member("whole", std::to_string(object.whole))
+      .key("vertices")
+      .array(object.vertices)
+      .end_object();
+}
+
+void write_vertex(JsonWriter& json, const product::Flow::Vertex& vertex) {
+  json.begin_object().member("object", std::to_string(vertex.thing.id()));
+  for (const auto direction : {product::Flow::downstream, product::Flow::upstream}) {
+    json.key(direction == product::Flow::downstream ? "downstream" : "upstream").begin_array();
+    for (const product::Flow::Edge& edge : vertex.edges[direction])
+      json.begin_array().value(edge.target).value(edge.is_signal).end_array();
+    json.end_array();
+  }
+  json.end_object();
 }
 
 void write_symbols(JsonWriter& json, const Placed& node, std::set<Id>& written) {
@@ -61,8 +76,10 @@ void write_symbols(JsonWriter& json, const Placed& node, std::set<Id>& written) 
 std::string page_data(const Drawing& drawing, const Objects& objects) {
   JsonWriter json;
   json.begin_object().key("objects").begin_object();
-  for (const auto& [id, object] : objects) write_object(json.key(std::to_string(id)), object);
-  json.end_object().key("symbols").begin_object();
+  for (const auto& [id, object] : objects.by_id) write_object(json.key(std::to_string(id)), object);
+  json.end_object().key("flow").begin_array();
+  for (const product::Flow::Vertex& vertex : objects.flow) write_vertex(json, vertex);
+  json.end_array().key("symbols").begin_object();
   std::set<Id> written;
   for (const Sheet& sheet : drawing.sheets) write_symbols(json, sheet.content, written);
   json.end_object().end_object();

@@ -3,6 +3,7 @@
 #include <map>
 
 #include "draw/drawing.hpp"
+#include "product/flow.hpp"
 
 namespace step::draw {
 
@@ -27,9 +28,14 @@ struct Object {
   std::vector<Membership> classes;
   std::vector<Property> properties;
   std::vector<Relation> relations;
+  Id whole = 0;                       // which is lit with it, as a pipe is with its valves
+  std::vector<std::size_t> vertices;  // where a flow from it starts
 };
 
-using Objects = std::map<Id, Object>;
+struct Objects {
+  std::map<Id, Object> by_id;
+  std::vector<product::Flow::Vertex> flow;
+};
 
 // The objects and classes that the drawing's elements stand for.
 std::set<Id> symbolized_in(const Drawing& drawing);

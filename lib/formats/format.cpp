@@ -4,6 +4,7 @@
 #include <array>
 
 #include "base/text.hpp"
+#include "formats/dexpi/dexpi.hpp"
 #include "formats/foreign.hpp"
 
 namespace step {
@@ -76,6 +77,15 @@ bool holds_step_data(const std::string& path) {
       return !is_named("<xs:schema") &&
              std::ranges::any_of(std::array{"10303_28", "10303-28", "10303:-28", "<ifcXML"}, is_named);
     return is_named(R"("format":"stepkit")");
+  } catch (const Error&) {
+    return false;
+  }
+}
+
+bool holds_dexpi(const std::string& path) {
+  try {
+    Input input = Input::open(path);
+    return detect_format(input) == Format::xml && dexpi::is_dexpi(input);
   } catch (const Error&) {
     return false;
   }

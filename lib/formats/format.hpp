@@ -17,6 +17,7 @@ std::optional<Format> format_of_path(std::string_view path);
 
 // Whether a file that is there holds Part 21, our JSON or Part 28, packed or not.
 bool holds_step_data(const std::string& path);
+bool holds_dexpi(const std::string& path);
 
 // Looks at the first bytes. For a file of any other kind, throws an Error that says what it is.
 Format detect_format(Input& input);

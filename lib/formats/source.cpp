@@ -1,5 +1,6 @@
 #include "formats/source.hpp"
 
+#include "formats/dexpi/dexpi.hpp"
 #include "formats/json/json.hpp"
 #include "formats/part28/part28.hpp"
 #include "formats/short_names.hpp"
@@ -13,7 +14,8 @@ Source::Source(Input input, SchemaFinder& schemas, Diagnostics& diagnostics, con
       schemas_(schemas),
       diagnostics_(diagnostics),
       options_(options),
-      format_(detect_format(input_)) {}
+      format_(detect_format(input_)),
+      is_dexpi_(format_ == Format::xml && dexpi::is_dexpi(input_)) {}
 
 void Source::read(Sink& sink, Diagnostics& diagnostics) {
   ShortNameExpander expanded(sink, schemas_);
@@ -24,7 +26,10 @@ void Source::read(Sink& sink, Diagnostics& diagnostics) {
       case Format::p21: part21::read(input_, checked, diagnostics, {.salvage = options_.salvage}); break;
       case Format::json:
       case Format::jsonl: json::read(input_, checked, schemas_, diagnostics, options_.salvage); break;
-      case Format::xml: part28::read(input_, checked, schemas_, diagnostics); break;
+      case Format::xml:
+        is_dexpi_ ? dexpi::read(input_, checked, diagnostics)
+                  : part28::read(input_, checked, schemas_, diagnostics);
+        break;
     }
   } catch (...) {
     sink.abort();

@@ -19,7 +19,9 @@ class Source {
   Source(Input input, SchemaFinder& schemas, Diagnostics& diagnostics, const SourceOptions& options = {});
 
   [[nodiscard]] const std::string& name() const { return input_.name(); }
-  [[nodiscard]] Format format() const { return format_; }
+  // What a filter writes by default, which for DEXPI is Part 21.
+  [[nodiscard]] Format format() const { return is_dexpi_ ? Format::p21 : format_; }
+  [[nodiscard]] std::string_view format_name() const { return is_dexpi_ ? "dexpi" : name_of(format_); }
 
   // Streams the file; an instance number that is defined twice is refused. After a failure the sink gets
   // `abort`.
@@ -40,6 +42,7 @@ class Source {
   Diagnostics& diagnostics_;
   SourceOptions options_;
   Format format_;
+  bool is_dexpi_;
   std::uint64_t references_ = 0;
   std::uint64_t dangling_ = 0;
 };

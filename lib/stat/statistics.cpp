@@ -70,7 +70,7 @@ class Counter : public Sink {
 }  // namespace
 
 Statistics gather_statistics(Source& source) {
-  Statistics statistics{.format = source.format()};
+  Statistics statistics{.format = source.format_name()};
   Counter counter(statistics);
   source.read(counter);
   statistics.references = source.references();

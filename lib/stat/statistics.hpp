@@ -11,7 +11,7 @@ struct Statistics {
     std::uint64_t count;
   };
 
-  Format format = Format::p21;
+  std::string_view format;
   Header header;
   std::set<UnitLabel> units;
   std::set<std::string> geometry_lengths;

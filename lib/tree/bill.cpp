@@ -60,7 +60,9 @@ std::vector<BillLine> bill_of_materials(Population& data, const Forest& forest) 
     const auto [place, is_new] = places.try_emplace({label.id, label.version, total.unit}, lines.size());
     if (is_new) lines.push_back({std::move(label), node.breakdown, 0, total.unit});
     BillLine& line = lines[place->second];
-    line.quantity += total.quantity;
+    // An individual is one thing, though it may be a part of a loop, of a system and of an area.
+    line.quantity =
+        data.is(node.instance, "PRODUCT_AS_INDIVIDUAL_VERSION") ? 1 : line.quantity + total.quantity;
     if (!std::isfinite(static_cast<double>(line.quantity)))
       throw Error(data.model().diagnose(
           node.instance, fmt::format("the total of '{}' is too large to count", line.label.name)));

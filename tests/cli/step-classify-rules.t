@@ -220,8 +220,8 @@ Class libraries as spreadsheets save them.
   A	a
   Printed on Monday	Printed on Monday
   $ printf 'code,title\na,A\n' | tree
-  lib/classes.csv:1:1: error: found no row of headings with a column 'id'
-  hint: a class library is CSV with the columns id, name, description and subclass_of
+  lib/classes.csv:1:1: error: found no column 'id'; the headings are 'code', 'title'
+  hint: name them in the rules: classes: {file: FILE, columns: {id: HEADING, name: HEADING, subclass_of: HEADING}}
   [2]
   $ printf 'id,name\na,Bolt, long\n' | tree
   lib/classes.csv:2:1: error: the row has more cells than there are headings
@@ -233,9 +233,10 @@ Class libraries as spreadsheets save them.
   [2]
   $ printf 'id,parent\na,\na,\n' | tree
   lib/classes.csv:1:1: warning: the column 'parent' is ignored
-  hint: the columns are id, name, description and subclass_of
-  lib/classes.csv:3:1: error: the class 'a' is already defined on line 2
-  [2]
+  hint: the columns are id, name, description, subclass_of and uri
+  lib/classes.csv:3:1: warning: the class 'a' is already defined on line 2
+  class_name	class_id
+  a	a
 
 Faults in rules have their place.
 

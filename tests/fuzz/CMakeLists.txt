@@ -1,5 +1,5 @@
 # Each target also builds without libFuzzer, as a program that runs its inputs once; those are tests.
-foreach(target express json part21 selector xml)
+foreach(target dexpi express json library part21 selector xml)
   add_executable(fuzz-${target} ${target}.cpp)
   target_include_directories(fuzz-${target} PRIVATE ..)
   target_link_libraries(fuzz-${target} PRIVATE stepkit)

@@ -14,14 +14,24 @@ CHROMIUM = ["chromium", "--headless", "--disable-gpu", "--disable-quic", "--no-f
 
 
 class Page(harness.TestCase):
-    def visit(self, step_file: bytes) -> dict:
+    def visit(self, step_file: bytes, script: str = "page_user.js") -> dict:
         page = self.folder / "page.html"
-        user = b"<script>" + (DATA / "page_user.js").read_bytes() + b"</script>"
+        user = b"<script>" + (DATA / script).read_bytes() + b"</script>"
         page.write_bytes(run("step-draw", "--strict", "--html", stdin=step_file).stdout.replace(b"</body>", user + b"</body>"))
         # Chromium refuses to start as root with its sandbox.
         sandbox = ["--no-sandbox"] if os.geteuid() == 0 else []
         shown = run(*CHROMIUM, *sandbox, f"--user-data-dir={self.folder / 'profile'}", "--dump-dom", page.as_uri())
         return json.loads(html.unescape(re.findall('<pre id="seen">(.*)</pre>', shown.stdout.decode())[-1]))
+
+    def test_a_click_lights_what_step_tree_lists(self) -> None:
+        unit = SOURCE / "examples" / "dexpi" / "unit.xml"
+        seen = self.visit(unit.read_bytes(), "flow_user.js")
+        for name, direction in ("P4711", "downstream"), ("water return", "upstream"), ("PIC4713", "downstream"):
+            listed = json.loads(run("step-tree", "--json", f"--{direction}", f"*[name='{name}']", unit).stdout)
+            lit = {(each["id"], each["name"]) for each in seen[name][direction]}
+            pipes = {each for each in lit if re.fullmatch(r"S\d", each[1])}
+            self.assertEqual(lit - pipes, {(row["id"], row["name"]) for row in listed} - pipes, name)
+        self.assertEqual([each["name"] for each in seen["water return"]["upstream"]].count("S1"), 2)
 
     def test_a_visit(self) -> None:
         plant = (SOURCE / "examples" / "plant" / "plant.stp").read_text()

@@ -2,11 +2,11 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <filesystem>
 
 #include "base/input.hpp"
 #include "base/text.hpp"
-#include "classify/rules/class_table.hpp"
 
 namespace step::classify {
 namespace {
@@ -42,6 +42,49 @@ ClassRule read_rule(const Yaml& entry) {
     rule.selector_places.push_back(selector);
   }
   return rule;
+}
+
+SubclassRule read_subclass_rule(const Yaml& entry) {
+  entry.allow_keys({"subclass", "class"});
+  SubclassRule rule{entry.required("subclass"), entry.required("class")};
+  for (const Yaml& list : {rule.subclasses, rule.classes})
+    for (const Yaml& name : list.items()) filled_text(name);
+  return rule;
+}
+
+// The value of a key that takes one of a few words.
+const std::string& one_of(const Yaml& value, std::initializer_list<std::string> words) {
+  if (std::ranges::find(words, value.text()) == words.end())
+    value.fail(fmt::format("expected {}", join(words, " or ")));
+  return value.text();
+}
+
+ClassMatching read_matching(const Yaml& ways) {
+  ClassMatching matching;
+  for (const Yaml& way : ways.items()) {
+    const std::string& word = one_of(way, {"uri", "name", "none"});
+    matching = {matching.by_uri || word == "uri", matching.by_name || word == "name"};
+  }
+  return matching;
+}
+
+// `classes` is the name of a file, or says how to read one.
+LibraryOptions read_library_options(const Yaml& classes, const std::string& encoding) {
+  const bool is_name = classes.is(Yaml::Type::scalar);
+  if (!is_name) classes.allow_keys({"file", "sheet", "columns", "hierarchy", "language"});
+  LibraryOptions options{std::filesystem::path(classes.file()).parent_path() /
+                             filled_text(is_name ? classes : classes.required("file")),
+                         encoding};
+  if (is_name) return options;
+  options.sheet = optional_text(classes["sheet"]);
+  options.language = optional_text(classes["language"]);
+  options.has_hierarchy_in_codes = classes["hierarchy"] && one_of(classes["hierarchy"], {"code"}) == "code";
+  if (const Yaml columns = classes["columns"]) {
+    columns.allow_keys({"id", "name", "description", "subclass_of", "uri"});
+    for (std::size_t i = 0; i < class_columns.size(); ++i)
+      options.headings[i] = optional_text(columns[class_columns[i]]);
+  }
+  return options;
 }
 
 [[noreturn]] void refuse_class(const RuleSet& set, const ClassDefinition& definition, std::string message) {
@@ -89,21 +132,30 @@ RuleSet RuleSet::read(const std::string& path, Diagnostics& diagnostics, const s
   if (!root.is(Yaml::Type::mapping))
     root.fail("expected YAML with the keys library, classes and rules",
               "stepkit-rules(5) describes the format");
-  root.allow_keys({"library", "classes", "rules"});
+  root.allow_keys({"library", "classes", "rules", "match", "write"});
 
   RuleSet set{.library = optional_text(root["library"]), .classes_file = path};
   const Yaml classes = root["classes"];
-  if (classes.is(Yaml::Type::scalar)) {
-    set.classes_file = std::filesystem::path(path).parent_path() / filled_text(classes);
-    set.classes = read_class_table(read_text_file(set.classes_file, diagnostics, encoding), set.classes_file,
-                                   diagnostics);
+  if (classes.is(Yaml::Type::scalar) || (classes.is(Yaml::Type::mapping) && !classes["id"])) {
+    const LibraryOptions options = read_library_options(classes, encoding);
+    ClassLibrary library = read_library(options, diagnostics);
+    set.classes_file = options.file;
+    set.classes = std::move(library.classes);
+    if (set.library.empty()) set.library = std::move(library.uri);
   } else {
     for (const Yaml& entry : classes.items()) set.classes.push_back(read_class_definition(entry));
   }
   index_classes(set);
   refuse_cycles(set);
   const Yaml rules = root["rules"];
-  for (const Yaml& entry : rules.items()) set.rules.push_back(read_rule(entry));
+  for (const Yaml& entry : rules.items()) {
+    if (entry.is(Yaml::Type::mapping) && entry["subclass"])
+      set.subclass_rules.push_back(read_subclass_rule(entry));
+    else
+      set.rules.push_back(read_rule(entry));
+  }
+  if (root["match"]) set.matching = read_matching(root["match"]);
+  set.writes_only_used = root["write"] && one_of(root["write"], {"all", "used"}) == "used";
   return set;
 }
 

@@ -4,21 +4,12 @@
 
 #include "base/yaml/yaml.hpp"
 #include "classify/labels.hpp"
+#include "classify/libraries/library.hpp"
 #include "query/selector.hpp"
 
 // Classification rules, as stepkit-rules(5) describes them.
 
 namespace step::classify {
-
-struct ClassDefinition {
-  std::string id;
-  std::string name;  // may be empty
-  std::string description;
-  std::vector<std::string> superclasses;
-  Position position;  // in RuleSet::classes_file
-
-  [[nodiscard]] const std::string& label() const { return name.empty() ? id : name; }
-};
 
 struct ClassRule {
   std::vector<Selector> selectors;
@@ -26,6 +17,18 @@ struct ClassRule {
   std::string attribute;  // whose value is classified, if not the instance
   Yaml attribute_place;
   std::vector<Yaml> selector_places;
+};
+
+// Puts classes of the STEP file under others.
+struct SubclassRule {
+  Yaml subclasses;  // one name or a list
+  Yaml classes;     // likewise
+};
+
+// How a class of the STEP file finds the one of the library that it goes under.
+struct ClassMatching {
+  bool by_uri = false;
+  bool by_name = false;
 };
 
 struct RuleSet {
@@ -37,6 +40,9 @@ struct RuleSet {
   std::vector<ClassDefinition> classes;
   std::unordered_map<std::string, Number> class_with_id;
   std::vector<ClassRule> rules;
+  std::vector<SubclassRule> subclass_rules;
+  std::optional<ClassMatching> matching;  // nothing leaves it to the kind of file
+  bool writes_only_used = false;
 };
 
 }  // namespace step::classify

@@ -15,13 +15,18 @@ class ClassIndex {
   [[nodiscard]] Number size() const { return definitions_.size(); }
   // Null for a class that only the file has.
   [[nodiscard]] const ClassDefinition* definition(Number number) const { return definitions_[number]; }
-  // A class of the rules by its id, or else one of the file by its id or name. `place` is for the Error.
+  // A class of the rules by its id, or else one of the file by its id or name, or else one of the rules by
+  // its name. `place` is for the Error.
   [[nodiscard]] Number find(const std::string& word, Diagnostic place) const;
   // Pairs of superclass and subclass, as the rules give them.
   [[nodiscard]] const Lists::Pairs& hierarchy() const { return hierarchy_; }
+  // Adds to the hierarchy the file's own classes, below those that they match or that a rule names.
+  void place_own_classes(Diagnostics& diagnostics);
 
  private:
   [[nodiscard]] Number counterpart(const ClassDefinition& definition) const;
+  void apply(const SubclassRule& rule, Diagnostics& diagnostics);
+  void match_own_classes(ClassMatching matching, Diagnostics& diagnostics);
 
   ClassModel& classes_;
   const Statements& statements_;

@@ -5,6 +5,7 @@
 #include "base/text.hpp"
 #include "classify/write/class_index.hpp"
 #include "classify/write/member_writer.hpp"
+#include "formats/dexpi/dexpi.hpp"
 #include "query/search.hpp"
 
 namespace step::classify {
@@ -32,6 +33,7 @@ class RuleApplication {
 
   void run() {
     warn_of_other_names();
+    index_.place_own_classes(diagnostics_);
     Lists::Pairs upwards;
     for (const auto& [superclass, subclass] : index_.hierarchy()) upwards.emplace_back(subclass, superclass);
     superclasses_ = Lists(index_.size(), upwards);
@@ -40,10 +42,12 @@ class RuleApplication {
     spread_families();
 
     std::vector<ClassForm::Named> named = classes_of_file(classes_);
+    const std::vector<bool> is_written = classes_to_write();
     for (Number number = named.size(); number < index_.size(); ++number) {
       const ClassDefinition& definition = *index_.definition(number);
-      named.push_back({form_->add_class(definition, rules_.library, families_[number]), definition.id,
-                       definition.label()});
+      named.push_back(
+          {is_written[number] ? form_->add_class(definition, rules_.library, families_[number]) : 0,
+           definition.id, definition.label()});
     }
     add_hierarchy(named);
     members_.write(named);
@@ -64,12 +68,22 @@ class RuleApplication {
         for (const Instance member : members_for(classes_.model()[index], rule)) {
           for (const Number target : targets) {
             members_.add(target, member, rule.attribute);
+            with_members_.insert(target);
             if (families_[target] == Family::unknown) families_[target] = family_of(member);
           }
         }
       }
     }
     members_.report_refused(rule.classes.diagnose(""), diagnostics_);
+  }
+
+  std::vector<bool> classes_to_write() {
+    std::vector<bool> is_written(index_.size(), !rules_.writes_only_used);
+    std::vector<Number> used(with_members_.begin(), with_members_.end());
+    for (Number number = 0; number < classes_.statements().classes.size(); ++number) used.push_back(number);
+    add_superclasses(used);
+    for (const Number number : used) is_written[number] = true;
+    return is_written;
   }
 
   // Only a note, since one set of rules serves many files.
@@ -88,6 +102,8 @@ class RuleApplication {
   }
 
   void warn_of_other_names() {
+    // A diagram spells the names of a library in its own way.
+    if (dexpi::is_from_dexpi(classes_.model().header())) return;
     for (Number number = 0; number < classes_.statements().classes.size(); ++number) {
       const ClassDefinition* definition = index_.definition(number);
       const std::string& kept = classes_.statements().classes[number].name;
@@ -181,7 +197,7 @@ class RuleApplication {
         stated.emplace(relation.result, relation.operands[0]);
     }
     for (const auto& [superclass, subclass] : index_.hierarchy()) {
-      if (stated.emplace(superclass, subclass).second)
+      if (named[subclass].instance != 0 && stated.emplace(superclass, subclass).second)
         form_->add_subclass(named[subclass], named[superclass]);
     }
   }
@@ -195,6 +211,7 @@ class RuleApplication {
   MemberWriter members_;
   std::vector<Family> families_;  // by class
   Lists superclasses_;
+  std::set<Number> with_members_;
   std::size_t unmatched_ = 0;
 };
 

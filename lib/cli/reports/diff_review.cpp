@@ -30,6 +30,7 @@ class ReviewWriter {
     write_remarks("Products", review.products);
     write_remarks("Quantities", review.quantities);
     write_remarks("Properties", review.properties);
+    write_remarks("Connections", review.connections);
     for (const PartChanges& part : review.parts)
       write_instances(part, review.parts.size() > 1 || !review.products.empty());
     if (!review.parts.empty())

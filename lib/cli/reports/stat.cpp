@@ -17,7 +17,7 @@ std::vector<HeaderField> descriptive_fields() {
 
 std::string to_json_line(const Statistics& statistics) {
   JsonWriter json;
-  json.begin_object().member("file", statistics.header.file).member("format", name_of(statistics.format));
+  json.begin_object().member("file", statistics.header.file).member("format", statistics.format);
   json.key("schemas").array(statistics.header.schemas()).key("header").begin_object();
   for (const HeaderField& field : descriptive_fields()) {
     const std::vector<std::string> values = statistics.header.field(field.name);
@@ -43,8 +43,8 @@ std::vector<Cell> summary_row(const Statistics& statistics) {
   if (trim(exporter).empty()) exporter = join(statistics.header.field("preprocessor_version"), ", ");
   const std::vector<std::string> lengths(statistics.geometry_lengths.begin(),
                                          statistics.geometry_lengths.end());
-  return {name_of(statistics.format), join(schemas, ", "),   exporter,           join(lengths, ", "),
-          statistics.instances,       statistics.references, statistics.dangling};
+  return {statistics.format,    join(schemas, ", "),   exporter,           join(lengths, ", "),
+          statistics.instances, statistics.references, statistics.dangling};
 }
 
 }  // namespace
@@ -71,7 +71,7 @@ void StatisticsReport::add(const Statistics& statistics) {
 }
 
 void StatisticsReport::add_details(const Statistics& statistics) {
-  add_row(statistics, {"file", "format", name_of(statistics.format)});
+  add_row(statistics, {"file", "format", statistics.format});
   for (const std::string& schema : statistics.header.schemas())
     add_row(statistics, {"header", "schema", schema});
   for (const HeaderField& field : descriptive_fields()) {

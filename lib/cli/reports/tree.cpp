@@ -154,6 +154,16 @@ void print_tree_as_dot(Tool& tool, product::Population& data, const Forest& fore
   output.write("}\n");
 }
 
+void print_stream(Tool& tool, const std::vector<tree::StreamLine>& lines) {
+  Table table = tool.table({"id", "name", "distance", "class", "part_of", "chamber", "from", "identifier"});
+  for (const tree::StreamLine& line : lines) {
+    table.add({Cell::instance(line.id), line.name, line.distance, text_or_null(line.classes),
+               text_or_null(line.part_of), text_or_null(line.chamber), Cell::instance(line.from),
+               text_or_null(line.identifier)});
+  }
+  table.finish();
+}
+
 void print_bill(Tool& tool, const std::vector<tree::BillLine>& lines) {
   Table table = tool.table({"id", "name", "quantity", "unit", "identifier", "version", "kind"});
   for (const tree::BillLine& line : lines) {

@@ -4,6 +4,8 @@
 
 #include "base/text.hpp"
 
+#include "formats/dexpi/dexpi.hpp"
+#include "product/flow.hpp"
 #include "product/properties/listing.hpp"
 #include "product/structure.hpp"
 
@@ -25,6 +27,7 @@ Overview::Overview(const Difference& difference, std::size_t side, const express
       model_(difference.model(side)),
       data_(model_, schema, schemas, unheard_),
       owners_(data_),
+      is_diagram_(dexpi::is_from_dexpi(model_.header())),
       knows_products_(schema || !data_.all({"PRODUCT_DEFINITION"}).empty()) {}
 
 std::uint64_t Overview::key_of(Instance instance) const {
@@ -33,7 +36,16 @@ std::uint64_t Overview::key_of(Instance instance) const {
   return instance ? 2 * std::uint64_t{instance.index()} + 1 : 0;
 }
 
+Instance Overview::plant_item(Instance instance) {
+  if (!is_diagram_) return {};
+  const std::vector<Instance> versions = product::versions_of(data_, instance);
+  const Instance version = versions.empty() ? instance : versions[0];
+  return data_.is(version, "PRODUCT_AS_INDIVIDUAL_VERSION") ? version : Instance();
+}
+
 std::string Overview::title_of(Instance part) {
+  if (const Instance item = plant_item(part)) return product::full_name_of(data_, item);
+  if (is_diagram_ && data_.is(part, "PRODUCT")) return "class " + product::name_of(data_, part);
   if (product::is_building_object(part)) return join_nonblank({part.type_name(), part[2].string()}, " ");
   const std::string name = knows_products_ ? product::name_of(data_, part) : part[1].string();
   const std::string identifier = knows_products_ ? product::identifier_of(data_, part) : part[0].string();
@@ -55,7 +67,12 @@ std::vector<ProductEntry> Overview::products() {
                          counts});
     };
     if (!difference_.partner(side_, part)) {
-      entries.push_back({std::to_string(key_of(part)), title_of(part)});
+      const Instance item = plant_item(part);
+      entries.push_back(
+          {std::to_string(key_of(part)), title_of(part), item ? product::class_names_of(data_, item) : ""});
+    } else if (const Instance item = plant_item(part)) {
+      add("tag", data_.text(part, "name"));
+      add("class", product::class_names_of(data_, item));
     } else if (product::is_building_object(part)) {
       add("name", part[2].string());
     } else if (knows_products_) {
@@ -77,6 +94,8 @@ std::vector<ProductEntry> Overview::quantities() {
       if (edge.relation != product::Relation::part) continue;
       const Instance whole = product::principal_of(data_, node.instance);
       const Instance part = product::principal_of(data_, structure.nodes()[edge.target].instance);
+      // An item of a diagram that came or went is listed as such, with its whole.
+      if (is_diagram_ && !difference_.partner(side_, part)) continue;
       const bool counts =
           std::none_of(edge.links.begin(), edge.links.end(), [&](Instance link) { return is_ignored(link); });
       entries.push_back({fmt::format("{} {}", key_of(whole), key_of(part)),
@@ -90,10 +109,28 @@ std::vector<ProductEntry> Overview::quantities() {
   return entries;
 }
 
+std::vector<ProductEntry> Overview::connections() {
+  std::vector<ProductEntry> entries;
+  if (!knows_products_) return entries;
+  for (const Instance link : data_.all({"CONNECTION_OF_INDIVIDUAL_PRODUCT"})) {
+    const Instance from = product::relating_end(data_, link);
+    const Instance to = product::related_end(data_, link);
+    if (from && to)
+      entries.push_back({.key = fmt::format("{} {}", key_of(from), key_of(to)),
+                         .subject = fmt::format("{} to {}", title_of(from), title_of(to)),
+                         .counts = !is_ignored(link)});
+  }
+  return entries;
+}
+
 std::vector<ProductEntry> Overview::properties() {
   std::vector<ProductEntry> entries;
   if (!knows_products_) return entries;
-  const bool ignores = !difference_.comparison().ignored[side_].empty();
+  // Identifiers, such as those of one export of a diagram, lead to no property.
+  bool ignores = false;
+  for (Index index = 0; !ignores && index < difference_.comparison().ignored[side_].size(); ++index)
+    ignores = is_ignored(model_[index]) &&
+              !data_.is(model_[index], {"APPLIED_IDENTIFICATION_ASSIGNMENT", "IDENTIFICATION_ROLE"});
   const std::vector<bool> is_near_difference = ignores ? near_differences() : std::vector<bool>();
   product::list_properties(data_, {}, [&](const product::PropertyRow& row) {
     const Instance owner = row.owner ? model_.find(*row.owner) : Instance();
@@ -104,7 +141,9 @@ std::vector<ProductEntry> Overview::properties() {
         .key = fmt::format("{} {} {}\n{}", key_of(owner),
                            key_of(row.feature ? model_.find(*row.feature) : Instance()), row.property,
                            reading.item),
-        .subject = join_nonblank({row.owner_name, row.feature_name, row.property, reading.item}, ": "),
+        .subject = join_nonblank({plant_item(owner) ? title_of(owner) : row.owner_name, row.feature_name,
+                                  row.property, reading.item},
+                                 ": "),
         .value = join_nonblank({to_string(reading.value), reading.unit, reading.tolerance_text()}, " "),
         .essence = reading.unit,
         .counts = !ignores || is_near_difference[model_.index_of(row.id)]};

@@ -24,11 +24,15 @@ class Overview {
   std::vector<ProductEntry> products();
   // How many of each part each assembly has.
   std::vector<ProductEntry> quantities();
+  // Each connection of individual products, from upstream to downstream.
+  std::vector<ProductEntry> connections();
   // The values of properties, but for those that came or went with their owner.
   std::vector<ProductEntry> properties();
 
  private:
   [[nodiscard]] bool is_ignored(Instance instance) const { return difference_.is_ignored(side_, instance); }
+  // The version of an item of a diagram, or of its product; otherwise false.
+  Instance plant_item(Instance instance);
   void add_essence(const product::PropertyValue& value, ProductEntry& entry) const;
   std::vector<bool> near_differences();
 
@@ -38,6 +42,7 @@ class Overview {
   DiagnosticList unheard_;  // flaws in the product data are for other tools to tell
   product::Population data_;
   product::Owners owners_;
+  bool is_diagram_;
   bool knows_products_;  // without a schema, parts and their instances can still be listed
 };
 

@@ -6,6 +6,7 @@
 
 #include "base/parallel.hpp"
 #include "diff/review/overview.hpp"
+#include "formats/dexpi/dexpi.hpp"
 
 namespace step::diff {
 namespace {
@@ -57,16 +58,21 @@ Review review(const Difference& difference, SchemaFinder& schemas) {
   Both<std::vector<ProductEntry>> products;
   Both<std::vector<ProductEntry>> quantities;
   Both<std::vector<ProductEntry>> properties;
+  Both<std::vector<ProductEntry>> connections;
   parallel_for(2, [&](std::size_t side) {
     Overview& overview = overviews[side].emplace(difference, side, own[side], schemas);
     products[side] = overview.products();
     quantities[side] = overview.quantities();
     properties[side] = overview.properties();
+    connections[side] = overview.connections();
   });
   const double tolerance = difference.comparison().tolerance;
   Review result{compare_entries(std::move(products), tolerance),
                 compare_entries(std::move(quantities), tolerance),
-                compare_entries(std::move(properties), tolerance), sort_by_part(difference, overviews)};
+                compare_entries(std::move(properties), tolerance),
+                compare_entries(std::move(connections), tolerance), sort_by_part(difference, overviews)};
+  // In a diagram the counts would bury the tags.
+  if (dexpi::is_from_dexpi(difference.model(new_side).header())) return result;
   for (const PartChanges& part : result.parts) {
     if (part.is_in_both)
       result.products.push_back(

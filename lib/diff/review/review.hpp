@@ -21,6 +21,7 @@ struct Review {
   std::vector<Remark> products;
   std::vector<Remark> quantities;
   std::vector<Remark> properties;
+  std::vector<Remark> connections;
   std::vector<PartChanges> parts;  // by title
 };
 

@@ -1,7 +1,7 @@
 "use strict";
 // Text from the file reaches the page only as text nodes, never as markup.
 
-const { objects, symbols } = JSON.parse(document.getElementById("data").textContent);
+const { objects, symbols, flow } = JSON.parse(document.getElementById("data").textContent);
 const svg = document.querySelector("#view svg");
 const search = document.getElementById("search");
 const groups = [...svg.querySelectorAll("g[data-id]")];
@@ -110,6 +110,34 @@ window.addEventListener("keydown", (event) => {
   keys[event.key]();
 });
 
+// Flow
+
+// The objects that connections lead to, by the rules of step-tree --downstream and --upstream.
+function stream(id, direction) {
+  const starts = objects[id].vertices;
+  const hasOnlySignals = (vertex) => [...flow[vertex].downstream, ...flow[vertex].upstream].every(([, isSignal]) => isSignal);
+  // A Map is also iterated over what is added on the way.
+  const reached = new Map(starts.map((vertex) => [vertex, hasOnlySignals(vertex)]));
+  for (const [vertex, followsSignals] of reached) {
+    for (const [target, isSignal] of flow[vertex][direction]) {
+      if (isSignal === followsSignals && !reached.has(target)) reached.set(target, isSignal);
+    }
+  }
+  const own = new Set(starts.map((vertex) => flow[vertex].object));
+  return [...new Set([...reached.keys()].map((vertex) => flow[vertex].object))].filter((other) => !own.has(other));
+}
+
+// A pipe is drawn with the segment that its valves are parts of.
+function markStreams(ids) {
+  for (const direction of ["upstream", "downstream"]) {
+    const reached = ids.flatMap((id) => stream(id, direction));
+    const wholes = (reached.length > 0 ? [...ids, ...reached] : []).map((id) => objects[id]?.whole).filter((id) => !flowing.has(id));
+    mark(direction, [...reached, ...wholes].flatMap((id) => groupsByObject.get(id) ?? []));
+  }
+}
+
+const flowing = new Set(flow.map((vertex) => vertex.object));
+
 // The panel
 
 function make(name, ...children) {
@@ -144,6 +172,10 @@ function describeObject(id) {
     ...section("Classes", object.classes.map((each) => [each.name, quiet(each.inferred ? " (inferred)" : "")])),
     ...section("Properties", object.properties, table),
     ...relations.flatMap(([role, members]) => section(role, members.map((member) => objectLink(member.other)))),
+    ...["downstream", "upstream"].flatMap((direction) => {
+      const count = stream(id, direction).length;
+      return count > 0 ? [Object.assign(make("p", `${count} ${direction}`), { className: `${direction}-key` })] : [];
+    }),
   ];
 }
 
@@ -166,6 +198,7 @@ function mark(className, marked) {
 
 function select(selected, description) {
   mark("selected", selected);
+  markStreams([...new Set(selected.flatMap(objectsOf))]);
   const hint = make("p", quiet("Click a symbol to see what it stands for."));
   document.getElementById("details").replaceChildren(...(description.length > 0 ? description : [hint]));
   if (selected.length > 0) reveal(selected[0]);

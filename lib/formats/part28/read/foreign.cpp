@@ -9,7 +9,7 @@
 namespace step::part28 {
 namespace {
 
-constexpr std::array<std::pair<std::string_view, std::string_view>, 14> foreign_roots{{
+constexpr std::array<std::pair<std::string_view, std::string_view>, 13> foreign_roots{{
     {"amf", "an AMF mesh"},
     {"caexfile", "an AutomationML file"},
     {"collada", "a COLLADA scene"},
@@ -18,7 +18,7 @@ constexpr std::array<std::pair<std::string_view, std::string_view>, 14> foreign_
     {"gbxml", "a gbXML building model"},
     {"html", "an HTML page"},
     {"model_3dxml", "a 3DXML model"},
-    {"plantmodel", "a DEXPI or Proteus plant model"},
+
     {"plmxml", "a PLM XML file"},
     {"qifdocument", "a QIF document"},
     {"schema", "an XML Schema"},

@@ -1,26 +1,34 @@
-#include "classify/rules/csv.hpp"
+#include "classify/libraries/csv.hpp"
 
 #include "base/text.hpp"
 
 namespace step::classify {
 namespace {
 
-// Cells that were pasted from the web often end in a no-break space.
-std::string_view trim_cell(std::string_view text) {
-  constexpr std::string_view no_break_space = "\xC2\xA0";
-  for (text = trim(text); text.starts_with(no_break_space);) text = trim(text.substr(no_break_space.size()));
-  while (text.ends_with(no_break_space)) text = trim(text.substr(0, text.size() - no_break_space.size()));
-  return text;
-}
+class CsvReader {
+ public:
+  CsvReader(std::string_view text, char separator, std::string file)
+      : text_(text), separator_(separator), file_(std::move(file)) {}
 
-}  // namespace
+  bool operator()(TableRow& row);
 
-bool CsvReader::read_row(std::vector<std::string>& cells) {
-  cells.clear();
+ private:
+  std::string read_cell();
+  void read_quoted(std::string& cell);
+  bool take_line_end();
+
+  std::string_view text_;
+  char separator_;
+  std::string file_;
+  std::uint64_t line_ = 1;
+};
+
+bool CsvReader::operator()(TableRow& row) {
+  row.cells.clear();
   if (text_.empty()) return false;
-  row_line_ = line_;
+  row.line = line_;
   while (true) {
-    cells.push_back(read_cell());
+    row.cells.push_back(read_cell());
     if (text_.empty() || take_line_end()) return true;
     text_.remove_prefix(1);
   }
@@ -62,6 +70,25 @@ void CsvReader::read_quoted(std::string& cell) {
                .position = {first_line, 1},
                .message = "a quote is not closed",
                .hint = "a quotation mark inside a quoted cell is written twice"});
+}
+
+}  // namespace
+
+// Cells that were pasted from the web often end in a no-break space.
+std::string_view trim_cell(std::string_view text) {
+  constexpr std::string_view no_break_space = "\xC2\xA0";
+  for (text = trim(text); text.starts_with(no_break_space);) text = trim(text.substr(no_break_space.size()));
+  while (text.ends_with(no_break_space)) text = trim(text.substr(0, text.size() - no_break_space.size()));
+  return text;
+}
+
+std::vector<RowReader> csv_readings(std::string_view text, const std::string& file) {
+  std::string separators = ",;\t|";
+  const std::string_view first = text.substr(text.starts_with('"') ? 1 : 0);
+  if (first.size() > 4 && equal_ignoring_case(first.substr(0, 4), "sep=")) separators = first[4];
+  std::vector<RowReader> readings;
+  for (const char separator : separators) readings.emplace_back(CsvReader(text, separator, file));
+  return readings;
 }
 
 }  // namespace step::classify
