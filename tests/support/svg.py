@@ -35,7 +35,7 @@ def _walk(element: ElementTree.Element, outer: Transform) -> Iterator[Node]:
         yield from _walk(child, node.to_sheet)
 
 
-def nodes(svg: bytes, name: str) -> list[Node]:
-    """The elements of that name on the sheets."""
+def nodes(svg: bytes, *names: str) -> list[Node]:
+    """The elements of these names on the sheets."""
     sheets = [each for each in ElementTree.fromstring(svg) if each.get("data-sheet")]
-    return [node for sheet in sheets for node in _walk(sheet, complex.conjugate) if node.name == name]
+    return [node for sheet in sheets for node in _walk(sheet, complex.conjugate) if node.name in names]

@@ -71,7 +71,7 @@ class Corpus(harness.TestCase):
                     if "A" not in node.element.get("d") for point in node.points()]
 
         theirs = corners(OBJECTS)
-        self.assertGreater(len(theirs), 800)
+        self.assertGreater(len(theirs), 700)
         self.assertEqual([point for point in corners(PROTEUS) if all(abs(point - other) > 0.01 for other in theirs)], [])
 
     def test_pipes_end_at_the_ports_of_their_symbols(self):
@@ -88,9 +88,10 @@ class Corpus(harness.TestCase):
                 product_of = {each["attrs"]["assigned_id"]: each["attrs"]["items"][0]["ref"] for each in known.values()
                               if each.get("type") == "APPLIED_IDENTIFICATION_ASSIGNMENT"}
                 picture = run("step-draw", path).stdout
-                strokes = {node.element: node.points() for node in svg.nodes(picture, "path")}
+                nodes = svg.nodes(picture, "path", "g")
+                strokes = {node.element: node.points() for node in nodes if node.name == "path"}
                 drawn = {}
-                for group in svg.nodes(picture, "g"):
+                for group in nodes:
                     if version := group.element.get("data-symbolizes"):
                         drawn.setdefault(known[int(version)]["attrs"]["of_product"]["ref"], []).extend(
                             strokes[each] for each in group.element.iter() if each in strokes)

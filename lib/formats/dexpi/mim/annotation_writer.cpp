@@ -95,6 +95,7 @@ Ref AnnotationWriter::polyline(const Primitive& primitive) {
     if (corners.empty() || corners.back() != rounded(corner)) corners.push_back(rounded(corner));
   if (corners.size() < 2) return {};
   std::vector<Ref> points;
+  points.reserve(corners.size());
   for (const Spot corner : corners)
     points.push_back(!points.empty() && corner == corners[0] ? points[0] : point(corner));
   return out_.add("POLYLINE", {"", points});

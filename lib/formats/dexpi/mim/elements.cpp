@@ -81,9 +81,16 @@ class ElementWriter {
       primitive.scale(use.x_scale, use.y_scale);
       annotations_.write(primitive, strokes);
     }
-    return known = element(strokes.empty() ? EntityName("IMPLICIT_SCHEMATIC_ELEMENT_DEFINITION")
-                                           : "EXPLICIT_SCHEMATIC_ELEMENT_DEFINITION",
-                           unique_name(symbol.name), strokes);
+    if (!strokes.empty())
+      return known = element("EXPLICIT_SCHEMATIC_ELEMENT_DEFINITION", unique_name(symbol.name), strokes);
+    // A definition without a form has to be one of a library, which the file does not name.
+    Ref definition;
+    known = element("IMPLICIT_SCHEMATIC_ELEMENT_DEFINITION", unique_name(symbol.name), {}, &definition);
+    out_.add("APPLIED_EXTERNAL_IDENTIFICATION_ASSIGNMENT",
+             {symbol.name, out_.shared("IDENTIFICATION_ROLE", {"symbol library", {}}),
+              out_.shared("EXTERNAL_SOURCE", {Argument::typed("IDENTIFIER", "symbols of the exporter")}),
+              Argument::list({definition})});
+    return known;
   }
 
   void place(Ref definition, ItemNumber item, Spot at, double angle) {
