@@ -1,6 +1,7 @@
 // step-tree: what assemblies, plants, activities and schematics are made of.
 
 #include "cli/reports/tree.hpp"
+#include "express/catalog.hpp"
 #include "query/selector.hpp"
 
 int main(int argc, char** argv) {
@@ -23,7 +24,7 @@ int main(int argc, char** argv) {
   tool.flag("--bom", bom, "Flatten: each product once, with its total quantity");
   tool.option("-d,--depth", "N", depth, "Go only N levels below the roots");
   tool.option("--root", "SELECTOR", root, "Start at these products, activities or schematic elements");
-  tool.choice("--kind", {"assembly", "product", "activity", "schematic"}, kind,
+  tool.choice("--kind", {"assembly", "product", "activity", "schematic", "breakdown"}, kind,
               "Only this kind of breakdown");
   tool.flag("--expand", options.expand, "Repeat a shared sub-assembly in full wherever it is used");
   tool.flag("--dot", dot, "Write a Graphviz graph");
@@ -49,6 +50,9 @@ int main(int argc, char** argv) {
     }
     const product::Structure structure(data);
     options.breakdown = product::breakdown_named(kind);
+    // The functions and activities of AP239 are no materials.
+    if (bom && !root && !options.breakdown && express::is_ap239(data.schema()->name()))
+      options.breakdown = product::Breakdown::assembly;
     options.one_view = bom;
     options.depth = depth.value_or(any_depth);
     if (selector) options.roots = structure.nodes_for(model.at(select(*selector, data)));

@@ -34,6 +34,7 @@ add_subdirectory(occt)
 file(GLOB_RECURSE unit_tests CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} unit/*_test.cpp)
 foreach(test IN LISTS unit_tests)
   stepkit_add_test(${test} unit-tests --source-file=*${test})
+  set_tests_properties(${test} PROPERTIES SKIP_REGULAR_EXPRESSION "test cases: +0 ")
 endforeach()
 
 file(GLOB_RECURSE transcripts CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} cli/*.t)

@@ -1,4 +1,5 @@
 #include "classes/class_model.hpp"
+#include "base/plcs_text.hpp"
 
 #include <fmt/format.h>
 
@@ -22,6 +23,7 @@ class StatementReader {
     for (const Instance each : data_.all({"classification"}))
       add_memberships(each, {"classifier", "assigned_class"}, {"classified"});
     read_all("classification_assignment", &StatementReader::read_assignment);
+    read_all("applied_identification_assignment", &StatementReader::read_class_by_identification);
     read_all("attribute_classification", &StatementReader::read_attribute_classification);
     read_all("applied_attribute_classification_assignment", &StatementReader::read_attribute_classification);
     read_all("complete_membership", &StatementReader::read_complete_membership);
@@ -181,6 +183,18 @@ class StatementReader {
       add_memberships(instance, {"assigned_class"}, {"items"});
   }
 
+  // The PDM schema has no classes, so PLCS data under it assigns the id of one. The first such assignment
+  // stands for the class.
+  void read_class_by_identification(Instance instance) {
+    if (data_.text(data_.follow(instance, "role"), "name") != "Classification_assignment") return;
+    const std::string id = data_.text(instance, "assigned_id");
+    const Number number = class_for(identified_classes_.try_emplace(id, instance).first->second);
+    statements_.classes[number].id = id;
+    statements_.classes[number].name = without_library(id);
+    for (const Instance member : data_.members(instance, "items"))
+      statements_.memberships.push_back({thing_for(member), number, instance.index()});
+  }
+
   void read_attribute_classification(Instance instance) {
     const auto [entry, is_new] =
         attributes_.try_emplace(data_.text(instance, {"attribute_name"}), attributes_.size());
@@ -244,6 +258,7 @@ class StatementReader {
   ClassModel& classes_;
   express::Population& data_;
   Statements& statements_;
+  std::map<std::string, Instance> identified_classes_;
   std::map<std::string, Number> attributes_;
   std::map<std::pair<Index, Number>, Number> attribute_things_;
 };

@@ -14,7 +14,12 @@ inline bool is_part_of_a_diagram(ClassModel& classes, Number number) {
                           "symbolization_of_member_or_subclass_by_schematic_element"});
 }
 
-// So is each value of a property in AP221.
+// One that is only a text in an identification, so that nothing can refer to it.
+inline bool is_only_named(ClassModel& classes, Number number) {
+  return classes.data.is(classes.class_instance(number), "identification_assignment");
+}
+
+// Each value of a property in AP221 is a class too.
 inline bool is_physical_quantity(ClassModel& classes, Number number) {
   return classes.data.is(classes.class_instance(number),
                          {"physical_quantity_instance", "physical_quantity_space"});

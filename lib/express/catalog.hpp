@@ -66,6 +66,8 @@ std::string_view cad_protocol(std::string_view file_schema);
 // Whether it names another STEP application protocol, such as AP209, which shares cad_core's entities.
 bool is_other_protocol(std::string_view file_schema);
 bool is_arm(std::string_view file_schema);
+// Whether it names the ARM or the MIM of AP239 as a whole, ISO/TS 10303-439.
+bool is_ap239(std::string_view file_schema);
 // Says which schema a file needs, and how to add it.
 Error missing_schema(std::span<const std::string> file_schemas);
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/plcs_text.hpp"
 #include "base/vectors.hpp"
 #include "express/catalog.hpp"
 
@@ -85,6 +86,11 @@ Value Population::get(Instance instance, AttributeNames attributes) {
     if (const Value value = get(instance, attribute); !value.is(Kind::unset) && !value.is(Kind::derived))
       return value;
   return {};
+}
+
+std::string Population::text(Instance instance, AttributeName attribute) {
+  std::string found = get(instance, attribute).untyped().string();
+  return is_placeholder(found) ? std::string() : found;
 }
 
 std::string Population::text(Instance instance, AttributeNames attributes) {

@@ -32,7 +32,8 @@ class Population {
   bool has(Instance instance, AttributeName attribute) { return place_of(instance, attribute).exists; }
 
   Value get(Instance instance, AttributeName attribute);
-  std::string text(Instance instance, AttributeName name) { return get(instance, name).untyped().string(); }
+  // Empty for the placeholders of PLCS.
+  std::string text(Instance instance, AttributeName attribute);
   Instance follow(Instance instance, AttributeName name) { return model_.follow(get(instance, name)); }
   // Of these attributes, the first that is set, that is not blank, and that leads somewhere.
   Value get(Instance instance, AttributeNames attributes);

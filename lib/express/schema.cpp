@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "base/text.hpp"
+#include "express/catalog.hpp"
 #include "express/dictionary.hpp"
 #include "express/resolve/resolve.hpp"
 
@@ -162,6 +163,7 @@ Schema::~Schema() = default;
 std::span<const SchemaUnit* const> Schema::units() const { return dictionary_->units; }
 bool Schema::is_built_in() const { return node_of(root()).built_in; }
 bool Schema::is_cad_core() const { return is_built_in() && same_name(name(), "cad_core"); }
+bool Schema::is_stand_in() const { return is_cad_core() || (is_built_in() && is_ap239(name())); }
 
 const Declaration* Schema::find(std::string_view name) const {
   const auto find_long_name = [&](std::string_view long_name) {

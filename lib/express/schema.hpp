@@ -250,8 +250,9 @@ class Schema {
   [[nodiscard]] const SchemaUnit& root() const { return *units().front(); }
   [[nodiscard]] std::span<const SchemaUnit* const> units() const;
   [[nodiscard]] bool is_built_in() const;
-  // Whether this is cad_core, which has only a part of the protocols that it stands in for.
   [[nodiscard]] bool is_cad_core() const;
+  // Whether it has only a part of the protocol that it stands in for, as cad_core and the built-in AP239 do.
+  [[nodiscard]] bool is_stand_in() const;
 
   // Null if the schema has nothing of that name. Entities and types are also found by their short names.
   [[nodiscard]] const Declaration* find(std::string_view name) const;

@@ -71,8 +71,14 @@ bool is_arm(std::string_view file_schema) {
   return name.ends_with("_arm") || name.ends_with("_arm_lf");
 }
 
+bool is_ap239(std::string_view file_schema) {
+  const std::string name = schema_name(file_schema);
+  return name.starts_with("ap239_product_life_cycle_support_arm") ||
+         name.starts_with("ap239_product_life_cycle_support_mim");
+}
+
 bool is_other_protocol(std::string_view file_schema) {
-  if (is_arm(file_schema) || !cad_protocol(file_schema).empty()) return false;
+  if (is_arm(file_schema) || is_ap239(file_schema) || !cad_protocol(file_schema).empty()) return false;
   const std::string name = schema_name(file_schema);
   const auto starts = [&](std::string_view prefix) { return name.starts_with(prefix); };
   return (name.size() > 4 && starts("ap2") && is_digit(name[3]) && is_digit(name[4])) ||

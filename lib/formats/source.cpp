@@ -1,6 +1,7 @@
 #include "formats/source.hpp"
 
 #include "formats/dexpi/dexpi.hpp"
+#include "formats/former_layouts.hpp"
 #include "formats/json/json.hpp"
 #include "formats/part28/part28.hpp"
 #include "formats/short_names.hpp"
@@ -18,7 +19,8 @@ Source::Source(Input input, SchemaFinder& schemas, Diagnostics& diagnostics, con
       is_dexpi_(format_ == Format::xml && dexpi::is_dexpi(input_)) {}
 
 void Source::read(Sink& sink, Diagnostics& diagnostics) {
-  ShortNameExpander expanded(sink, schemas_);
+  LayoutUpgrader upgraded(sink, schemas_, diagnostics);
+  ShortNameExpander expanded(upgraded, schemas_);
   IntegrityCheck checked(expanded, diagnostics,
                          {.salvage = options_.salvage, .warn_of_dangling = options_.warn_of_dangling});
   try {

@@ -55,6 +55,7 @@ class Explanation {
     for (const BoundFill& fill : plan.fills) line(2, "fill", *fill.place);
     for (const BoundFill& fill : plan.arm_fills) line(2, "arm_fill", *fill.place);
     for (const Entity* wider : plan.widen) line(2, "widen", wider->name);
+    if (plan.separate) line(2, "separate", plan.separate->slot->name);
     if (plan.shared) line(2, "shared", "true");
   }
 

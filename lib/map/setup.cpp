@@ -17,6 +17,7 @@ constexpr Module modules[] = {
     {"1205", "schematic_element"},
 };
 constexpr std::string_view module_for_cad = modules[0].name;
+constexpr Module ap239 = {"439", "ap239_product_life_cycle_support"};
 
 bool has_arm(const std::string& module, SchemaFinder& schemas) {
   const std::string name[] = {module + "_arm"};
@@ -62,6 +63,7 @@ class SchemaPair {
       : request_(request), module_(std::move(module)), catalog_(catalog), named_(schemas_named(request)) {
     for (const Module& known : modules)
       if (module_ == known.part) module_ = known.name;
+    if (module_ == ap239.part || module_ == "ap239") module_ = ap239.name;
     if (!module_name(module_).empty()) module_ = module_name(module_);
   }
 
@@ -72,7 +74,7 @@ class SchemaPair {
       return catalog_.load(*own);
     const std::string name[] = {module_ + (level == Level::arm ? "_arm" : "_mim")};
     if (const Schema* found = catalog_.find(name)) return *found;
-    std::vector<std::string_view> names;
+    std::vector<std::string_view> names{"ap239"};
     for (const Module& known : modules) names.push_back(known.name);
     const std::string near = did_you_mean(module_, names);
     throw Error(fmt::format("there is no module {}: its schema {} is not at hand", module_, name[0]),

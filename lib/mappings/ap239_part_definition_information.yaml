@@ -8,6 +8,7 @@ macros:
     'application_domain' = 'application' if .items* :application_context,
     'role' = 'name' if .items* (:justification_assignment | :justification_support_assignment),
     'relation_type' = 'name' if .items* (:Product_version_relationship | :View_definition_relationship)
+  JUSTIFICATION_GROUP: .items* via(:justification_group_assignment .assigned_group :justification_assignment)
   INDIVIDUALS: <-applied_effectivity_context_assignment.assigned_effectivity_assignment
     {.role .name = 'product as individual effectivity'}
 entities:
@@ -16,7 +17,10 @@ entities:
   Hierarchical_interface_connection: {widen: characterized_hierarchical_interface_connection}
   Interface_connection: {widen: characterized_interface_connection}
   Interface_connector_occurrence: {widen: characterized_interface_connector_occurrence}
-  Interface_definition_connection: {widen: characterized_interface_definition_connection}
+  Interface_definition_connection:
+    forms:
+      - when: <-Assigned_property.described_element
+        mim: characterized_interface_definition_connection
   Person: {widen: characterized_person}
   Person_in_organization: {widen: characterized_person_and_organization}
   Project: {widen: characterized_organizational_project}
@@ -27,6 +31,19 @@ entities:
         mim: characterized_applied_organization_assignment
       - when: <-Assigned_property.described_element
         mim: characterized_applied_person_and_organization_assignment
+
+  # 5.1.1.14: an alias goes to the group, and any other identification to the link to it.
+  Identification_assignment:
+    attributes:
+      items: IDENTIFIED | JUSTIFICATION_GROUP
+  Alias_identification:
+    attributes:
+      items: JUSTIFICATION_GROUP | IDENTIFIED
+
+  # 5.1.18.13: a file is effective at its type.
+  Effectivity_assignment:
+    attributes:
+      items: .items* via(:document_file .kind) | .items*
 
   # 5.1.7
   Attribute_classification:
@@ -50,4 +67,5 @@ entities:
     attributes:
       items: <-applied_effectivity_assignment.assigned_effectivity {INDIVIDUALS} .items*
         & <-applied_effectivity_assignment.assigned_effectivity INDIVIDUALS .items*
-    note: The individuals are the items both of the effectivity assignment and of its context assignment.
+        | <-applied_effectivity_assignment.assigned_effectivity {INDIVIDUALS} .items*
+    note: The individuals are the items of the effectivity assignment. Writing repeats them in its context.

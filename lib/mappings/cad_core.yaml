@@ -8,6 +8,12 @@ macros:
   VERSIONS: .items* :product_definition :Product_view_definition .formation
   CATEGORY: <-Product_category_assignment.products .category .name
   IS_VALIDATION: .name ~ 'geometric validation property' | .name ~ 'geometric_validation_property'
+  SHAPED_VIEW: (SELF | <-representation_relationship.rep_1 {not :representation_relationship_with_transformation} .rep_2
+    | <-representation_relationship.rep_2 {not :representation_relationship_with_transformation} .rep_1)
+    <-shape_definition_representation.used_representation .definition :product_definition_shape .definition
+    :product_definition
+  MAPPING_VIEW: <-representation.items SHAPED_VIEW
+  MAPPED_VIEW: .mapping_source .mapped_representation SHAPED_VIEW
   SOLIDS_SHAPE: .definition :shape_aspect .of_shape
 entities:
   # Exporters call the category 'detail', 'assembly', 'product', the part's own name or nothing.
@@ -30,6 +36,19 @@ entities:
     mim: product_definition_usage {not (:make_from_usage_option | :specified_higher_usage_occurrence
       | :promissory_usage_occurrence | :multi_level_reference_designator)}
     distinct: [id, relating_view, related_view]
+  Next_assembly_usage:
+    forms:
+      # An assembly that has no usages places its parts as mapped items.
+      - mim: mapped_item {MAPPED_VIEW} {not MAPPING_VIEW .formation .of_product = MAPPED_VIEW .formation .of_product}
+          {MAPPING_VIEW {not <-product_definition_relationship.relating_product_definition}}
+          {not MAPPED_VIEW <-product_definition_relationship.relating_product_definition .related_product_definition
+          = MAPPING_VIEW}
+        attributes:
+          relating_view: MAPPING_VIEW
+          related_view: MAPPED_VIEW
+          location_indicator: .name
+    mim: assembly_component_usage {not (:promissory_usage_occurrence | :specified_higher_usage_occurrence
+      | :multi_level_reference_designator)}
   Product_view_definition:
     arm_fill:
       - .initial_context

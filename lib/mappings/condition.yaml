@@ -2,10 +2,14 @@ version: 1
 source: ISO/TS 10303-1253
 entities:
   Condition:
-    mim: condition
+    forms:
+      - mim: condition
+    mim: action_method
+      {<-applied_action_method_assignment.assigned_action_method .role .name in ('condition assignment',
+      'condition parameter')}
     same: [name, description]
-    inferred: true
-    note: The table that could be read is older than the MIM's own subtype, and has plain action_method.
+    note: The table is older than the MIM's own subtype. Its plain action_method is read where a role shows
+      that it is a condition.
   Condition_assignment:
     mim: applied_action_method_assignment {.role .name = 'condition assignment'}
     attributes:

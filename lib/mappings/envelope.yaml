@@ -9,11 +9,10 @@ entities:
       wrapping: <-product_relationship.relating_product .related_product :structured_message
     fill:
       - .frame_of_reference* .discipline_type = 'envelope'
+      - SELF {CAT('envelope')}
   Envelope_relationship:
     mim: envelope_relationship
     attributes:
       relating: .relating_product
       related: .related_product
       relation_type: .name
-    inferred: [relating]
-    note: The table sends both ends to related_product.

@@ -3,7 +3,11 @@ source: ISO/TS 10303-1106
 macros:
   LIMIT(x): .item_element :set_representation_item * {.name = x}
   TOLERANCE(x): .qualifiers* :standard_uncertainty {.measure_name = x}
-  OUTER_ITEM: <-Value_list.values | <-Value_set.values | <-Value_with_tolerances.item_value
+  IS_LIMIT: .qualifiers* :type_qualifier .name in ('minimum', 'maximum')
+  IN_A_RANGE: <-value_range.item_element
+  WHICH_LIMIT: .qualifiers* :type_qualifier .name [.MINIMUM. = 'minimum', .MAXIMUM. = 'maximum']
+  OUTER_ITEM: <-Value_limit_with_global_unit.limit
+    | <-Value_list.values | <-Value_set.values | <-Value_with_tolerances.item_value
     | <-Value_range.lower_limit | <-Value_range_with_global_unit.lower_limit
     | <-Value_range.upper_limit | <-Value_range_with_global_unit.upper_limit
 entities:
@@ -13,8 +17,16 @@ entities:
       - <-Representation.items = OUTER_ITEM <-Representation.items
         if SELF {not <-Representation.items} OUTER_ITEM <-Representation.items
   Value_limit:
-    mim: measure_representation_item + qualified_representation_item
-      {.qualifiers* :type_qualifier .name in ('minimum', 'maximum')}
+    mim: measure_representation_item + qualified_representation_item {IS_LIMIT} {not IN_A_RANGE}
+      {not .qualifiers* {not :type_qualifier .name in ('minimum', 'maximum')}}
+    attributes:
+      limit_qualifier: WHICH_LIMIT
+      limit: SELF
+  Value_limit_with_global_unit:
+    mim: value_representation_item + qualified_representation_item {IS_LIMIT} {not IN_A_RANGE}
+    attributes:
+      limit_qualifier: WHICH_LIMIT
+      limit: SELF
   Value_list:
     mim: compound_representation_item {.item_element :list_representation_item}
     attributes:

@@ -17,10 +17,10 @@ entities:
       comment: .consequence
       grants_right: <-right_to_usage_association.relating_method {.name = 'right to usage association'}
         .related_method
+        | <-action_method_relationship.relating_method {.name = 'right to usage association'} .related_method
     fill:
       - .purpose = 'information usage right'
-    inferred: [grants_right]
-    note: The table does not name the subtype that the MIM has for the link to a granted right.
+    note: The link to a granted right is written as the MIM's subtype, and read as the table's plain entity too.
   Information_usage_right_relationship:
     mim: usage_association
     same: [relating, related]

@@ -9,10 +9,8 @@ entities:
     same: [primary_bound, secondary_bound]
     attributes:
       duration_from_primary_bound: .duration
-    inferred: [duration_from_primary_bound]
   Time_interval_relationship:
     mim: time_interval_relationship
     same: [description, relating_time_interval, related_time_interval]
     attributes:
       relation_type: .name
-    inferred: [relation_type]

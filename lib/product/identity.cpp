@@ -2,9 +2,11 @@
 
 #include <fmt/format.h>
 #include <algorithm>
+#include <set>
 
 #include "base/text.hpp"
 #include "base/utf8.hpp"
+#include "product/assigned.hpp"
 
 namespace step::product {
 namespace {
@@ -26,6 +28,20 @@ bool is_in_category(Population& data, Instance product, std::string_view name) {
                      [&](Instance assignment) { return has_name(data.follow(assignment, "category")); });
 }
 
+// The reports would otherwise pass over tasks, resources and the like in silence.
+void note_unknown_entities(Population& data) {
+  std::set<std::string> names;
+  std::size_t count = 0;
+  for (const std::vector<Index>& group : data.groups()) {
+    if (data.is_known(data.model()[group.front()])) continue;
+    names.insert(data.model()[group.front()].type_name());
+    count += group.size();
+  }
+  if (count == 0) return;
+  data.note(fmt::format("not read: {} of AP239 entities that are not built in, such as {}",
+                        counted(count, "instance"), *names.begin()));
+}
+
 }  // namespace
 
 Population read_product_data(const Model& model, SchemaFinder& schemas, Diagnostics& diagnostics) {
@@ -42,8 +58,12 @@ Population read_product_data(const Model& model, SchemaFinder& schemas, Diagnost
   const express::Schema& schema = schemas.require(model);
   for (const EntityName root : EntityNames{
            "product", "product_definition", "action", "activity", "schematic_element", "property_definition",
-           "general_property", "assigned_property", "independent_property", "resource_property", "class"})
-    if (schema.find_entity(root.text)) return {model, &schema, schemas, diagnostics};
+           "general_property", "assigned_property", "independent_property", "resource_property", "class"}) {
+    if (!schema.find_entity(root.text)) continue;
+    Population data(model, &schema, schemas, diagnostics);
+    if (schema.is_stand_in() && !schema.is_cad_core()) note_unknown_entities(data);
+    return data;
+  }
   throw refusal(fmt::format(
       "this tool does not read files of schema {}, which has no STEP products, activities or properties",
       printable(schema.name())));
@@ -109,9 +129,23 @@ bool is_document(Population& data, Instance instance) {
   return data.is(product, "DOCUMENT") || is_in_category(data, product, "document");
 }
 
+bool is_of_a_breakdown(Population& data, Instance instance) {
+  constexpr std::string_view categories[] = {
+      "breakdown",        "breakdown element", "conceptual product", "functional breakdown",
+      "functionality",    "hybrid breakdown",  "hybrid element",     "physical breakdown",
+      "system breakdown", "system element",    "zone breakdown",     "zone element"};
+  const Instance product = product_of(data, instance);
+  // CAD files have categories of any name.
+  return data.is(product, {"BREAKDOWN", "BREAKDOWN_ELEMENT"}) ||
+         (data.schema() && data.schema()->find_entity("breakdown_of") && !data.schema()->is_cad_core() &&
+          std::ranges::any_of(categories,
+                              [&](std::string_view name) { return is_in_category(data, product, name); }));
+}
+
 bool is_part(Population& data, Instance instance) {
   const Instance product = product_of(data, instance);
-  return !is_document(data, product) && !data.is(product, {"REQUIREMENT", "INTERFACE_SPECIFICATION"}) &&
+  return !is_document(data, product) && !is_of_a_breakdown(data, product) &&
+         !data.is(product, {"REQUIREMENT", "INTERFACE_SPECIFICATION"}) &&
          !is_in_category(data, product, "requirement") &&
          !is_in_category(data, product, "interface specification");
 }
@@ -148,16 +182,39 @@ Instance principal_of(Population& data, Instance instance) {
 std::string identifier_of(Population& data, Instance instance) {
   const Instance product = product_of(data, instance);
   std::string identifier = data.text(product ? product : instance, {"id", "product_id"});
-  if (!identifier.empty()) return identifier;
-  return data.text(data.first_user(instance, "ID_ATTRIBUTE", "identified_item"), "attribute_value");
+  if (identifier.empty())
+    identifier = data.text(data.first_user(instance, "ID_ATTRIBUTE", "identified_item"), "attribute_value");
+  return identifier.empty() ? assigned_identifier(data, product ? product : instance) : identifier;
+}
+
+std::string version_id_of(Population& data, Instance instance) {
+  const Instance version = version_of(data, instance);
+  const std::string id(trim(data.text(version, "id")));
+  return id.empty() ? assigned_identifier(data, version) : id;
+}
+
+std::string stated_name_of(Population& data, Instance instance) {
+  const Instance principal = principal_of(data, instance);
+  std::string name = data.text(
+      principal, {"name", "group.name", "class.name", "property_type", "relation_type", "last_name"});
+  const Instance product = product_of(data, principal);
+  if (name.empty()) name = data.text(product, {"name"});
+  if (name.empty()) name = assigned_name(data, principal);
+  if (!name.empty()) return name;
+  // The latest version has the name of today.
+  std::vector<Instance> others = product == principal ? versions_of(data, product) : std::vector{product};
+  for (; name.empty() && !others.empty(); others.pop_back()) name = assigned_name(data, others.back());
+  return name;
 }
 
 std::string name_of(Population& data, Instance instance) {
   const Instance principal = principal_of(data, instance);
-  std::string name = data.text(
-      principal, {"name", "group.name", "class.name", "property_type", "relation_type", "last_name"});
-  if (name.empty()) name = data.text(product_of(data, principal), {"name"});
-  return name.empty() ? identifier_of(data, principal) : name;
+  std::string name = stated_name_of(data, principal);
+  if (name.empty()) name = identifier_of(data, principal);
+  const bool is_named_by_class =
+      name.empty() && data.is(principal, {"ACTION", "ACTIVITY", "ASSIGNED_PROPERTY", "INDEPENDENT_PROPERTY",
+                                          "PROPERTY_DEFINITION", "GENERAL_PROPERTY"});
+  return is_named_by_class ? name_by_class(data, principal) : name;
 }
 
 std::string mention(Population& data, Instance instance) {

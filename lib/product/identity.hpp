@@ -37,7 +37,9 @@ std::vector<Instance> identified_things(Population& data);
 
 // Whether a product, or a version or view of one, is a document rather than a part.
 bool is_document(Population& data, Instance instance);
-// Whether it is a part at all, and not a document, a requirement or the specification of an interface.
+// Whether it is a breakdown, or one of its elements, such as a function or a zone.
+bool is_of_a_breakdown(Population& data, Instance instance);
+// Whether it is a part at all, and none of those, nor a requirement or the specification of an interface.
 bool is_part(Population& data, Instance instance);
 
 // Whether a relationship of views says that the relating one is made from the related one.
@@ -54,6 +56,10 @@ Instance principal_of(Population& data, Instance instance);
 
 // The part number, tag or other identifier that users know a thing by; may be empty.
 std::string identifier_of(Population& data, Instance instance);
+// The id of a version, or of the version of a view.
+std::string version_id_of(Population& data, Instance instance);
+// The name that it has or is assigned; may be empty.
+std::string stated_name_of(Population& data, Instance instance);
 // Its name, or else its identifier; may be empty.
 std::string name_of(Population& data, Instance instance);
 // For messages: 'bolt' #21

@@ -6,6 +6,8 @@
 #include <cmath>
 #include <set>
 
+#include "express/catalog.hpp"
+#include "product/assigned.hpp"
 #include "product/mapped_components.hpp"
 #include "product/schematic.hpp"
 #include "product/units.hpp"
@@ -23,7 +25,7 @@ struct Structure::Link {
 
 namespace {
 
-constexpr std::string_view breakdown_names[] = {"assembly", "product", "activity", "schematic"};
+constexpr std::string_view breakdown_names[] = {"assembly", "product", "activity", "schematic", "breakdown"};
 
 struct LinkEntities {
   EntityName between_individuals;
@@ -101,7 +103,8 @@ std::optional<Breakdown> breakdown_named(std::string_view name) {
 }
 
 std::string_view name_of(Relation relation) {
-  constexpr std::string_view names[] = {"part", "definition", "base", "connection", "content", "substitute"};
+  constexpr std::string_view names[] = {"part",    "definition", "base",       "connection",
+                                        "content", "substitute", "realization"};
   return names[static_cast<int>(relation)];
 }
 
@@ -110,6 +113,8 @@ Structure::Structure(Population& data) : data_(data) {
   add_mapped_components();
   add_alternatives();
   add_compositions();
+  add_breakdowns();
+  add_related_activities();
   add_schematics();
   add_single_parts();
   for (TreeNode& node : nodes_) {
@@ -149,8 +154,10 @@ void Structure::add(Breakdown breakdown, const Link& link) {
     return;
   }
   const NodeIndex from = node_for(link.from, breakdown);
-  const NodeIndex to = node_for(link.to, breakdown);
-  const bool is_child = link.relation != Relation::connection && link.relation != Relation::content;
+  const NodeIndex to = node_for(
+      link.to, breakdown == Breakdown::elements && is_part(data_, link.to) ? Breakdown::assembly : breakdown);
+  const bool is_child = link.relation != Relation::connection && link.relation != Relation::content &&
+                        link.relation != Relation::realization;
   (is_child ? nodes_[from].children : nodes_[from].neighbours)
       .push_back({to, link.relation, link.quantity, link.unit, {link.instance}});
   if (link.relation == Relation::connection && from != to)
@@ -161,7 +168,7 @@ void Structure::add_assemblies() {
   Units units(data_);
   const std::set<Id> substitutes = substitute_usages(data_);
   for (const Instance usage : data_.all({"PRODUCT_DEFINITION_USAGE", "VIEW_DEFINITION_USAGE"})) {
-    if (!places_a_component(data_, usage)) continue;
+    if (!places_a_component(data_, usage) || is_of_a_breakdown(data_, relating_end(data_, usage))) continue;
     Link link{usage, relating_end(data_, usage), related_end(data_, usage),
               substitutes.contains(usage.id()) ? Relation::substitute : Relation::part};
     if (const Value quantity = data_.get(usage, "quantity"); quantity.reference()) {
@@ -173,8 +180,8 @@ void Structure::add_assemblies() {
                    "quantities that are not numbers");
       } else {
         link.quantity = *number;
-        if (amount.type().name() != "COUNT_MEASURE")
-          link.unit = units.of(data_.follow(measure, {"unit_component", "unit"})).symbol();
+        const Unit unit = units.of(data_.follow(measure, {"unit_component", "unit"}));
+        if (amount.type().name() != "COUNT_MEASURE" && !unit.counts_pieces()) link.unit = unit.symbol();
       }
     }
     add(Breakdown::assembly, link);
@@ -240,6 +247,50 @@ void Structure::add_compositions() {
   for (const LinkEntities& kind : link_entities) {
     for (const Instance link : data_.all({kind.between_individuals, kind.between_classes}))
       add(kind.breakdown, {link, relating_end(data_, link), related_end(data_, link), kind.relation});
+  }
+}
+
+void Structure::add_breakdowns() {
+  std::set<Id> children;
+  for (const Instance usage : data_.all({"BREAKDOWN_ELEMENT_USAGE", "PRODUCT_DEFINITION_USAGE"})) {
+    const Instance parent = relating_end(data_, usage);
+    if (!data_.is(usage, "BREAKDOWN_ELEMENT_USAGE") && !is_of_a_breakdown(data_, parent)) continue;
+    add(Breakdown::elements, {usage, parent, related_end(data_, usage)});
+    children.insert(related_end(data_, usage).id());
+  }
+  // A breakdown lists all its elements, and the tree shows each below its parent.
+  for (const Instance context : data_.all({"BREAKDOWN_CONTEXT"})) {
+    const Instance element = data_.follow(context, {"breakdown_element", "related_product_definition"});
+    const Instance whole =
+        version_of(data_, data_.follow(context, {"breakdown", "relating_product_definition"}));
+    if (!children.contains(element.id())) add(Breakdown::elements, {context, whole, element});
+  }
+  for (const Instance link : data_.all({"PRODUCT_DEFINITION_ELEMENT_RELATIONSHIP"})) {
+    const auto end = [&](AttributeName attribute, EntityName assignment) {
+      const Instance own = data_.follow(link, attribute);
+      const Instance found =
+          own ? own : related_end(data_, data_.first_user(link, assignment, "assigned_group"));
+      return relates_views(data_, found) ? related_end(data_, found) : found;
+    };
+    const Instance product = end("product", "PRODUCT_DEFINITION_GROUP_ASSIGNMENT");
+    if (is_view(data_, product))
+      add(Breakdown::elements,
+          {link, end("breakdown", "BREAKDOWN_ELEMENT_GROUP_ASSIGNMENT"), product, Relation::realization});
+  }
+}
+
+// AP239 has one relationship between activities, whose name or class says what it means.
+void Structure::add_related_activities() {
+  if (!data_.schema() || !express::is_ap239(data_.schema()->name())) return;
+  for (const Instance activity : data_.all({"ACTIVITY", "EXECUTED_ACTION"}))
+    node_for(activity, Breakdown::activity);
+  for (const Instance link : data_.all({"ACTIVITY_RELATIONSHIP", "ACTION_RELATIONSHIP"})) {
+    const std::string meaning = to_lower(data_.text(link, "name") + ' ' + name_by_class(data_, link));
+    const auto says = [&](std::string_view word) { return meaning.find(word) != std::string::npos; };
+    const bool is_part = says("compos") || says("hierarch") || says("child") || says("subactivity") ||
+                         says("sub-activity") || says("sub_activity");
+    add(Breakdown::activity, {link, relating_end(data_, link), related_end(data_, link),
+                              is_part ? Relation::part : Relation::connection});
   }
 }
 

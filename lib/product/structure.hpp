@@ -13,11 +13,11 @@ using Quantity = long double;
 // "8", "2.5", "1.5e+30".
 std::string format_quantity(Quantity quantity);
 
-enum class Breakdown : std::uint8_t { assembly, product, activity, schematic };
+enum class Breakdown : std::uint8_t { assembly, product, activity, schematic, elements };
 std::string_view name_of(Breakdown breakdown);
 std::optional<Breakdown> breakdown_named(std::string_view name);
 
-enum class Relation : std::uint8_t { part, definition, base, connection, content, substitute };
+enum class Relation : std::uint8_t { part, definition, base, connection, content, substitute, realization };
 std::string_view name_of(Relation relation);
 
 using NodeIndex = std::uint32_t;
@@ -35,7 +35,7 @@ struct TreeNode {
   Instance instance;  // a view, a version, an activity or a schematic element
   Breakdown breakdown = Breakdown::assembly;
   std::vector<Edge> children;    // a substitute is among them, though it does not count
-  std::vector<Edge> neighbours;  // connections, from both ends, and contents: neither is a part
+  std::vector<Edge> neighbours;  // connections, from both ends, contents and realizations: none is a part
 };
 
 // What the things in a file are made of and connected to. It may have cycles.
@@ -57,6 +57,8 @@ class Structure {
   void add_mapped_components();
   void add_alternatives();
   void add_compositions();
+  void add_breakdowns();
+  void add_related_activities();
   void add_schematics();
   void add_single_parts();
   void add(Breakdown breakdown, const Link& link);

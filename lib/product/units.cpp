@@ -6,7 +6,9 @@
 #include <cmath>
 
 #include "base/number.hpp"
+#include "base/plcs_text.hpp"
 #include "base/text.hpp"
+#include "product/assigned.hpp"
 #include "product/unit_name.hpp"
 
 namespace step::product {
@@ -74,6 +76,12 @@ Unit Unit::undefined(const std::string& symbol) {
 std::string Unit::symbol() const { return spell_terms(terms); }
 std::string Unit::si_symbol() const { return spell_terms(si_terms); }
 
+bool Unit::counts_pieces() const {
+  constexpr std::string_view words[] = {"",      "count", "ea",  "each",  "item",   "items", "part",
+                                        "parts", "pc",    "pcs", "piece", "pieces", "unit",  "units"};
+  return std::ranges::count(words, to_lower(symbol())) > 0;
+}
+
 double Unit::size(std::string_view si_unit) const { return si_symbol() == si_unit ? factor : NAN; }
 
 double Unit::to_si(double value, bool is_difference) const {
@@ -103,7 +111,9 @@ Unit Units::read(Instance unit, int depth) {
 }
 
 Unit Units::define(Instance unit, int depth) {
-  const UnitName named(unit);
+  UnitName named(unit);
+  if (is_placeholder(named.name)) named.name = name_by_class(data_, unit);
+  named.name = std::string(without_library(named.name));
   if (data_.is(unit, "CONVERSION_BASED_UNIT")) return define_converted(unit, named.name, depth);
   if (!data_.is(unit, "SI_UNIT") && data_.get(unit, "elements").is(Kind::list))
     return define_derived(unit, depth);

@@ -20,6 +20,8 @@ struct Unit {
   // "mm^3", "kg/m^3", "inch"; empty for a pure number.
   [[nodiscard]] std::string symbol() const;
   [[nodiscard]] std::string si_symbol() const;
+  // Whether it is no unit, or one such as 'each'.
+  [[nodiscard]] bool counts_pieces() const;
   // How many of that SI unit this is; not a number if it is no multiple of it.
   [[nodiscard]] double size(std::string_view si_unit) const;
   // A difference, such as a tolerance, ignores where the scale starts.

@@ -104,7 +104,7 @@ class NameCheck {
       if (type.kind == express::TypeKind::entity) add_with_subtypes(type.entity, reach.entities);
       if (type.kind != express::TypeKind::select) continue;
       // A select may hold lists of references, and the built-in CAD schema has only some of its members.
-      if (!type.choices->types.empty() || schema_.is_cad_core()) {
+      if (!type.choices->types.empty() || schema_.is_stand_in()) {
         reach.entities.insert(schema_.entities().begin(), schema_.entities().end());
         return reach;
       }

@@ -18,6 +18,8 @@ constexpr std::array default_schemas = {
     "functional_data_and_schematic_representation_mim",
     "ap239_part_definition_information_arm",
     "functional_data_and_schematic_representation_arm",
+    "ap239_product_life_cycle_support_arm",
+    "ap239_product_life_cycle_support_mim",
 };
 
 NameList sorted(NameList names) {

@@ -14,7 +14,7 @@ namespace step::tree {
 ItemLabel label_of(Population& data, const TreeNode& node) {
   const Instance principal = principal_of(data, node.instance);
   return {principal.id(), name_of(data, principal), identifier_of(data, principal),
-          std::string(trim(data.text(version_of(data, node.instance), "id")))};
+          version_id_of(data, node.instance)};
 }
 
 namespace {

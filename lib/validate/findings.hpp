@@ -34,6 +34,10 @@ class Findings {
 struct Context {
   Context(const Model& checked, const express::Schema& governing, const CheckOptions& options);
 
+  [[nodiscard]] std::string_view stand_in_name() const {
+    return schema.is_cad_core() ? "cad_core" : "the built-in schema";
+  }
+
   const Model& model;
   const express::Schema& schema;
   const RuleFilter filter;

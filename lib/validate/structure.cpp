@@ -132,12 +132,13 @@ class StructureChecker {
     const bool may_be_right = is_user_defined || context_.is_partial;
     context_.findings.add(Check::entity, index_, message, may_be_right ? Severity::warning : Severity::error);
     if (!may_be_right) return;
-    context_.findings.add_unchecked({.label = std::string(name.name())},
-                                    is_user_defined ? "no schema declares a user-defined entity"
-                                    : context_.is_stand_in
-                                        ? "cad_core does not declare it; the protocol's published schema may"
-                                        : "it may belong to another of the file's schemas",
-                                    index_);
+    context_.findings.add_unchecked(
+        {.label = std::string(name.name())},
+        is_user_defined        ? "no schema declares a user-defined entity"
+        : context_.is_stand_in ? fmt::format("{} does not declare it; the protocol's published schema may",
+                                             context_.stand_in_name())
+                               : "it may belong to another of the file's schemas",
+        index_);
   }
 
   void report(Check check, std::string message) {
@@ -145,7 +146,9 @@ class StructureChecker {
       return context_.findings.add(check, index_, std::move(message));
     context_.findings.add_unchecked(
         {.label = context_.model[index_].type_name()},
-        "the protocols declare it differently, and the file follows another one than cad_core", index_);
+        fmt::format("the protocols declare it differently, and the file follows another one than {}",
+                    context_.stand_in_name()),
+        index_);
   }
 
   void report(const ShapeFault& fault) {

@@ -23,7 +23,11 @@ Report run_checks(const Model& model, const express::Schema& schema, const Check
                   std::span<const Diagnostic> from_reader) {
   Context context(model, schema, options);
   context.filter.require_matches(context.evaluator.program());
-  if (context.is_stand_in) {
+  if (context.is_stand_in && !schema.is_cad_core()) {
+    context.findings.add_unchecked({.label = "some rules of AP239"},
+                                   "only a part of AP239 is built in; for the rest add its published schema "
+                                   "with 'step-schema add FILE.exp'");
+  } else if (context.is_stand_in) {
     context.findings.add_unchecked(
         {.label = fmt::format("the rules of {}", protocol_of(model.header()))},
         "the built-in cad_core has only basic rules; the protocol's own need its published schema: "
@@ -46,7 +50,7 @@ Context::Context(const Model& checked, const express::Schema& governing, const C
     : model(checked),
       schema(governing),
       filter(options),
-      is_stand_in(schema.is_cad_core() && !protocol_of(model.header()).empty()),
+      is_stand_in(schema.is_cad_core() ? !protocol_of(model.header()).empty() : schema.is_stand_in()),
       is_partial(is_stand_in || model.header().schemas().size() > 1),
       extents(model, schema),
       evaluator(extents,

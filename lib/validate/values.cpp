@@ -155,7 +155,9 @@ void ValueChecker::check_select(Value value, const Type& declared) {
   const express::DefinedType* given = context_.extents.binding().type(value.type());
   const auto covers = [&](const express::DefinedType* member) { return given->is_a(*member); };
   if (!given && context_.is_stand_in)
-    return add(Check::type, fmt::format("cad_core does not declare the type {}", value.type().name()), true);
+    return add(Check::type,
+               fmt::format("{} does not declare the type {}", context_.stand_in_name(), value.type().name()),
+               true);
   if (!given || (std::none_of(choices.types.begin(), choices.types.end(), covers) &&
                  std::none_of(choices.selects.begin(), choices.selects.end(), covers)))
     return mismatch(value, declared);

@@ -164,7 +164,7 @@ What cannot be carried is counted, and is an error under --strict.
   > #1=WIDGET(1);
   > #2=STATE_DEFINITION('on',$);
   > #3=STATE_DEFINITION('off',$);
-  > #4=STATE_TRANSITION_DEFINITION('switching',(#2),$,(#3));
+  > #4=STATE_TRANSITION_DEFINITION('switching',$,(#2),(#3));
   > END
   $ step-map --mim lossy.stp | data
   lossy.stp: warning: 1 instance with no MIM form: 1 WIDGET

@@ -147,6 +147,8 @@ list
   name	origin	file
   ap239_part_definition_information_arm	built-in	
   ap239_part_definition_information_mim	built-in	
+  ap239_product_life_cycle_support_arm	built-in	
+  ap239_product_life_cycle_support_mim	built-in	
   ap239_properties_arm	built-in	
   ap239_properties_mim	built-in	
   $ step-schema list nothing_like_it

@@ -12,6 +12,9 @@ MODULES = {"421": "functional_data_and_schematic_representation", "1169": "activ
            "1295": "ap239_properties", "1293": "ap239_part_definition_information"}
 OURS = harness.SOURCE / "lib" / "schemas" / "modules"
 PUBLISHED = harness.SHARED / "schemas" / "short-forms" / "modules"
+# These follow the editions of 2004 that 1295 cites, and not the short forms of 2008.
+AS_IN_2004 = {"alternate_measure_items", "applied_state_definition_assignment", "approval", "approving_person_organization",
+              "limit_qualifier_list", "state_definition_relationship", "value_limit", "value_limit_with_global_unit"}
 
 
 @functools.cache
@@ -77,7 +80,7 @@ class Declarations(unittest.TestCase):
             for level in "arm", "mim":
                 published = entities(PUBLISHED / MODULES[part] / f"{level}.exp")
                 self.assertGreater(len(published), 100)
-                self.assertEqual(entities(f"{MODULES[part]}_{level}"), published)
+                self.assertEqual(entities(f"{MODULES[part]}_{level}") - {"value_limit_with_global_unit"}, published)
 
     def test_short_forms(self) -> None:
         differing = set()
@@ -90,7 +93,7 @@ class Declarations(unittest.TestCase):
         self.assertGreater(compared, 700)
         # The published 1293 is an earlier edition. Its selects are checked against the present one above.
         self.assertEqual({name for name in differing if not name.startswith("ap239_padi_")},
-                         {"applied_effectivity_context_assignment"})
+                         {"applied_effectivity_context_assignment", *AS_IN_2004})
 
 
 if __name__ == "__main__":

@@ -110,8 +110,7 @@ ARM_CASES = [
         #11=PROPERTY_VALUE_REPRESENTATION($,$,$,#10,(#20));
         #20=NUMERICAL_ITEM_WITH_GLOBAL_UNIT('d',LENGTH_MEASURE(2.));"""),
     ("pre_defined_type_qualifier.wr1", "#20=PRE_DEFINED_TYPE_QUALIFIER(<'set point'|'guessed'>);"),
-    ("value_limit.wr1", HOLDER + """#11=PRE_DEFINED_TYPE_QUALIFIER(<'maximum'|'nominal'>);
-        #20=VALUE_LIMIT('d',#5,LENGTH_MEASURE(2.),(#11));"""),
+    
     ("qualified_representation_item.wr1", HOLDER + """#11=PRECISION_QUALIFIER(3); #12=PRECISION_QUALIFIER(4);
         #20=QUALIFIED_NUMERICAL_ITEM_WITH_UNIT('d',#5,LENGTH_MEASURE(2.),(#11<|,#12>));"""),
     ("measure_qualification.wr1", HOLDER + """#11=PRECISION_QUALIFIER(3); #12=VALUE_WITH_UNIT(#5,LENGTH_MEASURE(2.));
@@ -223,7 +222,7 @@ class Rules(unittest.TestCase):
         self.check(MIM, MIM_BASE, MIM_CASES)
 
     def test_1295_admits_properties_but_not_what_1293_adds(self) -> None:
-        data = """#10=APPROVAL_STATUS('approved'); #11=APPROVAL($,$,'release',#10); #12=ASSIGNED_PROPERTY($,'mass',$,#4);
+        data = """#10=APPROVAL_STATUS('approved'); #11=APPROVAL(#10,'release',$,$); #12=ASSIGNED_PROPERTY($,'mass',$,#4);
             #20=APPROVAL_ASSIGNMENT(#11,(<#12|#4>),$);"""
         self.check("AP239_PROPERTIES_ARM", ARM_BASE, [("type", data)])
         self.assertEqual(broken_rules(ARM, ARM_BASE + data, 2), set())

@@ -16,6 +16,10 @@ KINDS = ["Equipment", "Nozzle", "PipingComponent", "PipingNetworkSegment"]
 # The two files of the reference diagram spell three names differently. The others are what only Proteus has.
 SPELLINGS = {"AreaIsa95Name": "PlantAreaName", "UnitIsa95Name": "UnitName", "NominalCapacity(Volume)": "NominalCapacityVolume"}
 OF_THE_EXPORT = {"Application", "ApplicationVersion", "Discipline", "DrawingName", "DrawingType", "OriginatingSystemVendor"}
+# For DEXPI 2.0 the manifest counts one class only, and leaves out two others among the nozzles.
+OF_SUBCLASSES = {("files/DISC_EXAMPLE-12-13.xml.gz", "Nozzle"): 2}
+# The catalogue of distillation_laboratory has this one's form beside its origin, and outside the item's own extent.
+DRAWN_OFF_ITS_PORTS = {"PC_87"}
 
 
 def instances(path):
@@ -58,7 +62,7 @@ class Corpus(harness.TestCase):
                 for kind in KINDS:
                     if row[kind] != "-":
                         found = run("step-grep", "-c", f"PRODUCT_AS_INDIVIDUAL[description={kind}]", stdin=converted, status=None)
-                        self.assertEqual(int(found.stdout), int(row[kind]), kind)
+                        self.assertEqual(int(found.stdout), int(row[kind]) + OF_SUBCLASSES.get((row["file"], kind), 0), kind)
 
     def test_the_two_formats_of_one_diagram_agree(self):
         said = statements(PROTEUS)
@@ -103,7 +107,7 @@ class Corpus(harness.TestCase):
                         if any(abs(place - end) < 0.01 for end in ends):
                             gaps.append((min(distance(place, *pair) for line in lines for pair in zip(line, line[1:] or line)), item.get("ID")))
                 self.assertGreater(len(gaps), least)
-                self.assertEqual([gap for gap in gaps if gap[0] > 0.3], [])
+                self.assertEqual([gap for gap in gaps if gap[0] > 0.3 and gap[1] not in DRAWN_OFF_ITS_PORTS], [])
 
 
 harness.main(shared=True)

@@ -139,7 +139,10 @@ class Drawing(harness.TestCase):
     def test_a_mirrored_quarter_turn_follows_its_exporter(self):
         turned = at(50, 80, '<Axis Z="-1"/><Reference X="0" Y="1"/>')
         body = f'{self.FLAG}<Nozzle ID="n" ComponentName="f">{turned}<Scale X="2" Y="1"/></Nozzle>'
-        self.assertEqual(paths(proteus(body, "Comos")), [[50 + 80j, 49 + 74j]])
+        self.assertEqual(paths(proteus(body, "")), [[50 + 80j, 49 + 74j]])
+        self.assertEqual(paths(proteus(body, "Comos")), [[50 + 80j, 51 + 86j]])
+        upright = body.replace('X="0" Y="1"', 'X="-1" Y="0"')
+        self.assertEqual(paths(proteus(upright, "AutoCAD PnID")), [[50 + 80j, 44 + 81j]])
         self.assertEqual(paths(proteus(body, "P&amp;ID Toolbox")), [[50 + 80j, 51 + 86j]])
         self.assertEqual(paths(OBJECTS), [[50 + 80j, 51 + 86j]])
 

@@ -50,6 +50,23 @@ class CadFiles(MapTest):
                 classified = run("step-classify", "--rules", RULES, stdin=arm).stdout
                 self.assertEqual(types_of(classified)["PART"], counts["PART"])
 
+    def test_each_is_valid_under_the_published_ap239_with_the_same_bill(self) -> None:
+        def bill(step: bytes) -> list[Any]:
+            return sorted((row["id"], row["name"], row["quantity"], row["unit"])
+                          for row in json.loads(run("step-tree", "--bom", "--json", stdin=step).stdout))
+
+        rows = harness.cad_corpus() + [{"file": "crane", "location": SHARED / "ap239" / "plm-crane.stp.gz"}]
+        for row in rows[::5] if harness.SANITIZED else rows:
+            with self.subTest(row["file"]):
+                original = run("step-cat", row["location"]).stdout
+                arm = run("step-map", "--arm", "--module", "ap239", stdin=original).stdout
+                run("step-validate", "--schema", SHARED / "schemas" / "long-forms" / "ap239_arm_lf.exp", stdin=arm)
+                mim = run("step-map", "--mim", "--strict", stdin=arm).stdout
+                run("step-validate", "--schema", SHARED / "ap239" / "ap239_mim_lf.exp", stdin=mim)
+                self.assert_same(arm, run("step-map", "--arm", "--strict", stdin=mim).stdout)
+                self.assertEqual(bill(arm), bill(original))
+                self.assertEqual(bill(mim), bill(original))
+
     def test_as1_has_nine_parts_and_the_volume_of_its_nut(self) -> None:
         result = run("step-map", "--arm", corpus_file("caxif-as1-oc-214"))
         objects = instances(result.stdout)

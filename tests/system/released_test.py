@@ -24,6 +24,7 @@ TABLES = ["step-stat bracket.stp", "step-stat --summary bracket.stp", "step-stat
 COMMANDS = [f"{command} {style}" for command in TABLES for style in ("--json", "--csv")] + [
     "step-to-json cart.stp", "step-grep CIRCLE cart.stp", "step-stat gone.stp",
     "step-extract PRODUCT[id=none] cart.stp", "step-diff cart.stp cart.stp", "step-cat --no-such-option"]
+WITH_FORMER_LAYOUTS = {"ap239-management.arm.stp", "ap239-parts.arm.stp", "ap239-properties.arm.stp", "editions.arm.stp"}
 # Each gives the stored file of that name again.
 RECIPES = {"classified.stp": "step-classify --rules ../rules.yaml bracket.stp",
            "spares.mim.stp": "step-map --mim --mapping ../mapping.yaml ../spares.stp"}
@@ -66,10 +67,13 @@ def record():
     for path in DATA.glob("ap2*/*.arm.stp"):
         run("step-cat", path, "-o", f"{path.parent.name}-{path.name}")
         run("step-to-json", "--lines", path, "-o", f"{path.parent.name}-{path.stem}.jsonl")
+    run("step-cat", RELEASED / "editions.stp", "-o", "editions.arm.stp")
+    run("step-map", "--mim", "editions.arm.stp", "-o", "editions.mim.stp")
+    run("step-to-json", "--positional", "--lines", "editions.arm.stp", "-o", "editions.arm.jsonl")
     run("step-map", "--arm", "cart.stp", "-o", "cart.arm.stp")
     run("step-cat", "--set-header", "schema_identifiers=AP209_MULTIDISCIPLINARY_ANALYSIS_AND_DESIGN_MIM_LF", "cart.stp",
         "-o", "unknown-schema.stp")
-    for stem in "cart", "cart.arm", "edition3", "unknown-schema":
+    for stem in "cart", "cart.arm", "edition3", "editions.arm", "unknown-schema":
         for form in "json", "xml":
             run("step-cat", f"{stem}.stp", "-o", f"{stem}.{form}")
     for name, recipe in RECIPES.items():
@@ -109,14 +113,35 @@ class Released(harness.TestCase):
 
     def test_json_and_xml_hold_what_the_part_21_beside_them_holds(self):
         paths = [path for path in STORED.iterdir() if path.suffix in (".json", ".jsonl", ".xml")]
-        self.assertEqual(len(paths), 16)
+        self.assertEqual(len(paths), 19)
         for path in paths:
             with self.subTest(path.name):
                 run("step-diff", "--header", path, path.with_suffix(".stp"))
 
     def test_part_21_is_written_again_byte_for_byte(self):
         for path in STORED.glob("*.stp"):
-            self.assertEqual(run("step-cat", "--strict", path).stdout, path.read_bytes(), path.name)
+            written = run("step-cat", "--strict", path)
+            upgraded = b"layout that stepkit 0.1 wrote" in written.stderr
+            self.assertEqual(upgraded, path.name in WITH_FORMER_LAYOUTS, path.name)
+            self.assertEqual(written.stdout == path.read_bytes(), not upgraded, path.name)
+            again = run("step-cat", "--strict", stdin=written.stdout)
+            self.assertEqual((again.stdout, again.stderr), (written.stdout, b""))
+
+    def test_former_layouts_and_routes_keep_their_meaning(self):
+        run("step-diff", "editions.arm.stp", "-", stdin=run("step-map", "--arm", "--strict", "editions.mim.stp").stdout)
+        lines = run("step-cat", "editions.arm.xml", "--to", "p21").stdout.decode().splitlines()
+        for line in ["#1=APPROVING_PERSON_ORGANIZATION(#5,#4,#2,'customer');", "#2=APPROVAL(#3,'release',#6,#4);",
+                     "#10=APPLIED_STATE_DEFINITION_ASSIGNMENT(#11,#30,#14);",
+                     "#15=STATE_DEFINITION_RELATIONSHIP('near','close by',(#11),(#12));",
+                     "#43=VALUE_LIMIT('rated',.MAXIMUM.,#77);", "#77=VALUE_WITH_UNIT(#41,ANY_NUMBER_VALUE(80.));"]:
+            self.assertIn(line, lines)
+
+    def test_a_former_layout_is_found_far_into_a_file(self):
+        head, _, data = (STORED / "editions.arm.stp").read_bytes().partition(b"DATA;\n")
+        filler = b"".join(b"#%d=ORGANIZATION($,'Works');\n" % number for number in range(100, 40000))
+        large = head + b"DATA;\n" + filler + data
+        self.assertEqual(run("step-cat", stdin=large).stdout.count(b"\n"), large.count(b"\n"))
+        self.assertIn(b"#43=VALUE_LIMIT('rated',.MAXIMUM.,#40000);", run("step-cat", stdin=large).stdout)
 
     def test_arm_files_are_valid_and_go_to_the_mim(self):
         for path in STORED.glob("*.arm.stp"):

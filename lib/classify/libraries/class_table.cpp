@@ -68,7 +68,8 @@ class ClassTable {
   }
 
   // The row, among the first few, with the heading of the ids and the most other known ones.
-  void look_for_headings(RowReader reader) {
+  void look_for_headings(const RowReader& start) {
+    RowReader reader = start;
     constexpr int most_title_rows = 50;
     const auto filled = [](const TableRow& row) {
       return std::ssize(row.cells) - std::ranges::count(row.cells, "");

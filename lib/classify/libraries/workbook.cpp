@@ -124,7 +124,7 @@ class Workbook {
       if (text.empty()) continue;
       if (column == 0 || column > most_columns)
         throw Error({file_, {line, 1}, "the workbook is damaged: a cell has no usable column"});
-      size_ += text.size() + sizeof text * (std::max(column, row.cells.size()) - row.cells.size());
+      size_ += text.size() + sizeof(std::string) * (std::max(column, row.cells.size()) - row.cells.size());
       if (size_ > limits::text_file_bytes)
         throw Error({file_, {line, 1}, "the sheet holds more than the limit of 1 GiB"});
       row.cells.resize(std::max(column, row.cells.size()));

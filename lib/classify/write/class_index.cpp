@@ -34,7 +34,7 @@ ClassIndex::ClassIndex(ClassModel& classes, const RuleSet& rules)
       rules_(rules),
       definitions_(statements_.classes.size()) {
   for (Number number = 0; number < statements_.classes.size(); ++number) {
-    if (is_part_of_a_diagram(classes, number)) continue;
+    if (is_part_of_a_diagram(classes, number) || is_only_named(classes, number)) continue;
     const Statements::Class& entry = statements_.classes[number];
     with_id_[entry.id].push_back(number);
     if (entry.id_in_library != entry.id) with_id_[entry.id_in_library].push_back(number);
@@ -102,7 +102,7 @@ void ClassIndex::match_own_classes(ClassMatching matching, Diagnostics& diagnost
   for (Number number = 0; number < statements_.classes.size(); ++number) {
     const Statements::Class& entry = statements_.classes[number];
     if (definitions_[number] || is_part_of_a_diagram(classes_, number) ||
-        is_physical_quantity(classes_, number))
+        is_physical_quantity(classes_, number) || is_only_named(classes_, number))
       continue;
     Number above = none;
     for (const std::string& key :

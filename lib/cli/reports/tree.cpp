@@ -29,8 +29,8 @@ std::string caption_of(const ItemLabel& label) {
 
 // "3 x", "2.5 m", "connected to"; empty for a single part.
 std::string caption_of(const product::Edge& edge) {
-  constexpr std::string_view phrases[] = {"",         "defined by", "derived from", "connected to",
-                                          "contains", "substitute:"};
+  constexpr std::string_view phrases[] = {"",         "defined by",  "derived from", "connected to",
+                                          "contains", "substitute:", "realized by"};
   if (edge.relation != Relation::part) return std::string(phrases[static_cast<int>(edge.relation)]);
   if (edge.quantity == 1 && edge.unit.empty()) return {};
   return product::format_quantity(edge.quantity) + " " + (edge.unit.empty() ? "x" : printable(edge.unit));

@@ -76,10 +76,11 @@ std::vector<ProductEntry> Overview::products() {
     } else if (product::is_building_object(part)) {
       add("name", part[2].string());
     } else if (knows_products_) {
-      for (const AttributeName attribute : AttributeNames{"id", "name", "description"})
-        add(attribute.text, data_.text(part, attribute));
+      add("id", product::identifier_of(data_, part));
+      add("name", product::stated_name_of(data_, part));
+      add("description", data_.text(part, "description"));
       for (const Instance version : product::versions_of(data_, part))
-        add("version", data_.text(version, "id"), !is_ignored(version));
+        add("version", product::version_id_of(data_, version), !is_ignored(version));
     }
   }
   return entries;

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "base/text.hpp"
+#include "formats/former_layouts.hpp"
 #include "model/header.hpp"
 
 namespace step::json {
@@ -93,6 +94,13 @@ void RecordReader::record(JsonNode node, Keyword type, std::span<const express::
   const std::optional<JsonNode> args = node.find("args");
   if (attrs.has_value() == args.has_value()) node.fail(R"(a record needs either "attrs" or "args")");
   builder_.begin_record(type);
+  const express::Entity* entity = binding_.entity(type);
+  if (const express::Entity* former = entity ? former_layout_of(*entity, *binding_.schema()) : nullptr;
+      former && attrs) {
+    const bool is_part = slots.size() == entity->own_slot_count;
+    if (is_part ? attrs->begin() == attrs->end() : attrs->find("qualifiers").has_value())
+      slots = is_part ? former->own_slots() : former->slots;
+  }
   if (attrs) {
     named_values(attrs->as(JsonType::object, "\"attrs\""), type, slots);
   } else {

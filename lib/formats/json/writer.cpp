@@ -208,7 +208,7 @@ class JsonFileWriter : public Sink {
          .message = fmt::format(
              R"({} written by position, as "args": schema {} lacks, or has other attributes for, {})",
              counted(unnamed_count_, "record"), to_lower(schema_->name()), join(names, ", ")),
-         .hint = schema_->is_cad_core()
+         .hint = schema_->is_stand_in()
                      ? "the protocol's published schema may name them: step-schema add FILE.exp"
                      : ""});
   }

@@ -21,7 +21,8 @@ std::string_view simple_wrapper(express::TypeKind kind) {
 
 // cad_core is our own name, so a document gets that of the protocol which it stands in for.
 std::string published_name(const express::Schema* schema, const Header& header, const SchemaFinder& schemas) {
-  if (schema && !schema->is_cad_core()) return std::string(schema->name());
+  if (schema && !schema->is_cad_core())
+    return std::string(schema->name()) + (schema->is_stand_in() ? "_lf" : "");
   const std::vector<std::string> named =
       schemas.choice().empty() ? header.schemas() : std::vector{schemas.choice()};
   for (const std::string& name : named) {

@@ -1,4 +1,5 @@
 #include "map/graph/share.hpp"
+#include "base/plcs_text.hpp"
 
 #include <numeric>
 
@@ -94,6 +95,12 @@ class Sharing {
 
 std::vector<Node> share_equal_nodes(Graph& graph, const std::function<bool(Node)>& shareable) {
   return Sharing(graph, shareable).run();
+}
+
+bool has_placeholder(Graph& graph, Node node) {
+  return std::ranges::any_of(graph.values(node), [](NodeValue value) {
+    return value.is(Kind::string) && is_placeholder(value.text());
+  });
 }
 
 }  // namespace step::map

@@ -1,4 +1,5 @@
 #include "map/lift/kept_objects.hpp"
+#include "map/graph/defaults.hpp"
 
 #include <utility>
 
@@ -9,7 +10,8 @@ void KeptObjects::for_each_object(Node anchor, const auto& visit) {
     if (const FoundObject& object = finder_.found(object_key(anchor, inner)); object.plan) visit(object);
 }
 
-KeptObjects::KeptObjects(Graph& mim, ObjectFinder& finder) : mim_(mim), finder_(finder), counter_(mim) {
+KeptObjects::KeptObjects(Graph& mim, const Mapping& mapping, ObjectFinder& finder)
+    : mim_(mim), finder_(finder), counter_(mim) {
   find_satellites();
   choose();
   for (const Node anchor : finder_.anchors()) {
@@ -21,6 +23,7 @@ KeptObjects::KeptObjects(Graph& mim, ObjectFinder& finder) : mim_(mim), finder_(
       for (const Touch& touch : finder_.trail(object)) counter_.apply(touch);
     });
   }
+  for (const RequiredInstance& required : mapping.required()) absorb(required);
   // The instances inside a default are satellites too.
   bool changed = false;
   for (const Node node : counter_.absorb_defaults()) {
@@ -28,6 +31,20 @@ KeptObjects::KeptObjects(Graph& mim, ObjectFinder& finder) : mim_(mim), finder_(
     changed = changed || kept_[node];
   }
   if (changed) choose();
+}
+
+void KeptObjects::absorb(const RequiredInstance& required) {
+  PathReader reader(mim_);
+  const auto mark = std::span(required.guards).first(required.guards.empty() ? 0 : 1);
+  for (const Instance instance : mim_.model()) {
+    if (&mim_.shapes().of(instance) != required.shape) continue;
+    std::vector<Node> absorbed{mim_.node_of(instance)};
+    bool is_blank = true;
+    for (const Slot& slot : required.shape->slots)
+      is_blank = is_default(mim_, mim_.get(absorbed[0], slot.attribute), *slot.type, absorbed) && is_blank;
+    if (mark.empty() ? !is_blank : !reader.passes(mark, NodeValue::reference(absorbed[0]))) continue;
+    for (const Node node : absorbed) counter_.use_all_but(node, {});
+  }
 }
 
 bool KeptObjects::is_claimed(Node anchor, Node member) {

@@ -8,7 +8,7 @@ namespace step::map {
 // Tells the objects that stand on their own from the satellites that merely look like objects.
 class KeptObjects {
  public:
-  KeptObjects(Graph& mim, ObjectFinder& finder);
+  KeptObjects(Graph& mim, const Mapping& mapping, ObjectFinder& finder);
 
   [[nodiscard]] bool is_kept(Node anchor) { return kept_[anchor] != 0; }
   // Whether a satellite that is kept for its other members has this one on behalf of a route.
@@ -18,6 +18,7 @@ class KeptObjects {
 
  private:
   void for_each_object(Node anchor, const auto& visit);
+  void absorb(const RequiredInstance& required);
   void find_satellites();
   bool is_wholly_claimed(Node node, std::size_t position);
   void choose();

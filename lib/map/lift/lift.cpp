@@ -2,7 +2,9 @@
 
 #include <algorithm>
 
+#include "map/graph/share.hpp"
 #include "map/lift/kept_objects.hpp"
+#include "map/run/distinct.hpp"
 #include "map/run/finish.hpp"
 #include "validate/validate.hpp"
 
@@ -18,7 +20,7 @@ class LiftAttempt {
   LiftAttempt(Graph& mim, Mapping& mapping, ObjectFinder& finder)
       : mim_(mim),
         finder_(finder),
-        kept_objects_(mim, finder),
+        kept_objects_(mim, mapping, finder),
         arm_(mapping.arm(), mapping.watched_in_arm()),
         writer_(arm_, mim.model()),
         node_of_key_(no_node) {
@@ -105,20 +107,8 @@ class LiftAttempt {
   }
 
   void make_distinct(Node node) {
-    const std::vector<const Slot*>& slots = plan_of(node).distinct;
-    if (slots.empty()) return;
-    const Slot& first = *slots[0];
-    const NodeValue label = arm_.get(node, first.attribute);
-    if (!label && first.optional) return;
-    std::string key(first.attribute->owner->name);
-    for (const Slot* slot : slots) {
-      const NodeValue value = arm_.get(node, slot->attribute);
-      key += fmt::format(" {} {}", value.node(), to_string(value));
-    }
-    if (distinct_keys_.insert(std::move(key)).second) return;
-    const Id id = mim_.model()[arm_.origin(node)].id();
-    arm_.set(node, first.attribute, arm_.pool().copy(Kind::string, fmt::format("{} #{}", label.text(), id)));
-    kept_objects_.lose(objects_[node].key / 2, first.name);
+    if (labels_.rename_repeat(arm_, node, plan_of(node), mim_.model()[arm_.origin(node)].id()))
+      kept_objects_.lose(objects_[node].key / 2, plan_of(node).distinct[0]->name);
   }
 
   // Writing copies the value of a SELF route for each owner. The copies are one object again, unless they are
@@ -126,7 +116,8 @@ class LiftAttempt {
   bool is_shared(Node node) {
     const Node key = objects_[node].key;
     const Plan& plan = plan_of(node);
-    return plan.shared || (key % 2 == 1 && !plan.arm->has_ancestor_of(*finder_.found(key - 1).plan->arm));
+    return (plan.shared && !has_placeholder(arm_, node)) ||
+           (key % 2 == 1 && !plan.arm->has_ancestor_of(*finder_.found(key - 1).plan->arm));
   }
 
   Graph& mim_;
@@ -136,7 +127,7 @@ class LiftAttempt {
   PathWriter writer_;
   std::vector<Object> objects_{Object()};  // by node
   NodeMap<Node> node_of_key_;
-  std::unordered_set<std::string> distinct_keys_;
+  DistinctLabels labels_;
   Emitted emitted_;
 };
 

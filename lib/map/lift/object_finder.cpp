@@ -1,4 +1,6 @@
 #include "map/lift/object_finder.hpp"
+#include "base/vectors.hpp"
+#include "map/run/separate.hpp"
 
 #include <utility>
 
@@ -6,8 +8,13 @@ namespace step::map {
 
 ObjectFinder::ObjectFinder(Graph& mim, Mapping& mapping)
     : classifier_(mim, mapping), reader_(mim, mapping, classifier_, anchors_) {
-  for (const Instance instance : mim.model())
-    if (!mapping.candidates(mim.shapes().of(instance)).empty()) anchors_.push_back(mim.node_of(instance));
+  PathReader reader(mim, [this](Node node, const Entity& entity) { return classifier_.is(node, entity); });
+  for (const Instance instance : mim.model()) {
+    const std::vector<const Variant*>& candidates = mapping.candidates(mim.shapes().of(instance));
+    if (candidates.empty()) continue;
+    const Node anchor = anchors_.emplace_back(mim.node_of(instance));
+    append(anchors_, separate_anchor(mim, reader, anchor, mapping.plan(*candidates.back())));
+  }
   for (const Node anchor : anchors_) enqueue(anchor);
 }
 

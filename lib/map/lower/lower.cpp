@@ -39,6 +39,8 @@ class Lowering {
     for (const Job& job : anchors_.jobs())
       if (!job.plan->fills.empty()) fills.push_back({job.anchor, &job.plan->fills});
     apply_fills(writer_, fills);
+    for (const RequiredInstance& required : mapping_.required())
+      if (arm_.model().size() > 0) writer_.demand(required.guards, mim_.add(*required.shape, 0));
     Emitted emitted = finish(
         mim_, writer_, mapping_.private_entities(), first_satellite, [](Node) { return false; },
         arm_.model());

@@ -3,8 +3,12 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <set>
 
+#include "express/catalog.hpp"
 #include "map/graph/share.hpp"
+#include "map/run/distinct.hpp"
+#include "map/run/separate.hpp"
 
 namespace step::map {
 
@@ -12,10 +16,17 @@ ObjectPlans::ObjectPlans(Graph& arm, Mapping& mapping, LossCounter& counter)
     : arm_(arm), mapping_(mapping), counter_(counter), reader_(arm) {
   for (const Instance instance : arm.model()) arm.node_of(instance);
   for (const Instance instance : arm.model()) add_object(arm.node_of(instance));
+  if (express::is_ap239(mapping.arm().schema().name())) drop_those_that_need_unmapped_objects();
   drop_those_only_lost_attributes_use();
-  for (const Node object : objects_) account_for(object);
-  standing_for_ =
-      share_equal_nodes(arm, [&](Node object) { return plan_of_[object] && plan_of_[object]->shared; });
+  DistinctLabels labels;
+  for (const Node object : objects_) {
+    account_for(object);
+    if (labels.rename_repeat(arm, object, *plan_of_[object], arm.model()[arm.origin(object)].id()))
+      counter_.lose(object, plan_of_[object]->distinct[0]->name);
+  }
+  standing_for_ = share_equal_nodes(arm, [&](Node object) {
+    return plan_of_[object] && plan_of_[object]->shared && !has_placeholder(arm, object);
+  });
   std::erase_if(objects_, [&](Node object) { return standing_for(object) != object; });
 }
 
@@ -51,6 +62,11 @@ const Variant* ObjectPlans::choose(Node object, const Entity& leaf) {
 void ObjectPlans::add_object(Node object) {
   const Plan* plan = choose(object);
   if (!plan) return;
+  if (const std::vector<Node> others = separate_object(arm_, object, *plan); !others.empty()) {
+    add_object(object);
+    for (const Node other : others) add_object(other);
+    return;
+  }
   const std::span<const NodeValue> members =
       plan->split ? arm_.get(object, plan->split).members() : std::span<const NodeValue>();
   const Attribute* split = members.size() > 1 ? plan->split : nullptr;
@@ -60,6 +76,45 @@ void ObjectPlans::add_object(Node object) {
     plan_of_[piece] = split ? choose(piece) : plan;
     objects_.push_back(piece);
   }
+}
+
+// Only a part of AP239 has routes. An approval of a part and a work order keeps the part, and an approval of
+// a work order alone is lost with it.
+void ObjectPlans::drop_those_that_need_unmapped_objects() {
+  std::unordered_multimap<Node, Node> users;
+  std::vector<Node> suspects;
+  for (const Node object : objects_) {
+    for (const NodeValue value : arm_.values(object))
+      value.for_each_node([&](Node used) {
+        users.emplace(used, object);
+        if (!plan_of_[used]) suspects.push_back(object);
+      });
+  }
+  const auto is_unmapped = [&](NodeValue value) {
+    return value.is_node() && value.node() != Graph::missing && !plan_of_[value.node()];
+  };
+  std::set<std::pair<Node, const Slot*>> cut;
+  while (!suspects.empty()) {
+    const Node object = suspects.back();
+    suspects.pop_back();
+    if (!plan_of_[object]) continue;
+    bool is_whole = true;
+    for (const Slot& slot : arm_.shape(object).slots) {
+      const NodeValue value = arm_.get(object, slot.attribute);
+      std::vector<NodeValue> members(value.members().begin(), value.members().end());
+      if (std::erase_if(members, is_unmapped) == 0 && !is_unmapped(value)) continue;
+      const bool has_rest = value.is(Kind::list) && members.size() >= least_members(*slot.type);
+      arm_.set(object, slot.attribute, has_rest ? arm_.pool().list(members) : NodeValue());
+      cut.emplace(object, &slot);
+      is_whole = is_whole && (has_rest || slot.optional);
+    }
+    if (is_whole) continue;
+    plan_of_[object] = nullptr;
+    for (auto [user, end] = users.equal_range(object); user != end; ++user) suspects.push_back(user->second);
+  }
+  for (const auto& [object, slot] : cut)
+    if (plan_of_[object]) counter_.lose(object, slot->name);
+  std::erase_if(objects_, [&](Node object) { return !plan_of_[object]; });
 }
 
 void ObjectPlans::drop_those_only_lost_attributes_use() {

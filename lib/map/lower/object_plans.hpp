@@ -23,6 +23,7 @@ class ObjectPlans {
   const Plan* choose(Node object);
   const Variant* choose(Node object, const Entity& leaf);
   void add_object(Node object);
+  void drop_those_that_need_unmapped_objects();
   void drop_those_only_lost_attributes_use();
   void account_for(Node object);
 

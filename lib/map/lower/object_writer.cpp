@@ -98,7 +98,7 @@ ObjectWriter::Outcome ObjectWriter::write_way(const AttributePlan& binding, cons
   value = converter_.convert(translate(way, value), *last.type, implied ? implied : named_type(last));
   if (way.via) {
     const Path* via = value.is_node() ? mapping_.via(way, mim_.shape(value.node())) : nullptr;
-    value = via ? writer_.reader().first(*via, value) : NodeValue();
+    value = via ? satellite_of(value, *via, *last.type) : NodeValue();
   }
   const auto admitted = [&](const Path& path) { return admits(path.hops.back(), value); };
   if (!value || !std::all_of(way.paths.begin(), way.paths.end(), admitted)) return Outcome::unfit;
@@ -107,6 +107,20 @@ ObjectWriter::Outcome ObjectWriter::write_way(const AttributePlan& binding, cons
   for (const Path& path : way.paths)
     if (!writer_.put(path, job_.anchor, value, branch)) return Outcome::occupied;
   return Outcome::written;
+}
+
+// One that the MIM demands and the ARM leaves unset, such as the type of a file, is made now, not as a
+// default.
+NodeValue ObjectWriter::satellite_of(NodeValue anchor, const Path& via, const Type& wanted) {
+  if (const NodeValue known = writer_.reader().first(via, anchor)) return known;
+  if (via.hops.size() != 1 || !writer_.reader().passes(via.guards, anchor)) return {};
+  const Hop& hop = via.hops[0];
+  const Entity* entity = hop.backward || hop.optional || hop.in_aggregate ? nullptr : hop.type->base().entity;
+  if (!entity || !wanted.accepts(*entity) || mim_.get(anchor.node(), hop.attribute)) return {};
+  const NodeValue made =
+      NodeValue::reference(mim_.add(mim_.shapes().of(*entity), mim_.origin(anchor.node())));
+  mim_.set(anchor.node(), hop.attribute, made);
+  return made;
 }
 
 bool ObjectWriter::admits(const Hop& hop, NodeValue value) {

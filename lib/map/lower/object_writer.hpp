@@ -23,6 +23,7 @@ class ObjectWriter {
   void write_value(const AttributePlan& binding, NodeValue value);
   Outcome write_way(const AttributePlan& binding, const Way& way, NodeValue value);
   bool widen(const AttributePlan& binding, Node object);
+  NodeValue satellite_of(NodeValue anchor, const Path& via, const Type& wanted);
   bool admits(const Hop& hop, NodeValue value);
   NodeValue translate(const Way& way, NodeValue value);
   NodeValue instance_for(NodeValue list, const Entity& entity, const Type& type);

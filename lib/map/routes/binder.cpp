@@ -102,6 +102,7 @@ BindingScope Binder::bind(Hop& hop, const BindingScope& from) {
   hop.in_aggregate = hop.members || found.type->base().is_aggregate();
   if (hop.backward) {
     hop.type = &member_type(*found.type);
+    if (!admits_instances(*hop.type) && hop.type->base().kind == TypeKind::select) bind_members(hop);
     if (!admits_instances(*hop.type))
       throw Error(fmt::format("{}.{} refers to no instance, so it cannot be followed backwards",
                               hop.entity_name, hop.name));

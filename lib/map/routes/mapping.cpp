@@ -80,6 +80,7 @@ Mapping::Mapping(std::unique_ptr<ParsedMappings> parsed, const Schema& arm, cons
       variants_(arm.entity_count()) {
   find_entries();
   find_types();
+  bind_required();
   std::vector<const Entity*> supertypes_first(arm.entities().begin(), arm.entities().end());
   std::stable_sort(supertypes_first.begin(), supertypes_first.end(),
                    [](const Entity* a, const Entity* b) { return a->lineage.size() < b->lineage.size(); });
@@ -112,6 +113,20 @@ void Mapping::find_types() {
   }
   for (const Place& name : parsed_->private_entities)
     if (const Entity* entity = mim_entity(name.text, name)) private_.push_back(entity);
+}
+
+void Mapping::bind_required() {
+  for (const Form& form : parsed_->required) {
+    RequiredInstance instance{shape_of(form), form.anchor.value.guards};
+    if (!instance.shape) continue;
+    try {
+      BindingScope scope{instance.shape, {}, nullptr};
+      Binder(mim_, &arm_.schema()).bind(instance.guards, scope);
+    } catch (const Error& error) {
+      throw form.anchor.place.error(error.diagnostic().message, error.diagnostic().hint);
+    }
+    required_.push_back(std::move(instance));
+  }
 }
 
 const Entity* Mapping::mim_entity(const std::string& name, const Place& place) const {

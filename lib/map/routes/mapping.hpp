@@ -45,6 +45,7 @@ class Mapping {
 
   [[nodiscard]] const std::vector<TypePair>& types() const { return types_; }
   [[nodiscard]] const std::vector<const Entity*>& private_entities() const { return private_; }
+  [[nodiscard]] const std::vector<RequiredInstance>& required() const { return required_; }
   // The attributes that some path follows backwards.
   [[nodiscard]] std::vector<const Attribute*> watched_in_arm() const;
   [[nodiscard]] std::vector<const Attribute*> watched_in_mim() const;
@@ -55,6 +56,7 @@ class Mapping {
   [[nodiscard]] bool excused(const Place& place) const { return foreign_ && place.built_in; }
   void find_entries();
   void find_types();
+  void bind_required();
   [[nodiscard]] const Entity* mim_entity(const std::string& name, const Place& place) const;
   const Shape* shape_of(const Form& form);
   std::vector<std::vector<const Form*>> form_choices(const Entity& entity) const;
@@ -68,6 +70,7 @@ class Mapping {
   std::vector<std::vector<Variant>> variants_;
   std::vector<TypePair> types_;
   std::vector<const Entity*> private_;
+  std::vector<RequiredInstance> required_;
   std::vector<std::unique_ptr<std::vector<const Variant*>>> candidates_;  // by shape
   std::map<std::vector<const Variant*>, Plan> plans_;
   std::map<std::pair<const Way*, const Shape*>, std::optional<Path>> vias_;

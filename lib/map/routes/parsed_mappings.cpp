@@ -13,7 +13,7 @@ namespace {
 
 Yaml parse_mapping_file(std::string_view text, const std::string& file) {
   Yaml root = Yaml::parse(text, file);
-  root.allow_keys({"version", "source", "arm", "mim", "macros", "types", "private", "entities"});
+  root.allow_keys({"version", "source", "arm", "mim", "macros", "types", "private", "required", "entities"});
   const Yaml version = root["version"];
   if (!version) root.fail("this mapping file has no version", "start it with the line 'version: 1'");
   if (version.text() != "1")
@@ -49,13 +49,15 @@ class MappingFileReader {
     for (const Yaml::Entry& type : root["types"].entries())
       parsed_.types.emplace_back(place(type.key), place(type.value));
     for (const Yaml& name : root["private"].items()) parsed_.private_entities.push_back(place(name));
+    for (const Yaml& instance : root["required"].items())
+      parsed_.required.emplace_back().anchor = parse(instance, &RouteParser::whole_anchor);
     for (const Yaml::Entry& entity : root["entities"].entries()) read_entry(entity.key, entity.value);
   }
 
  private:
   void read_entry(const Yaml& name, const Yaml& keys) {
     keys.allow_keys({"mim", "attributes", "same", "lost", "unmapped", "fill", "arm_fill", "forms", "widen",
-                     "distinct", "shared", "inferred", "note"});
+                     "distinct", "separate", "shared", "inferred", "note"});
     Entry& entry = parsed_.entries[to_lower(name.text())];
     if (entry.name.text.empty() || !built_in_) entry.name = place(name);
     if (entry.source.empty()) entry.source = source_;
@@ -68,6 +70,7 @@ class MappingFileReader {
     for (const Yaml& wider : keys["widen"].items()) entry.widen.push_back(place(wider));
     if (keys["distinct"]) entry.distinct.clear();
     for (const Yaml& attribute : keys["distinct"].items()) entry.distinct.push_back(place(attribute));
+    if (keys["separate"]) entry.separate = place(keys["separate"]);
     if (keys["unmapped"]) entry.unmapped = keys["unmapped"].text();
     if (keys["shared"]) entry.shared = truth_of(keys["shared"]);
     if (keys["note"]) entry.note = keys["note"].text();

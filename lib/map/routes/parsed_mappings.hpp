@@ -58,6 +58,7 @@ struct Entry : Routes {
   std::optional<Form> plain;
   std::vector<Place> widen;
   std::vector<Place> distinct;
+  std::optional<Place> separate;
   std::optional<std::string> unmapped;
   std::optional<bool> shared;
   std::optional<std::string> inferred;  // the attributes, or empty for all
@@ -77,6 +78,7 @@ class ParsedMappings {
   std::map<std::string, Entry> entries;  // by name in lower case
   std::vector<std::pair<Place, Place>> types;
   std::vector<Place> private_entities;
+  std::vector<Form> required;
 
  private:
   friend class MappingFileReader;

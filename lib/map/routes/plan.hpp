@@ -34,6 +34,12 @@ struct BoundFill : Fill {
   bool late = false;  // it copies from elsewhere, perhaps from another fill
 };
 
+// An instance that every MIM file has, though it stands for no ARM object.
+struct RequiredInstance {
+  const Shape* shape = nullptr;
+  std::vector<Guard> guards;  // the first tells it from others of its entity
+};
+
 // All the routes of an ARM object that has one variant for each of its leaf entities, bound to both schemas.
 struct Plan {
   std::vector<const Variant*> variants;
@@ -48,6 +54,7 @@ struct Plan {
   std::vector<BoundFill> arm_fills;
   std::vector<const Entity*> widen;
   std::vector<const Slot*> distinct;
+  const AttributePlan* separate = nullptr;
   bool shared = false;
   bool needs_a_user = false;  // an inverse attribute forbids it to stand alone
 };

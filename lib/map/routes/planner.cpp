@@ -147,6 +147,13 @@ void Planner::add_entry(const Entity& entity, const Entry& entry) {
   add_fills(entry.fills, mim_, anchor, plan_.fills);
   add_fills(entry.arm_fills, arm_, object, plan_.arm_fills);
   if (plan_.distinct.empty()) add_distinct(entry.distinct, object);
+  if (const std::optional<Place>& name = entry.separate; name && !plan_.separate) {
+    require(*name, [&] {
+      const Slot& slot = arm_.slot(object, name->text);
+      if (!slot.type->base().is_aggregate()) throw Error("separate takes an aggregate attribute");
+      plan_.separate = &plan_.bindings[plan_.arm->position(slot.attribute).value()];
+    });
+  }
   for (const Place& name : entry.widen)
     if (const Entity* wider = mapping_.mim_entity(name.text, name)) plan_.widen.push_back(wider);
 }

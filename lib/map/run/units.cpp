@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/plcs_text.hpp"
 #include "base/text.hpp"
 
 namespace step::map {
@@ -59,10 +60,32 @@ void absorb_measure_subtypes(Graph& mim, PathReader& reader, Node measure) {
       reader.touch_entities(measure, *leaf);
 }
 
+// PLCS names a unit by its class.
+std::optional<product::SiUnit> UnitWriter::si_unit_of(Node unit, bool or_symbol) {
+  const std::string_view name = arm_.get(unit, "name").text();
+  if (!is_placeholder(name)) return product::parse_si_unit(without_library(name), or_symbol);
+  if (!classes_) {
+    classes_.emplace();
+    for (Node node = 1; node < arm_.size(); ++node) {
+      const NodeValue assigned = arm_.get(node, "assigned_class");
+      if (assigned.is_node())
+        arm_.get(node, "items").for_each_node([&](Node item) { classes_->emplace(item, assigned.node()); });
+    }
+  }
+  for (auto [each, end] = classes_->equal_range(unit); each != end; ++each)
+    for (const std::string_view attribute : {"name", "id"})
+      if (auto si =
+              product::parse_si_unit(without_library(arm_.get(each->second, attribute).text()), or_symbol))
+        return si;
+  return std::nullopt;
+}
+
 UnitWriter::Outcome UnitWriter::write(Code code, Node unit, Node anchor) {
   if (code == Code::si_unit) return write_si_unit(unit, anchor);
   const NodeValue name = arm_.get(unit, "name");
-  if (is_true(arm_.get(unit, "si_unit")) || name.text().empty()) return Outcome::written;
+  const bool is_si =
+      is_true(arm_.get(unit, "si_unit")) && (!is_placeholder(name.text()) || si_unit_of(unit, true));
+  if (is_si || name.text().empty()) return Outcome::written;
   // No other named_unit has a place for a name.
   if (!is_named(mim_.shape(anchor), "named_unit") || !add_entity(anchor, "context_dependent_unit"))
     return Outcome::lost;
@@ -73,12 +96,14 @@ UnitWriter::Outcome UnitWriter::write(Code code, Node unit, Node anchor) {
 UnitWriter::Outcome UnitWriter::write_si_unit(Node unit, Node anchor) {
   const Shape& own = arm_.shape(unit);
   const bool wanted = is_true(arm_.get(unit, "si_unit"));
-  if (!wanted || is_named(own, "Derived_unit") || is_named(own, "Conversion_based_unit") ||
+  const auto si = si_unit_of(unit, true);
+  // A class such as Metre_per_second is SI, but is no si_unit of the MIM.
+  const bool has_class_only = !si && is_placeholder(arm_.get(unit, "name").text());
+  if (!wanted || has_class_only || is_named(own, "Derived_unit") || is_named(own, "Conversion_based_unit") ||
       is_named(own, "Context_dependent_unit")) {
     write_dimensions(unit, anchor);
     return wanted ? Outcome::lost : Outcome::written;
   }
-  const auto si = product::parse_si_unit(arm_.get(unit, "name").text(), true);
   if (!si || !add_entity(anchor, "si_unit")) return Outcome::refused;
   if (!si->prefix.name.empty())
     set(anchor, "prefix", mim_.pool().copy(Kind::enumeration, to_upper(si->prefix.name)));
@@ -119,8 +144,7 @@ product::Dimensions UnitWriter::dimensions(Node unit, int depth) {
       result[i] += base[i] * arm_.get(element, "exponent").number().value_or(0);
   });
   if (elements || !is_true(arm_.get(unit, "si_unit"))) return result;
-  if (const auto si = product::parse_si_unit(arm_.get(unit, "name").text(), true))
-    result = si->name.dimensions;
+  if (const auto si = si_unit_of(unit, true)) result = si->name.dimensions;
   return result;
 }
 
@@ -137,7 +161,7 @@ Keyword UnitWriter::measure_type(Node value_with_unit) {
     Dimensions base{};
     base[i] = 1;
     if (own != base) continue;
-    const auto si = product::parse_si_unit(arm_.get(unit, "name").text(), false);
+    const auto si = si_unit_of(unit, false);
     const bool celsius = si && si->name.symbol == "degC";
     return Keyword(celsius ? "CELSIUS_TEMPERATURE_MEASURE" : to_upper(base_quantities[i]) + "_MEASURE");
   }

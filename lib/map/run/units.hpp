@@ -30,6 +30,7 @@ class UnitWriter {
  private:
   using Dimensions = product::Dimensions;
 
+  std::optional<product::SiUnit> si_unit_of(Node unit, bool or_symbol);
   Outcome write_si_unit(Node unit, Node anchor);
   void write_dimensions(Node unit, Node anchor);
   Dimensions dimensions(Node unit, int depth);
@@ -39,6 +40,7 @@ class UnitWriter {
   Graph& arm_;
   Graph& mim_;
   std::unordered_map<Node, Dimensions> dimensions_;
+  std::optional<std::unordered_multimap<Node, Node>> classes_;  // of each classified object
 };
 
 }  // namespace step::map

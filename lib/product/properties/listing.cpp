@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "base/text.hpp"
+#include "product/assigned.hpp"
 #include "product/properties/remarks.hpp"
 #include "product/properties/values.hpp"
 
@@ -86,6 +87,7 @@ class PropertyLister {
     PropertyRow row;
     row.id = property.id();
     row.property = translator_.text(property, {"name", "property_type"});
+    if (row.property.empty()) row.property = name_by_class(data_, property);
     // The ARM derives this name, so a file has only `*` in its place.
     if (data_.is(property, "ASSIGNED_DOCUMENT_PROPERTY")) row.property = "document property";
     row.description = translator_.text(property, {"description"});
@@ -116,7 +118,8 @@ class PropertyLister {
         row_for(property, data_.follow(property, {"definition", "described_element", "resource"}));
     const Instance general = general_property_of(property);
     add_remarks(data_, translator_, general, row.remarks);
-    const std::string general_name = translator_.text(general, {"property_type", "name"});
+    std::string general_name = translator_.text(general, {"property_type", "name"});
+    if (general_name.empty()) general_name = name_by_class(data_, general);
     // The MIM repeats the general name where the ARM derives it, and only the general one is translated.
     if (row.property.empty() || row.property == data_.text(general, {"property_type", "name"}))
       row.property = general_name;
@@ -160,7 +163,9 @@ class PropertyLister {
     const Instance context = data_.follow(representation, "context_of_items");
     for (const Instance subject : {link, representation})
       add_remarks(data_, translator_, subject, common.remarks);
-    if (!representation) take_(common);
+    if (representation && !data_.is_known(representation))
+      common.reading.value.content = Pointer{representation.id()};
+    if (!data_.is_known(representation)) take_(common);
     const Instance property = data_.follow(link, {"definition", "property"});
     const bool names_material = equal_ignoring_case(data_.text(representation, "name"), material_name) ||
                                 equal_ignoring_case(data_.text(property, "description"), material_name);

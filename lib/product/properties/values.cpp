@@ -29,7 +29,7 @@ std::optional<Range> range_between(const std::vector<StatedValue>& ends, bool in
 std::vector<Instance> PropertyValueReader::members_of(Instance item) {
   std::vector<Instance> members;
   for (const AttributeName attribute :
-       AttributeNames{"item_element", "values", "lower_limit", "upper_limit", "item_value"}) {
+       AttributeNames{"item_element", "values", "lower_limit", "upper_limit", "item_value", "limit"}) {
     for (const Instance member : data_.members(item, attribute)) members.push_back(member);
   }
   return members;
@@ -122,7 +122,7 @@ std::vector<StatedValue> PropertyValueReader::read_analysis_constants(Instance i
 }
 
 StatedValue PropertyValueReader::read_simple(Instance item, Instance context) {
-  if (data_.follow(item, "item_value") || !data_.get(item, "value_component").is(Kind::unset))
+  if (data_.follow(item, {"item_value", "limit"}) || !data_.get(item, "value_component").is(Kind::unset))
     return read_measure(item, context);
   if (data_.is(item, {"DESCRIPTIVE_REPRESENTATION_ITEM", "STRING_REPRESENTATION_ITEM"}))
     return {"", {translator_.text(item, {"description", "string_value"})}};
@@ -138,7 +138,7 @@ StatedValue PropertyValueReader::read_simple(Instance item, Instance context) {
 }
 
 StatedValue PropertyValueReader::read_measure(Instance item, Instance context) {
-  const Instance nominal = data_.follow(item, "item_value");
+  const Instance nominal = data_.follow(item, {"item_value", "limit"});
   const Instance measure = nominal ? nominal : item;
   const Value value = data_.get(measure, "value_component");
   const Instance stated = data_.follow(measure, {"unit_component", "unit"});
@@ -154,6 +154,9 @@ void PropertyValueReader::read_qualifiers(Instance item, Instance measure, const
   std::optional<double> upper = number_of(data_.get(item, "upper_limit"), unit, true);
   if (const Value digits = data_.get(item, "significant_digits"); digits.is_number())
     reading.qualifiers.push_back(fmt::format("{} significant digits", digits.text()));
+
+  if (const Value limit = data_.get(item, "limit_qualifier"); limit.is(Kind::enumeration))
+    reading.qualifiers.push_back(to_lower(limit.text()));
 
   std::vector<Instance> qualifiers = data_.members(item, "qualifiers");
   for (const Instance qualification : data_.users(measure, "MEASURE_QUALIFICATION", "qualified_measure")) {

@@ -25,8 +25,21 @@ entities:
       - <-Property_representation.rep
   Pre_defined_type_qualifier:
     arm_fill: [".name = 'nominal'"]
-  Value_limit:
-    arm_fill: [".qualifiers* .name = 'maximum'"]
+  Value_limit_with_global_unit:
+    arm_fill: [".name = 'most'", ".limit .name = 'most'", "IS_ITEM :Property_value_representation", IS_ITEM .items* = .limit]
+  Breakdown_version:
+    arm_fill: [<-Breakdown_of.breakdown, ":Breakdown_version! .of_product"]
+  Component_upper_level_identification:
+    arm_fill:
+      - .upper_assembly_relationship :Next_assembly_usage {.relating_view} .related_view
+      - .relating_view = .upper_assembly_relationship .relating_view
+      - .sub_assembly_relationship .relating_view = .upper_assembly_relationship .related_view
+      - .sub_assembly_relationship .related_view
+      - .related_view = .sub_assembly_relationship .related_view
+  Assembly_relationship_substitution:
+    arm_fill:
+      - .base_relationship :Next_assembly_usage .relating_view
+      - .substitute_relationship :Next_assembly_usage .relating_view = .base_relationship .relating_view
   Duration:
     arm_fill: [".unit :Time_unit"]
   Supplied_part_relationship:
@@ -66,6 +79,9 @@ entities:
       - .value_component :any_number_value = 2.5
   Numerical_representation_context:
     arm_fill: [".units* :Length_unit"]
+  # Equal values of limits come back as one.
+  Value_limit:
+    arm_fill: [".limit :Value_with_unit {.unit} .value_component :any_string_value = serial"]
   Value_list:
     arm_fill: [".values* :Value_limit", ".values* :Measure_item_with_precision"]
   Value_set:
@@ -132,8 +148,14 @@ entities:
   # A plain version or view is of a plain product.
   Product_version:
     arm_fill: [":Product_version! .of_product"]
+  Breakdown_element_version:
+    arm_fill: [":Breakdown_element_version! .of_product"]
+  Breakdown_element_definition:
+    arm_fill: [":Breakdown_element_definition! .defined_version"]
   Product_view_definition:
-    arm_fill: [":Product_view_definition! .defined_version"]
+    arm_fill:
+      - ":Product_view_definition! .defined_version :Product_as_realized"
+      - ":Product_view_definition! .defined_version"
 
   # Names that the mapping fixes.
   Requirement_collection_relationship: {arm_fill: [".relation_type = 'decomposition'"]}

@@ -63,6 +63,9 @@ Model Sampler::make(const Subject& subject, Optionals optionals, std::uint32_t s
     graph_->set(root, attribute,
                 subject.slot->type->base().is_aggregate() ? graph_->pool().list({&value, 1}) : value);
   }
+  if (!subject.attribute_name.empty())
+    graph_->set(root, subject.entity->find_attribute("attribute_name")->attribute,
+                graph_->pool().copy(Kind::string, subject.attribute_name));
   Node filled = 1;
   for (; filled < std::min(graph_->size(), most_objects); ++filled) fill(filled);
   // What lifting would supply is supplied here in the same way.

@@ -14,6 +14,7 @@ struct Subject {
   const Slot* slot = nullptr;
   const Entity* member = nullptr;
   const DefinedType* member_type = nullptr;
+  std::string attribute_name{};  // of an Attribute_classification; by default a random text
 };
 
 // Makes small random ARM models from the schema alone. What the ARM's rules demand comes from the arm_fill

@@ -58,6 +58,8 @@ class ProteusGraphics {
     sheet_.millimetres =
         millimetres_in(unit.empty() ? attribute_text(information.child("UnitsOfMeasure"), "Distance") : unit);
     is_plant_engineer_ = reading_.plant.exporter.starts_with("PlantEngineer");
+    mirrors_y_ =
+        reading_.plant.exporter.starts_with("Comos") || reading_.plant.exporter.starts_with("AutoCAD");
     turns_about_axis_ =
         reading_.plant.exporter.starts_with("P&ID Toolbox") || reading_.plant.exporter.starts_with("pnb");
     read_paper(root.child("Drawing"));
@@ -138,7 +140,8 @@ class ProteusGraphics {
       };
       graphic.uses.push_back({symbol->second, spot_at(position.child("Location")),
                               is_mirrored && turns_about_axis_ ? -angle : angle,
-                              is_mirrored ? -factor("X") : factor("X"), factor("Y")});
+                              is_mirrored && !mirrors_y_ ? -factor("X") : factor("X"),
+                              is_mirrored && mirrors_y_ ? -factor("Y") : factor("Y")});
     } catch (const BadNumber& bad) {
       bad.report(reading_);
     }
@@ -271,6 +274,8 @@ class ProteusGraphics {
   bool is_plant_engineer_ = false;
   // Whether a mirrored symbol's angle is about its axis, which points into the sheet, and so clockwise.
   bool turns_about_axis_ = false;
+  // Whether a position is a frame in space, whose reference is the x axis also when it is mirrored.
+  bool mirrors_y_ = false;
 };
 
 }  // namespace

@@ -87,7 +87,8 @@ class PreambleReader {
  private:
   static Header new_header(const express::Schema* schema, const std::vector<std::string>& names) {
     if (schema && (!schema->is_cad_core() || names.empty()))
-      return Header::for_schema(to_upper(schema->name()));
+      return Header::for_schema(to_upper(schema->name()) +
+                                (schema->is_stand_in() && !schema->is_cad_core() ? "_LF" : ""));
     return Header::for_schema(names.empty() ? "" : names.front());
   }
 

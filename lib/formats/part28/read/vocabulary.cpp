@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/text.hpp"
+#include "formats/former_layouts.hpp"
 
 namespace step::part28 {
 namespace {
@@ -85,6 +86,15 @@ const RecordLayout& Vocabulary::simple(const express::Entity& entity) {
     shape.computed = entity.computed;
   }
   return shape;
+}
+
+const RecordLayout& Vocabulary::former(const RecordLayout& shape) {
+  const RecordLayout::Part& part = shape.parts.front();
+  const express::Entity* entity = shape.is_complex ? nullptr : former_layout_of(*part.entity, *schema_);
+  if (!entity) return shape;
+  RecordLayout& former = former_.try_emplace(&shape, simple(*entity)).first->second;
+  former.parts.front().keyword = part.keyword;
+  return former;
 }
 
 const RecordLayout& Vocabulary::complex(std::vector<const express::Entity*> parts) {

@@ -44,6 +44,8 @@ class Vocabulary {
   // Also by the name of its part in a complex instance; null if there is none.
   const express::Entity* entity(std::string_view local_name);
   const RecordLayout& simple(const express::Entity& entity);
+  // What former_layout_of gives for it, or else itself.
+  const RecordLayout& former(const RecordLayout& shape);
   const RecordLayout& complex(std::vector<const express::Entity*> parts);
 
  private:
@@ -57,6 +59,7 @@ class Vocabulary {
   const express::Schema* schema_;
   std::unordered_map<std::string, Meaning, TextHash, std::equal_to<>> meanings_;
   std::unordered_map<const express::Entity*, RecordLayout> simple_;
+  std::unordered_map<const RecordLayout*, RecordLayout> former_;
   std::map<std::vector<const express::Entity*>, RecordLayout> complex_;
 };
 

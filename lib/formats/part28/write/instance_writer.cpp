@@ -308,7 +308,7 @@ Diagnostic InstanceWriter::explain_raw(Instance instance) {
       const express::Schema& schema = *binding.schema();
       return because(fmt::format("{} has no entity {}", schema.name(), name),
                      "entities that the schema lacks",
-                     schema.is_cad_core() ? "name the protocol's whole schema with --schema FILE.exp" : "");
+                     schema.is_stand_in() ? "name the protocol's whole schema with --schema FILE.exp" : "");
     }
     const std::size_t wanted = binding.slots(instance, record).size();
     if (record.arguments.size() == wanted) continue;
