@@ -61,6 +61,7 @@ class Builder {
   Builder& copy(Instance instance, const Renumber& renumber = {}, Position position = {});
 
   Batch& batch() { return batch_; }
+  [[nodiscard]] const Batch& batch() const { return batch_; }
 
  protected:
   virtual void on_instance_end() {}

@@ -6,6 +6,7 @@
 
 #include "base/text.hpp"
 #include "base/utf8.hpp"
+#include "express/catalog.hpp"
 #include "product/assigned.hpp"
 
 namespace step::product {
@@ -67,6 +68,13 @@ Population read_product_data(const Model& model, SchemaFinder& schemas, Diagnost
   throw refusal(fmt::format(
       "this tool does not read files of schema {}, which has no STEP products, activities or properties",
       printable(schema.name())));
+}
+
+std::string_view protocol_of(const Population& data) {
+  if (!data.schema()->is_cad_core()) return express::cad_protocol(data.schema()->name());
+  for (const std::string& name : data.model().header().schemas())
+    if (const std::string_view protocol = express::cad_protocol(name); !protocol.empty()) return protocol;
+  return "automotive_design";
 }
 
 bool is_view(Population& data, Instance instance) {

@@ -12,6 +12,10 @@ using express::Population;
 // understood.
 Population read_product_data(const Model& model, SchemaFinder& schemas, Diagnostics& diagnostics);
 
+// The CAD protocol, as express::cad_protocol names it; empty for any other schema. The built-in CAD schema
+// has the entities of all protocols, but a file may hold only those of its own.
+std::string_view protocol_of(const Population& data);
+
 bool is_view(Population& data, Instance instance);
 bool is_version(Population& data, Instance instance);
 bool is_activity(Population& data, Instance instance);

@@ -10,6 +10,7 @@
 #include "base/text.hpp"
 #include "product/assigned.hpp"
 #include "product/unit_name.hpp"
+#include "product/unit_spelling.hpp"
 
 namespace step::product {
 namespace {
@@ -98,6 +99,21 @@ void Unit::multiply(const Unit& other, double exponent) {
   if (!other.dimensions) dimensions.reset();
   if (!dimensions || !other.dimensions) return;
   for (std::size_t i = 0; i < dimensions->size(); ++i) (*dimensions)[i] += (*other.dimensions)[i] * exponent;
+}
+
+Unit unit_spelled(std::string_view text) {
+  Unit whole;
+  const SpelledUnit spelled(text);
+  for (const SpelledUnit::Power& power : spelled.powers) {
+    Unit unit = power.si          ? prefixed_unit(*power.si)
+                : power.customary ? unit_spelled(power.customary->base)
+                                  : Unit::undefined(power.symbol);
+    if (power.customary) unit.terms = {{power.symbol}};
+    if (power.customary) unit.factor *= power.customary->factor;
+    if (spelled.powers.size() == 1 && power.exponent == 1) return unit;
+    whole.multiply(unit, power.exponent);
+  }
+  return whole;
 }
 
 Unit Units::read(Instance unit, int depth) {

@@ -35,6 +35,9 @@ struct Unit {
   std::optional<Dimensions> dimensions = Dimensions{};  // nothing if the file does not define it
 };
 
+// One that the file only spells, such as "kg/m^3".
+Unit unit_spelled(std::string_view text);
+
 class Units {
  public:
   explicit Units(Population& data) : data_(data) {}

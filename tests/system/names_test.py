@@ -79,7 +79,7 @@ class Names(harness.TestCase):
             self.assertIn("no_schema_has_this_name", self.complaints(source))
 
     def test_the_code_asks_for_no_other_names(self):
-        asks = re.compile(r"(Entity|Attribute)Name|\b(data|file)_?(\.|->)(is|has|get|text|follow|number|members|all|users|first_user)\(|additions_")
+        asks = re.compile(r"(Entity|Attribute)Name|\b(data|file)_?(\.|->)(is|has|get|text|follow|number|members|all|users|first_user)\(|editor_")
         sources = [path for path in sorted((SOURCE / "lib").rglob("*.cpp")) if asks.search(path.read_text())]
         self.assertGreater(len(sources), 25)
         complaints = self.complaints("".join(f'#include "{path}"\n' for path in sources))

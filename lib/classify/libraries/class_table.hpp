@@ -1,7 +1,7 @@
 #pragma once
 
-#include "classify/libraries/csv.hpp"
 #include "classify/libraries/library.hpp"
+#include "formats/table/csv.hpp"
 
 namespace step::classify {
 

@@ -8,10 +8,9 @@
 
 #include "base/input.hpp"
 #include "base/text.hpp"
-#include "base/zip.hpp"
 #include "classify/libraries/class_table.hpp"
 #include "classify/libraries/ontology.hpp"
-#include "classify/libraries/workbook.hpp"
+#include "formats/table/workbook.hpp"
 
 namespace step::classify {
 namespace {
@@ -123,10 +122,11 @@ ClassLibrary parse_library(std::string_view text, const LibraryOptions& options,
 }
 
 ClassLibrary read_library(const LibraryOptions& options, Diagnostics& diagnostics) {
-  const std::vector<std::string> members = zip_members(options.file);
-  if (std::ranges::find(members, workbook_member) == members.end())
+  if (!is_workbook(options.file))
     return parse_library(read_text_file(options.file, diagnostics, options.encoding), options, diagnostics);
-  return from_tables({read_worksheet(options.file, options.sheet)}, options, diagnostics);
+  return from_tables({read_worksheet(options.file, options.sheet,
+                                     "name one in the rules: classes: {file: FILE, sheet: NAME}")},
+                     options, diagnostics);
 }
 
 }  // namespace step::classify

@@ -10,19 +10,19 @@ namespace {
 
 class ClassEntityForm : public ClassForm {
  public:
-  ClassEntityForm(ClassModel& classes, Additions& additions, Diagnostics& diagnostics)
+  ClassEntityForm(ClassModel& classes, Editor& editor, Diagnostics& diagnostics)
       : classes_(classes),
-        additions_(additions),
+        editor_(editor),
         diagnostics_(diagnostics),
-        is_mim_(additions.schema_has("classification_role")) {}
+        is_mim_(editor.schema_has("classification_role")) {}
 
-  [[nodiscard]] bool has_hierarchy() const override { return additions_.schema_has("subset"); }
+  [[nodiscard]] bool has_hierarchy() const override { return editor_.schema_has("subset"); }
 
   void add_subclass(Named subclass, Named superclass) override {
-    additions_.add("subset", {{"id", fmt::format("{}/{}", subclass.id, superclass.id)},
-                              {"name", "subclass"},
-                              {"subset", subclass.instance},
-                              {"superset", superclass.instance}});
+    editor_.add("subset", {{"id", fmt::format("{}/{}", subclass.id, superclass.id)},
+                           {"name", "subclass"},
+                           {"subset", subclass.instance},
+                           {"superset", superclass.instance}});
   }
 
  protected:
@@ -39,7 +39,7 @@ class ClassEntityForm : public ClassForm {
 
   Id identified(Id of_class, const ClassDefinition& definition) {
     if (is_mim_)
-      additions_.add("id_attribute", {{"attribute_value", definition.id}, {"identified_item", of_class}});
+      editor_.add("id_attribute", {{"attribute_value", definition.id}, {"identified_item", of_class}});
     return of_class;
   }
 
@@ -50,18 +50,18 @@ class ClassEntityForm : public ClassForm {
                                                 classes_.schema().name(), definition.id),
                          .kind = "classes without their library"});
     }
-    return identified(additions_.add("class", {{"id", definition.id},
-                                               {"name", definition.label()},
-                                               {"description", definition.description}}),
+    return identified(editor_.add("class", {{"id", definition.id},
+                                            {"name", definition.label()},
+                                            {"description", definition.description}}),
                       definition);
   }
 
   Id role(std::string_view name) {
-    return is_mim_ ? additions_.add_once("classification_role", {{"name", name}}) : 0;
+    return is_mim_ ? editor_.add_once("classification_role", {{"name", name}}) : 0;
   }
 
   ClassModel& classes_;
-  Additions& additions_;
+  Editor& editor_;
   Diagnostics& diagnostics_;
   bool is_mim_;
 };
@@ -77,10 +77,10 @@ class Ap221Form : public ClassEntityForm {
 
   Id add_class(const ClassDefinition& definition, const std::string& library, Family family) override {
     if (family == Family::unknown)
-      family = additions_.schema_has("class_of_product") ? Family::product : Family::activity;
+      family = editor_.schema_has("class_of_product") ? Family::product : Family::activity;
     const bool is_product = family == Family::product;
     if (family == Family::other ||
-        !additions_.schema_has(is_product ? EntityName("class_of_product") : "class_of_activity"))
+        !editor_.schema_has(is_product ? EntityName("class_of_product") : "class_of_activity"))
       return add_plain_class(definition, library);
     const Id of_class = identified(
         is_product ? add_class_of_product(definition) : add_class_of_activity(definition), definition);
@@ -92,58 +92,57 @@ class Ap221Form : public ClassEntityForm {
                    std::string_view /*attribute*/) override {
     const Id member_role = role("member");
     for (const Instance member : members) {
-      additions_.add("classification", {{"classifier", of_class.instance},
-                                        {"assigned_class", of_class.instance},
-                                        {"role", member_role},
-                                        {"classified", member.id()}});
+      editor_.add("classification", {{"classifier", of_class.instance},
+                                     {"assigned_class", of_class.instance},
+                                     {"role", member_role},
+                                     {"classified", member.id()}});
     }
   }
 
  private:
   Id add_class_of_activity(const ClassDefinition& definition) {
-    const Id method = additions_.add_once(is_mim_ ? EntityName("action_method") : "activity_method",
-                                          {{"name", "unspecified"}});
-    return additions_.add("class_of_activity", {{"id", definition.id},
-                                                {"name", definition.label()},
-                                                {"description", definition.description},
-                                                {"chosen_method", method}});
+    const Id method = editor_.add_once(is_mim_ ? EntityName("action_method") : "activity_method",
+                                       {{"name", "unspecified"}});
+    return editor_.add("class_of_activity", {{"id", definition.id},
+                                             {"name", definition.label()},
+                                             {"description", definition.description},
+                                             {"chosen_method", method}});
   }
 
   Id add_class_of_product(const ClassDefinition& definition) {
     std::vector<Id> contexts;
     if (is_mim_) {
-      const Id application = additions_.add_once("application_context", {{"application", marks::library}});
-      contexts.push_back(additions_.add_once("product_context", {{"frame_of_reference", application}}));
+      const Id application = editor_.add_once("application_context", {{"application", marks::library}});
+      contexts.push_back(editor_.add_once("product_context", {{"frame_of_reference", application}}));
     }
-    const Id product = additions_.add(
+    const Id product = editor_.add(
         "product", {{"id", definition.id}, {"name", definition.label()}, {"frame_of_reference", contexts}});
-    return additions_.add("class_of_product", {{"id", definition.id},
-                                               {"name", definition.label()},
-                                               {"description", definition.description},
-                                               {"of_product", product}});
+    return editor_.add("class_of_product", {{"id", definition.id},
+                                            {"name", definition.label()},
+                                            {"description", definition.description},
+                                            {"of_product", product}});
   }
 
   void name_library(Id of_class, std::string_view id, std::string_view library) {
     if (!is_mim_) {
-      additions_.add(
+      editor_.add(
           "external_item_identification",
           {{"source_id", library}, {"source_type", marks::library}, {"item", of_class}, {"external_id", id}});
       return;
     }
-    additions_.add("applied_external_identification_assignment",
-                   {{"assigned_id", id},
-                    {"role", additions_.add_once("identification_role", {{"name", marks::library}})},
-                    {"source", additions_.add_once("external_source", {{"source_id", library}})},
-                    {"items", std::vector{of_class}}});
+    editor_.add("applied_external_identification_assignment",
+                {{"assigned_id", id},
+                 {"role", editor_.add_once("identification_role", {{"name", marks::library}})},
+                 {"source", editor_.add_once("external_source", {{"source_id", library}})},
+                 {"items", std::vector{of_class}}});
   }
 };
 
 // AP239, and the CAD protocols from AP214 on: one assignment lists the members of a class.
 class AssignmentForm : public ClassEntityForm {
  public:
-  AssignmentForm(ClassModel& classes, Additions& additions, Diagnostics& diagnostics,
-                 std::string_view protocol)
-      : ClassEntityForm(classes, additions, diagnostics), protocol_(protocol) {}
+  AssignmentForm(ClassModel& classes, Editor& editor, Diagnostics& diagnostics, std::string_view protocol)
+      : ClassEntityForm(classes, editor, diagnostics), protocol_(protocol) {}
 
   bool can_classify(Instance instance, std::string_view attribute) override {
     return takes(statement(attribute),
@@ -158,38 +157,37 @@ class AssignmentForm : public ClassEntityForm {
   }
 
   [[nodiscard]] bool has_hierarchy() const override {
-    return uses_subset() || additions_.schema_has("group_relationship");
+    return uses_subset() || editor_.schema_has("group_relationship");
   }
 
   Id add_class(const ClassDefinition& definition, const std::string& library, Family /*family*/) override {
     const EntityName entity = is_mim_ ? EntityName("externally_defined_class") : "external_class";
-    if (library.empty() || !additions_.schema_has(entity)) return add_plain_class(definition, library);
+    if (library.empty() || !editor_.schema_has(entity)) return add_plain_class(definition, library);
     const bool has_library_entity =
-        protocol_ != "automotive_design" && additions_.schema_has("external_class_library");
+        protocol_ != "automotive_design" && editor_.schema_has("external_class_library");
     const Id source =
-        additions_.add_once(has_library_entity ? EntityName("external_class_library") : "external_source",
-                            {{"id", library}, {"source_id", library}});
-    return identified(additions_.add(entity, {{"id", definition.id},
-                                              {"item_id", definition.id},
-                                              {"name", definition.label()},
-                                              {"description", definition.description},
-                                              {"external_source", source},
-                                              {"source", source}}),
+        editor_.add_once(has_library_entity ? EntityName("external_class_library") : "external_source",
+                         {{"id", library}, {"source_id", library}});
+    return identified(editor_.add(entity, {{"id", definition.id},
+                                           {"item_id", definition.id},
+                                           {"name", definition.label()},
+                                           {"description", definition.description},
+                                           {"external_source", source},
+                                           {"source", source}}),
                       definition);
   }
 
   void add_subclass(Named subclass, Named superclass) override {
     if (uses_subset()) return ClassEntityForm::add_subclass(subclass, superclass);
-    additions_.add("group_relationship", {{"name", marks::hierarchy},
-                                          {"relating_group", superclass.instance},
-                                          {"related_group", subclass.instance}});
+    editor_.add("group_relationship", {{"name", marks::hierarchy},
+                                       {"relating_group", superclass.instance},
+                                       {"related_group", subclass.instance}});
   }
 
   void add_members(Named of_class, std::span<const Instance> members, std::string_view attribute) override {
     // AP214 allows a class only the roles 'definitional', 'non-definitional' and ''.
-    const Additions::Field no_role =
-        is_mim_ ? Additions::Field{"role", role("")} : Additions::Field{"role", ""};
-    additions_.add(
+    const Editor::Field no_role = is_mim_ ? Editor::Field{"role", role("")} : Editor::Field{"role", ""};
+    editor_.add(
         statement(attribute),
         {{"assigned_class", of_class.instance},
          {"allowed_value", of_class.instance},
@@ -211,14 +209,13 @@ class AssignmentForm : public ClassEntityForm {
 
 }  // namespace
 
-std::unique_ptr<ClassForm> make_ap221_form(ClassModel& classes, Additions& additions,
-                                           Diagnostics& diagnostics) {
-  return std::make_unique<Ap221Form>(classes, additions, diagnostics);
+std::unique_ptr<ClassForm> make_ap221_form(ClassModel& classes, Editor& editor, Diagnostics& diagnostics) {
+  return std::make_unique<Ap221Form>(classes, editor, diagnostics);
 }
 
-std::unique_ptr<ClassForm> make_assignment_form(ClassModel& classes, Additions& additions,
-                                                Diagnostics& diagnostics, std::string_view protocol) {
-  return std::make_unique<AssignmentForm>(classes, additions, diagnostics, protocol);
+std::unique_ptr<ClassForm> make_assignment_form(ClassModel& classes, Editor& editor, Diagnostics& diagnostics,
+                                                std::string_view protocol) {
+  return std::make_unique<AssignmentForm>(classes, editor, diagnostics, protocol);
 }
 
 }  // namespace step::classify

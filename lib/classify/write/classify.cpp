@@ -21,11 +21,11 @@ std::vector<ClassForm::Named> classes_of_file(ClassModel& classes) {
 
 class RuleApplication {
  public:
-  RuleApplication(const RuleSet& rules, ClassModel& classes, Additions& additions, Diagnostics& diagnostics)
+  RuleApplication(const RuleSet& rules, ClassModel& classes, Editor& editor, Diagnostics& diagnostics)
       : rules_(rules),
         classes_(classes),
         diagnostics_(diagnostics),
-        form_(make_form(classes, additions, diagnostics)),
+        form_(make_form(classes, editor, diagnostics)),
         index_(classes, rules),
         search_(classes.data),
         members_(classes, *form_),
@@ -218,16 +218,16 @@ class RuleApplication {
 }  // namespace
 
 void apply_rules(const RuleSet& rules, ClassModel& classes, Sink& sink, Diagnostics& diagnostics) {
-  Additions additions(classes.model(), classes.schema());
-  RuleApplication(rules, classes, additions, diagnostics).run();
-  additions.send_to(sink, diagnostics);
+  Editor editor(classes.model(), classes.schema(), "classes");
+  RuleApplication(rules, classes, editor, diagnostics).run();
+  editor.send_to(sink, diagnostics);
 }
 
 void state_inferred(ClassModel& classes, Reasoner& reasoner, const Narrowing& narrowing, Sink& sink,
                     Diagnostics& diagnostics) {
   const Statements& statements = classes.statements();
-  Additions additions(classes.model(), classes.schema());
-  const std::unique_ptr<ClassForm> form = make_form(classes, additions, diagnostics);
+  Editor editor(classes.model(), classes.schema(), "classes");
+  const std::unique_ptr<ClassForm> form = make_form(classes, editor, diagnostics);
   MemberWriter writer(classes, *form);
   const Members members(statements, reasoner, narrowing);
   for (const Number in_class : members.classes()) {
@@ -245,7 +245,7 @@ void state_inferred(ClassModel& classes, Reasoner& reasoner, const Narrowing& na
   }
   writer.report_refused({.file = classes.model().header().file}, diagnostics);
   writer.write(classes_of_file(classes));
-  additions.send_to(sink, diagnostics);
+  editor.send_to(sink, diagnostics);
 }
 
 }  // namespace step::classify

@@ -4,7 +4,7 @@
 
 #include "classify/labels.hpp"
 #include "classify/rules/rules.hpp"
-#include "classify/write/additions.hpp"
+#include "editing/editor.hpp"
 
 namespace step::classify {
 
@@ -34,15 +34,14 @@ class ClassForm {
 };
 
 // Throws Error for a schema that cannot hold classes.
-std::unique_ptr<ClassForm> make_form(ClassModel& classes, Additions& additions, Diagnostics& diagnostics);
+std::unique_ptr<ClassForm> make_form(ClassModel& classes, Editor& editor, Diagnostics& diagnostics);
 
 // For make_form.
-std::unique_ptr<ClassForm> make_ap221_form(ClassModel& classes, Additions& additions,
-                                           Diagnostics& diagnostics);
-std::unique_ptr<ClassForm> make_assignment_form(ClassModel& classes, Additions& additions,
-                                                Diagnostics& diagnostics, std::string_view protocol);
-std::unique_ptr<ClassForm> make_document_form(ClassModel& classes, Additions& additions);
-std::unique_ptr<ClassForm> make_category_form(ClassModel& classes, Additions& additions);
+std::unique_ptr<ClassForm> make_ap221_form(ClassModel& classes, Editor& editor, Diagnostics& diagnostics);
+std::unique_ptr<ClassForm> make_assignment_form(ClassModel& classes, Editor& editor, Diagnostics& diagnostics,
+                                                std::string_view protocol);
+std::unique_ptr<ClassForm> make_document_form(ClassModel& classes, Editor& editor);
+std::unique_ptr<ClassForm> make_category_form(ClassModel& classes, Editor& editor);
 
 std::vector<Id> numbers_of(std::span<const Instance> instances);
 

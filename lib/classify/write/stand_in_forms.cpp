@@ -11,9 +11,9 @@ namespace {
 // one. It is a design specification, to which the definitions of its members refer.
 class DocumentForm : public ClassForm {
  public:
-  DocumentForm(ClassModel& classes, Additions& additions) : additions_(additions) {
+  DocumentForm(ClassModel& classes, Editor& editor) : editor_(editor) {
     // Descriptions are optional in later protocols only.
-    additions.fill_optional_text();
+    editor.fill_optional_text();
     for (const Instance instance : classes.data.all({"product_definition"})) {
       const Instance version = product::version_of(classes.data, instance);
       const Instance product = product::product_of(classes.data, instance);
@@ -28,16 +28,16 @@ class DocumentForm : public ClassForm {
   }
 
   Id add_class(const ClassDefinition& definition, const std::string& library, Family /*family*/) override {
-    const Id kind = additions_.add_once("document_type", {{"product_data_type", "design_specification"}});
+    const Id kind = editor_.add_once("document_type", {{"product_data_type", "design_specification"}});
     const Id source =
-        additions_.add_once("document", {{"id", library}, {"name", marks::library}, {"kind", kind}});
+        editor_.add_once("document", {{"id", library}, {"name", marks::library}, {"kind", kind}});
     // The ids of documents have to be unique, whatever their library.
     const Id of_class =
-        additions_.add("document_with_class", {{"id", fmt::format("{}#{}", library, definition.id)},
-                                               {"name", definition.label()},
-                                               {"description", definition.description},
-                                               {"kind", kind},
-                                               {"class", definition.id}});
+        editor_.add("document_with_class", {{"id", fmt::format("{}#{}", library, definition.id)},
+                                            {"name", definition.label()},
+                                            {"description", definition.description},
+                                            {"kind", kind},
+                                            {"class", definition.id}});
     link(marks::library, source, of_class);
     return of_class;
   }
@@ -55,8 +55,8 @@ class DocumentForm : public ClassForm {
       items.insert(items.end(), stand_in.definitions.begin(), stand_in.definitions.end());
     }
     for (const auto& [level, items] : by_level) {
-      additions_.add("cc_design_specification_reference",
-                     {{"assigned_document", of_class.instance}, {"source", level}, {"items", items}});
+      editor_.add("cc_design_specification_reference",
+                  {{"assigned_document", of_class.instance}, {"source", level}, {"items", items}});
     }
   }
 
@@ -71,18 +71,18 @@ class DocumentForm : public ClassForm {
     stand_ins_[member.index()].definitions.push_back(definition.id());
   }
   void link(std::string_view name, Id from, Id to) {
-    additions_.add("document_relationship",
-                   {{"name", name}, {"relating_document", from}, {"related_document", to}});
+    editor_.add("document_relationship",
+                {{"name", name}, {"relating_document", from}, {"related_document", to}});
   }
 
-  Additions& additions_;
+  Editor& editor_;
   std::map<Index, StandIn> stand_ins_;
 };
 
 // A category that lists products cannot be empty, so a class is a plain one with such lists below it.
 class CategoryForm : public ClassForm {
  public:
-  CategoryForm(ClassModel& classes, Additions& additions) : classes_(classes), additions_(additions) {}
+  CategoryForm(ClassModel& classes, Editor& editor) : classes_(classes), editor_(editor) {}
 
   bool can_classify(Instance instance, std::string_view attribute) override {
     return attribute.empty() && classes_.data.is(instance, "product");
@@ -90,10 +90,10 @@ class CategoryForm : public ClassForm {
 
   Id add_class(const ClassDefinition& definition, const std::string& library, Family /*family*/) override {
     const Id source =
-        additions_.add_once("product_category", {{"name", library}, {"description", marks::library}});
-    const Id of_class = additions_.add(
-        "product_category", {{"name", definition.label()}, {"description", definition.description}});
-    additions_.add("id_attribute", {{"attribute_value", definition.id}, {"identified_item", of_class}});
+        editor_.add_once("product_category", {{"name", library}, {"description", marks::library}});
+    const Id of_class = editor_.add("product_category",
+                                    {{"name", definition.label()}, {"description", definition.description}});
+    editor_.add("id_attribute", {{"attribute_value", definition.id}, {"identified_item", of_class}});
     link(marks::library, source, of_class);
     return of_class;
   }
@@ -105,28 +105,27 @@ class CategoryForm : public ClassForm {
   void add_members(Named of_class, std::span<const Instance> members,
                    std::string_view /*attribute*/) override {
     link(marks::members, of_class.instance,
-         additions_.add("product_related_product_category",
-                        {{"name", of_class.name}, {"products", numbers_of(members)}}));
+         editor_.add("product_related_product_category",
+                     {{"name", of_class.name}, {"products", numbers_of(members)}}));
   }
 
  private:
   void link(std::string_view name, Id from, Id to) {
-    additions_.add("product_category_relationship",
-                   {{"name", name}, {"category", from}, {"sub_category", to}});
+    editor_.add("product_category_relationship", {{"name", name}, {"category", from}, {"sub_category", to}});
   }
 
   ClassModel& classes_;
-  Additions& additions_;
+  Editor& editor_;
 };
 
 }  // namespace
 
-std::unique_ptr<ClassForm> make_document_form(ClassModel& classes, Additions& additions) {
-  return std::make_unique<DocumentForm>(classes, additions);
+std::unique_ptr<ClassForm> make_document_form(ClassModel& classes, Editor& editor) {
+  return std::make_unique<DocumentForm>(classes, editor);
 }
 
-std::unique_ptr<ClassForm> make_category_form(ClassModel& classes, Additions& additions) {
-  return std::make_unique<CategoryForm>(classes, additions);
+std::unique_ptr<ClassForm> make_category_form(ClassModel& classes, Editor& editor) {
+  return std::make_unique<CategoryForm>(classes, editor);
 }
 
 }  // namespace step::classify

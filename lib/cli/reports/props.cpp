@@ -7,6 +7,8 @@
 
 #include "base/json_writer.hpp"
 #include "base/text.hpp"
+#include "product/properties/notation.hpp"
+#include "product/properties/sheet.hpp"
 
 namespace step {
 namespace {
@@ -116,6 +118,42 @@ void PropertyTable::finish() {
     for (const std::vector<Cell>& row : held_rows_) table_->add(columns_at(row, shown));
   }
   table_->finish();
+}
+
+void print_sheet(Tool& tool, product::Population& data, const product::PropertyOptions& options) {
+  using product::ProductSheet;
+  const ProductSheet sheet(data, options);
+  const std::vector<ProductSheet::Column> columns = sheet.columns();
+  const bool needs_instances = sheet.needs_instances();
+  std::vector<std::string> headings(std::begin(ProductSheet::fixed_headings),
+                                    std::end(ProductSheet::fixed_headings));
+  const std::size_t first = headings.size();
+  std::map<std::pair<std::string, std::size_t>, std::size_t> places;
+  for (const ProductSheet::Column& column : columns) {
+    places[{column.label, column.occurrence}] = headings.size() - first;
+    headings.push_back(column.heading());
+  }
+  if (needs_instances) headings.emplace_back("instance");
+  Table table = tool.table(headings);
+  for (const ProductSheet::Row& row : sheet.rows()) {
+    std::vector<Cell> cells = {
+        product::identifier_of(data, row.product), product::stated_name_of(data, row.product),
+        data.text(row.product, "description"), product::version_id_of(data, row.version)};
+    cells.resize(headings.size());
+    std::map<std::string, std::size_t> seen;
+    for (const product::PropertyRow* value : sheet.values_of(row)) {
+      const std::string label = sheet.label_of(*value);
+      const std::size_t place = places.at({label, seen[label]++});
+      product::StatedValue shown = value->reading;
+      if (!columns[place].unit.empty()) shown.unit.clear();
+      const bool is_plain = shown.unit.empty() && !shown.tolerance &&
+                            !std::holds_alternative<product::Range>(shown.value.content);
+      cells[first + place] = is_plain ? value_cell(shown.value) : Cell(notation_of(shown));
+    }
+    if (needs_instances) cells.back() = Cell::instance((row.version ? row.version : row.product).id());
+    table.add(cells);
+  }
+  table.finish();
 }
 
 }  // namespace step

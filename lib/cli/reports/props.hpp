@@ -1,6 +1,7 @@
 #pragma once
 
 #include "cli/tool.hpp"
+#include "product/identity.hpp"
 #include "product/properties/property.hpp"
 
 namespace step {
@@ -18,5 +19,8 @@ class PropertyTable {
   std::optional<Table> table_;  // absent while rows are held for a terminal
   std::vector<std::vector<Cell>> held_rows_;
 };
+
+// The report of step-props --wide.
+void print_sheet(Tool& tool, product::Population& data, const product::PropertyOptions& options);
 
 }  // namespace step

@@ -7,6 +7,7 @@
 
 #include "base/text.hpp"
 #include "product/assigned.hpp"
+#include "product/properties/notation.hpp"
 #include "product/properties/remarks.hpp"
 #include "product/properties/values.hpp"
 
@@ -27,6 +28,7 @@ class PropertyLister {
         values_(data, translator_, options.si),
         as_stated_(data, translator_, false),
         converts_(options.si),
+        warns_(options.warns),
         take_(take) {}
 
   void list_all() {
@@ -92,7 +94,9 @@ class PropertyLister {
     if (data_.is(property, "ASSIGNED_DOCUMENT_PROPERTY")) row.property = "document property";
     row.description = translator_.text(property, {"description"});
     add_remarks(data_, translator_, property, row.remarks);
+    row.holder = row.id;
     if (!subject) return row;
+    row.subject = subject.id();
     const Instance owner = owner_of(subject);
     row.owner = owner.id();
     row.owner_name = owner_name(owner);
@@ -125,6 +129,13 @@ class PropertyLister {
       row.property = general_name;
     if (list_representations(row, property) || list_representations(row, general)) return;
     if (data_.is(property, "PRODUCT_DEFINITION_SHAPE")) return;
+
+    if (row.description.starts_with(value_in_description)) {
+      row.reading =
+          values_.read_notation(std::exchange(row.description, "").substr(value_in_description.size()));
+      return take_(row);
+    }
+    if (general) row.holder = general.id();
 
     // A quantity of AP221 is also a class, whose name may be all that the file says of its value.
     std::string item = translator_.text(general, {"group.name", "class.name"});
@@ -161,6 +172,7 @@ class PropertyLister {
   void list_items(PropertyRow common, Instance link) {
     const Instance representation = data_.follow(link, {"used_representation", "representation", "rep"});
     const Instance context = data_.follow(representation, "context_of_items");
+    common.link = link.id();
     for (const Instance subject : {link, representation})
       add_remarks(data_, translator_, subject, common.remarks);
     if (representation && !data_.is_known(representation))
@@ -171,6 +183,7 @@ class PropertyLister {
                                 equal_ignoring_case(data_.text(property, "description"), material_name);
     for (const Instance item : values_.items_of(representation)) {
       PropertyRow row = common;
+      row.holder = item.id();
       add_remarks(data_, translator_, item, row.remarks);
       for (StatedValue& reading : read_values(item, context, {item, representation, property})) {
         row.reading = std::move(reading);
@@ -191,6 +204,7 @@ class PropertyLister {
     };
     if (std::ranges::none_of(readings, is_wrong) || !names_density(named)) return readings;
     readings = as_stated_.read_item(item, context);
+    if (!warns_) return readings;
     Diagnostic warning = data_.model().diagnose(
         item, fmt::format("the density #{} has the unit {}, which is no mass per volume{}", item.id(),
                           readings[0].unit, converts_ ? "; it is not converted" : ""));
@@ -252,6 +266,7 @@ class PropertyLister {
   PropertyValueReader values_;
   PropertyValueReader as_stated_;
   bool converts_;
+  bool warns_;
   const std::function<void(const PropertyRow&)>& take_;
 };
 

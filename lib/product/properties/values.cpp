@@ -5,7 +5,9 @@
 #include <algorithm>
 
 #include "base/number.hpp"
+#include "product/properties/notation.hpp"
 #include "product/properties/remarks.hpp"
+#include "product/unit_spelling.hpp"
 
 namespace step::product {
 namespace {
@@ -185,8 +187,12 @@ void PropertyValueReader::read_qualifiers(Instance item, Instance measure, const
 
 std::vector<StatedValue> PropertyValueReader::read_quantity(Instance quantity) {
   std::vector<StatedValue> readings;
-  for (const Instance identification : data_.users(quantity, "IDENTIFICATION_OF_PROPERTY", "property"))
-    readings.push_back(reading_of(data_.get(identification, "identifier"), {}));
+  for (const Instance identification : data_.users(quantity, "IDENTIFICATION_OF_PROPERTY", "property")) {
+    const Instance link =
+        data_.first_user(identification, "SCALE_FOR_IDENTIFICATION_OF_PROPERTY", "identification");
+    readings.push_back(
+        reading_of(data_.get(identification, "identifier"), unit_of_scale(data_.follow(link, "scale"))));
+  }
   for (const Instance identification : data_.users(quantity, "MATHS_VALUE_CONTEXT", "physical_value")) {
     const Instance membership =
         data_.first_user(identification, "MEMBERSHIP_OF_MATHS_SPACE_CONTEXT", "value_context");
@@ -209,7 +215,27 @@ std::vector<StatedValue> PropertyValueReader::read_quantity(Instance quantity) {
 
 Unit PropertyValueReader::unit_of_scale(Instance scale) {
   if (const Instance unit = data_.follow(scale, "unit_basis")) return units_.of(unit);
+  const std::string space = data_.text(data_.follow(scale, {"physical_space", "property"}),
+                                       {"property_type", "general_property.name"});
+  if (space.starts_with(quantities_in)) return unit_spelled(space.substr(quantities_in.size()));
   return Unit::undefined(data_.text(scale, "name"));
+}
+
+StatedValue PropertyValueReader::read_notation(std::string_view text) {
+  const std::optional<StatedValue> amount = parse_amount(text);
+  if (!amount) return {"", {std::string(unguarded(text))}};
+  StatedValue reading = *amount;
+  if (!si_) return reading;
+  const Unit unit = unit_spelled(reading.unit);
+  reading.unit = unit.si_symbol();
+  if (double* number = std::get_if<double>(&reading.value.content)) *number = unit.to_si(*number);
+  if (Range* range = std::get_if<Range>(&reading.value.content))
+    for (std::optional<double>* end : {&range->minimum, &range->maximum})
+      if (*end) *end = unit.to_si(**end);
+  if (reading.tolerance)
+    reading.tolerance = {unit.to_si(reading.tolerance->first, true),
+                         unit.to_si(reading.tolerance->second, true)};
+  return reading;
 }
 
 StatedValue PropertyValueReader::reading_of(Value value, const Unit& unit) {

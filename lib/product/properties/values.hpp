@@ -21,6 +21,9 @@ class PropertyValueReader {
   // The numbers or ranges that identify a physical quantity of AP221, one for each scale.
   std::vector<StatedValue> read_quantity(Instance quantity);
 
+  // A value that the file has as text, for want of entities.
+  StatedValue read_notation(std::string_view text);
+
  private:
   std::vector<Instance> members_of(Instance item);
   std::vector<StatedValue> read(Instance item, Instance context, int depth);

@@ -7,11 +7,12 @@
 
 #include "base/diagnostic.hpp"
 
-namespace step::classify {
+namespace step {
 
 struct TableRow {
   std::vector<std::string> cells;  // without quotes, and without the spaces around them
   std::uint64_t line = 1;
+  std::uint64_t number = 1;  // as a spreadsheet counts, where a cell may have several lines
 };
 
 // Gives the next row of a table, or false at its end. A copy goes on from the same place.
@@ -21,4 +22,4 @@ using RowReader = std::function<bool(TableRow&)>;
 std::vector<RowReader> csv_readings(std::string_view text, const std::string& file);
 std::string_view trim_cell(std::string_view text);
 
-}  // namespace step::classify
+}  // namespace step

@@ -1,8 +1,8 @@
-#include "classify/libraries/csv.hpp"
+#include "formats/table/csv.hpp"
 
 #include "base/text.hpp"
 
-namespace step::classify {
+namespace step {
 namespace {
 
 class CsvReader {
@@ -21,12 +21,14 @@ class CsvReader {
   char separator_;
   std::string file_;
   std::uint64_t line_ = 1;
+  std::uint64_t rows_ = 0;
 };
 
 bool CsvReader::operator()(TableRow& row) {
   row.cells.clear();
   if (text_.empty()) return false;
   row.line = line_;
+  row.number = ++rows_;
   while (true) {
     row.cells.push_back(read_cell());
     if (text_.empty() || take_line_end()) return true;
@@ -91,4 +93,4 @@ std::vector<RowReader> csv_readings(std::string_view text, const std::string& fi
   return readings;
 }
 
-}  // namespace step::classify
+}  // namespace step

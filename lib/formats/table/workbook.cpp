@@ -1,4 +1,4 @@
-#include "classify/libraries/workbook.hpp"
+#include "formats/table/workbook.hpp"
 
 #include <fmt/format.h>
 
@@ -9,11 +9,14 @@
 #include "base/number.hpp"
 #include "base/text.hpp"
 #include "base/utf8.hpp"
+#include "base/zip.hpp"
+#include "formats/table/number_format.hpp"
 #include "formats/xml_document.hpp"
 
-namespace step::classify {
+namespace step {
 namespace {
 
+constexpr std::string_view workbook_member = "xl/workbook.xml";
 constexpr std::string_view relationships_member = "xl/_rels/workbook.xml.rels";
 
 // Writers differ in their prefixes.
@@ -50,8 +53,9 @@ std::string rich_text(pugi::xml_node holder) {
 
 class Workbook {
  public:
-  explicit Workbook(const std::string& file)
+  Workbook(const std::string& file, std::string_view how_to_name)
       : file_(file),
+        how_to_name_(how_to_name),
         members_(unzip(
             file,
             [](std::string_view name) { return name == workbook_member || name == relationships_member; })),
@@ -62,14 +66,18 @@ class Workbook {
     const std::string id = id_of_sheet(sheet);
     std::string sheet_member;
     std::string strings_member;
+    std::string styles_member;
     for (const pugi::xml_node link : relationships_.root().children()) {
       const std::string target(attribute_text(link, "Target"));
       const std::string member = target.starts_with('/') ? target.substr(1) : "xl/" + target;
       if (attribute_text(link, "Id") == id) sheet_member = member;
       if (attribute_text(link, "Type").ends_with("/sharedStrings")) strings_member = member;
+      if (attribute_text(link, "Type").ends_with("/styles")) styles_member = member;
     }
-    members_ =
-        unzip(file_, [&](std::string_view name) { return name == sheet_member || name == strings_member; });
+    members_ = unzip(file_, [&](std::string_view name) {
+      return name == sheet_member || name == strings_member || name == styles_member;
+    });
+    if (members_.contains(styles_member)) read_formats(parse(styles_member).root());
     if (!strings_member.empty()) {
       const XmlDocument strings = parse(strings_member);
       for (const pugi::xml_node each : children_named(strings.root(), "si"))
@@ -90,6 +98,16 @@ class Workbook {
     return {std::move(found->second), fmt::format("{}({})", file_, member)};
   }
 
+  void read_formats(pugi::xml_node styles) {
+    std::map<unsigned, std::string> codes;
+    for (const pugi::xml_node format : children_named(child_named(styles, "numFmts"), "numFmt"))
+      codes[format.attribute("numFmtId").as_uint()] = attribute_text(format, "formatCode");
+    for (const pugi::xml_node style : children_named(child_named(styles, "cellXfs"), "xf")) {
+      const unsigned id = style.attribute("numFmtId").as_uint();
+      formats_.push_back(codes.contains(id) ? codes[id] : std::string(built_in_number_format(id)));
+    }
+  }
+
   [[nodiscard]] std::string id_of_sheet(const std::string& wanted) const {
     const std::vector<pugi::xml_node> sheets = children_named(child_named(book_.root(), "sheets"), "sheet");
     std::vector<std::string> names;
@@ -108,12 +126,12 @@ class Workbook {
          fmt::format("{}; the sheets are {}",
                      wanted.empty() ? "no sheet is named" : fmt::format("there is no sheet '{}'", wanted),
                      join(names, ", ")),
-         "name one in the rules: classes: {file: FILE, sheet: NAME}"});
+         how_to_name_});
   }
 
   TableRow read_row(pugi::xml_node element, std::uint64_t line) {
     constexpr std::size_t most_columns = 16384;
-    TableRow row{{}, line};
+    TableRow row{{}, line, line};
     std::size_t column = 0;  // from 1
     for (const pugi::xml_node cell : children_named(element, "c")) {
       const std::string_view place = attribute_text(cell, "r").substr(0, 4);
@@ -147,21 +165,36 @@ class Workbook {
     }
     // 1.1 is stored as 1.1000000000000001.
     const std::optional<double> number = type.empty() || type == "n" ? parse_real(value) : std::nullopt;
+    if (type == "b") return value == "0" ? "false" : "true";
+    const std::size_t style = cell.attribute("s").as_uint();
+    const bool counts_from_1904 = child_named(book_.root(), "workbookPr").attribute("date1904").as_bool();
+    if (std::string shown = number && style < formats_.size()
+                                ? shown_by_format(*number, formats_[style], counts_from_1904)
+                                : "";
+        !shown.empty())
+      return shown;
     return number && !parse_integer(value) ? fmt::format("{:.15g}", *number) : std::string(value);
   }
 
   const std::string& file_;
+  std::string how_to_name_;
   std::map<std::string, std::string> members_;
   XmlDocument book_;
   XmlDocument relationships_;
   std::vector<std::string> strings_;
+  std::vector<std::string> formats_;  // by style
   std::size_t size_ = 0;
 };
 
 }  // namespace
 
-RowReader read_worksheet(const std::string& file, const std::string& sheet) {
-  const auto rows = std::make_shared<const std::vector<TableRow>>(Workbook(file).rows_of(sheet));
+bool is_workbook(const std::string& file) {
+  const std::vector<std::string> members = zip_members(file);
+  return std::ranges::find(members, workbook_member) != members.end();
+}
+
+RowReader read_worksheet(const std::string& file, const std::string& sheet, std::string_view how_to_name) {
+  const auto rows = std::make_shared<const std::vector<TableRow>>(Workbook(file, how_to_name).rows_of(sheet));
   return [rows, next = std::size_t{0}](TableRow& row) mutable {
     if (next == rows->size()) return false;
     row = (*rows)[next++];
@@ -169,4 +202,4 @@ RowReader read_worksheet(const std::string& file, const std::string& sheet) {
   };
 }
 
-}  // namespace step::classify
+}  // namespace step
