@@ -12,7 +12,8 @@ int main(int argc, char** argv) {
   bool junit = false;
   tool.option("--only", "RULE", options.only,
               "Check only these: a label, an entity, ENTITY.LABEL, or a kind such as structure");
-  tool.option("--skip", "RULE", options.skip, "Do not check these");
+  tool.option("--skip", "RULE", options.skip,
+              "Do not check these; customary stands for the habits of exporters");
   tool.option("--budget", "STEPS", options.budget, "Give up on a rule after so many steps");
   tool.flag("--junit", junit, "Report as JUnit XML");
   tool.takes_files();

@@ -33,6 +33,7 @@ struct Diagnostic {
   Severity severity = Severity::error;
   bool always_shown = false;  // listed however many of its kind there are
   bool is_repair = false;     // it came through Diagnostics::warn
+  std::string details;        // the whole of a list that the message sums up, an entry on each line
 };
 
 std::string_view name_of(Severity severity);

@@ -12,6 +12,7 @@
 #include "base/text.hpp"
 #include "base/utf8.hpp"
 #include "cli/table.hpp"
+#include "cli/wrapping.hpp"
 
 namespace step {
 namespace {
@@ -21,14 +22,6 @@ constexpr std::size_t shown_of_each_kind = 3;
 bool is_capable_terminal(int descriptor) {
   const char* terminal = std::getenv("TERM");
   return isatty(descriptor) != 0 && !(terminal && std::string_view(terminal) == "dumb");
-}
-
-// A message may have lines of its own, such as a rule's text. They are indented, so that text from a file
-// cannot pass for a diagnostic.
-std::string printable_lines(std::string_view text) {
-  std::vector<std::string> lines;
-  for (const std::string_view line : split(text, '\n')) lines.push_back(safe_on_terminal(line));
-  return join(lines, "\n      ");
 }
 
 }  // namespace
@@ -43,7 +36,7 @@ Printer::Printer(std::string tool)
 
 void Printer::report(const Diagnostic& diagnostic) {
   if (quiet && diagnostic.severity != Severity::error) return;
-  if (diagnostic.severity == Severity::warning && !diagnostic.always_shown) {
+  if (diagnostic.severity == Severity::warning && !diagnostic.always_shown && !verbose) {
     Count& count = counts_[diagnostic.kind.empty() ? diagnostic.message : diagnostic.kind];
     if (count.seen == 0) count.file = diagnostic.file;
     if (count.file != diagnostic.file) count.file.clear();
@@ -67,11 +60,14 @@ std::string Printer::render(const Diagnostic& diagnostic) const {
   constexpr std::array<std::string_view, 3> styles{"1;36", "1;35", "1;31"};
 
   const Position& position = diagnostic.position;
+  const std::string place = safe_on_terminal(place_of(diagnostic, tool_)) + ':';
+  std::string message = diagnostic.message;
+  if (!diagnostic.details.empty()) message += verbose ? '\n' + diagnostic.details : " (--verbose lists all)";
   std::string text =
-      fmt::format("{} {} {}\n", styled(colour_, "1", safe_on_terminal(place_of(diagnostic, tool_)) + ':'),
+      fmt::format("{} {} {}\n", styled(colour_, "1", place),
                   styled(colour_, styles[static_cast<std::size_t>(diagnostic.severity)],
                          std::string(name_of(diagnostic.severity)) + ':'),
-                  printable_lines(diagnostic.message));
+                  message_lines(message, columns_of(place) + name_of(diagnostic.severity).size() + 3));
   if (!diagnostic.excerpt.empty()) {
     std::string excerpt = diagnostic.excerpt;
     std::replace(excerpt.begin(), excerpt.end(), '\t', ' ');
@@ -81,7 +77,8 @@ std::string Printer::render(const Diagnostic& diagnostic) const {
     text += fmt::format("{} | {}\n{:{}} | {:{}}{}\n", gutter, safe_on_terminal(excerpt), "", gutter.size(),
                         "", indent, styled(colour_, "1;32", "^"));
   }
-  if (!diagnostic.hint.empty()) text += fmt::format("hint: {}\n", printable_lines(diagnostic.hint));
+  if (!diagnostic.hint.empty())
+    text += fmt::format("hint: {}\n", message_lines(diagnostic.hint, sizeof "hint:"));
   return text;
 }
 

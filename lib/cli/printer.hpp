@@ -23,6 +23,7 @@ class Printer : public Diagnostics {
   void start_progress();
 
   bool quiet = false;
+  bool verbose = false;  // every warning, with its details
   Progress progress;
 
  private:

@@ -1,8 +1,7 @@
 #include "cli/table.hpp"
 
-#include <clocale>
+#include <algorithm>
 #include <cmath>
-#include <cwchar>
 #include <utility>
 
 #include "base/json_writer.hpp"
@@ -11,19 +10,6 @@
 
 namespace step {
 namespace {
-
-// Chinese and Japanese characters take two columns, and accents none.
-std::size_t columns_of(std::string_view text) {
-  static const locale_t unicode = newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);
-  const locale_t previous = uselocale(unicode);
-  std::size_t columns = 0;
-  while (!text.empty()) {
-    const int width = wcwidth(static_cast<wchar_t>(take_character(text)));
-    columns += width < 0 ? 1 : width;
-  }
-  uselocale(previous);
-  return columns;
-}
 
 // Doubling the backslash keeps a real tab apart from the two characters \t.
 void append_tab_separated(std::string& line, std::string_view text) {
@@ -115,28 +101,6 @@ void Table::finish() {
   if (style_ == ReportStyle::json) return output_.write(started_ ? "\n]\n" : "[]\n");
   if (!started_) start();
   if (style_ == ReportStyle::aligned) write_aligned();
-}
-
-void Table::write_aligned() {
-  // One long text must not push every other row off the screen.
-  constexpr std::size_t widest = 60;
-  std::vector<std::size_t> widths(columns_.size());
-  std::vector<bool> is_numeric(columns_.size(), true);
-  for (const std::vector<Cell>& row : held_rows_) {
-    for (std::size_t i = 0; i < row.size(); ++i) {
-      widths.at(i) = std::max(widths.at(i), std::min(columns_of(row[i].text), widest));
-      if (&row != held_rows_.data() && row[i].type == Cell::Type::text) is_numeric[i] = false;
-    }
-  }
-  for (const std::vector<Cell>& row : held_rows_) {
-    std::string line;
-    for (std::size_t i = 0; i < row.size(); ++i) {
-      const std::string padding(widths[i] - std::min(widths[i], columns_of(row[i].text)), ' ');
-      line += (is_numeric[i] ? padding + row[i].text : row[i].text + padding) + "  ";
-    }
-    line.resize(line.find_last_not_of(' ') + 1);
-    output_.write(colour_ && &row == held_rows_.data() ? "\x1B[1m" + line + "\x1B[0m\n" : line + '\n');
-  }
 }
 
 }  // namespace step

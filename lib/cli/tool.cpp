@@ -59,6 +59,7 @@ Tool::Tool(const std::string& name, const std::string& summary)
   option("--encoding", "NAME", state_->source.input.encoding, "The input's code page, as iconv names it");
   flag("--strict", state_->printer.strict, "Make every repair and every loss an error");
   flag("-q,--quiet", state_->printer.quiet, "Print no warnings");
+  flag("--verbose", state_->printer.verbose, "Print every warning, and lists in full");
   option("-j,--jobs", "N", state_->threads, "Use this many threads");
   mark_options_as_common();
 }

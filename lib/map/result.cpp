@@ -4,23 +4,33 @@
 
 #include <algorithm>
 
+#include "base/listing.hpp"
 #include "base/text.hpp"
 
 namespace step::map {
 namespace {
 
-// "7 instances with no ARM form: 5 LINE, 2 CIRCLE"
-std::string loss_line(const Losses::Counts& counts, std::string_view noun, const std::string& fate) {
+std::size_t total_of(const Losses::Counts& counts) {
+  std::size_t total = 0;
+  for (const auto& [name, count] : counts) total += count;
+  return total;
+}
+
+// "5 LINE", "2 CIRCLE"
+std::vector<std::string> commonest_first(const Losses::Counts& counts) {
   std::vector<std::pair<std::string, std::size_t>> sorted(counts.begin(), counts.end());
   std::stable_sort(sorted.begin(), sorted.end(),
                    [](const auto& a, const auto& b) { return a.second > b.second; });
-  std::size_t total = 0;
   std::vector<std::string> parts;
-  for (const auto& [name, count] : sorted) {
-    total += count;
-    parts.push_back(fmt::format("{} {}", count, name));
-  }
-  return fmt::format("{} {}: {}", counted(total, noun), fate, join(parts, ", "));
+  for (const auto& [name, count] : sorted) parts.push_back(fmt::format("{} {}", count, name));
+  return parts;
+}
+
+// "7 instances with no ARM form: 5 DATUM, 2 SHAPE_ASPECT"
+Diagnostic loss_line(const Losses::Counts& counts, std::string_view noun, const std::string& fate) {
+  const Listing types(commonest_first(counts), 80);
+  return {.message = fmt::format("{} {}: {}", counted(total_of(counts), noun), fate, types.brief),
+          .details = types.details};
 }
 
 }  // namespace
@@ -36,7 +46,11 @@ std::optional<Result> translate(const Model& input, const Request& request, Leve
 
 void report_losses(const Result& result, const Header& input, std::string_view target,
                    Diagnostics& diagnostics) {
-  std::vector<std::string> lines;
+  std::vector<Diagnostic> lines;
+  if (!result.losses.shapes.empty())
+    lines.push_back({.message = fmt::format("geometry has no {} form: {} left out", target,
+                                            counted(total_of(result.losses.shapes), "instance")),
+                     .details = join(commonest_first(result.losses.shapes), "\n")});
   const auto add = [&](const Losses::Counts& counts, std::string_view noun) {
     if (!counts.empty()) lines.push_back(loss_line(counts, noun, fmt::format("with no {} form", target)));
   };
@@ -57,13 +71,23 @@ void report_losses(const Result& result, const Header& input, std::string_view t
   }
   add(entries, "header item");
   if (result.losses.quantities > 0)
-    lines.push_back(fmt::format("the quantity of {} is lost; take a bill of materials from the CAD file",
-                                counted(result.losses.quantities, "assembly link")));
+    lines.push_back({.message = fmt::format("the quantity of {} is lost; --module ap239 keeps it",
+                                            counted(result.losses.quantities, "assembly link"))});
   for (const std::string& doubt : result.doubts)
-    lines.push_back(fmt::format("the {} data is not valid: {}", target, doubt));
+    lines.push_back({.message = fmt::format("the {} data is not valid: {}", target, doubt)});
   // The first warning would end a strict run, so there all go into one.
-  if (diagnostics.strict && lines.size() > 1) lines = {join(lines, "; ")};
-  for (std::string& line : lines) diagnostics.warn({.file = input.file, .message = std::move(line)});
+  if (diagnostics.strict && lines.size() > 1) {
+    Diagnostic all = lines.front();
+    for (const Diagnostic& line : std::span(lines).subspan(1)) {
+      all.message += '\n' + line.message;
+      all.details += (all.details.empty() || line.details.empty() ? "" : "\n") + line.details;
+    }
+    lines = {all};
+  }
+  for (Diagnostic& line : lines) {
+    line.file = input.file;
+    diagnostics.warn(std::move(line));
+  }
 }
 
 }  // namespace step::map

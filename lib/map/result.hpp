@@ -8,17 +8,18 @@
 
 #include "map/setup.hpp"
 
-// namespace step::express
-
 namespace step::map {
 
 // What could not be carried, counted by name.
 struct Losses {
   using Counts = std::map<std::string, std::size_t>;
 
-  [[nodiscard]] bool empty() const { return instances.empty() && values.empty() && subtypes.empty(); }
+  [[nodiscard]] bool empty() const {
+    return instances.empty() && shapes.empty() && values.empty() && subtypes.empty();
+  }
 
   Counts instances;    // by type
+  Counts shapes;       // the other instances: geometry and its styles, which every CAD file loses
   Counts values;       // of instances that were carried, by TYPE.attribute
   Counts subtypes;     // entities of instances that were carried as a supertype
   Counts look_alikes;  // objects that share their MIM form with another entity, by "A as B"

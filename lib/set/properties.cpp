@@ -222,8 +222,7 @@ void PropertySetter::finish() {
 
 void PropertySetter::change(const PropertyRow& row, StatedValue value) {
   const auto& old = row.reading.value.content;
-  if (std::holds_alternative<Pointer>(old) || std::holds_alternative<std::vector<PropertyValue>>(old) ||
-      relates_views(data_, data_.model().find(row.id)))
+  if (std::holds_alternative<Pointer>(old) || std::holds_alternative<std::vector<PropertyValue>>(old))
     throw Misfit(
         fmt::format("'{}' holds {}, which cannot be set", sheet_.label_of(row), to_string(row.reading.value)),
         "step-set --remove-property takes a property away");
@@ -239,7 +238,7 @@ void PropertySetter::change(const PropertyRow& row, StatedValue value) {
 
 void PropertySetter::remove(const PropertyRow& row) {
   const Instance property = data_.model().find(row.id);
-  if (relates_views(data_, property) || data_.is(property, "PRODUCT_DEFINITION_SHAPE"))
+  if (data_.is(property, "PRODUCT_DEFINITION_SHAPE"))
     throw Misfit(fmt::format("'{}' is a part of the product's structure, and no property to remove",
                              sheet_.label_of(row)));
   if (--values_left_[row.id] == 0) return target_.remove(property);
@@ -278,7 +277,7 @@ bool PropertySetter::translate_value(Instance owner, const PropertyName& name,
   const bool has_text =
       row && row->link != 0 && std::holds_alternative<std::string>(row->reading.value.content);
   const Id item = has_text ? row->holder : made ? made->text_item : 0;
-  if (item == 0 && !text) return false;
+  if (item == 0 && (!text || (made && made->property == 0))) return false;
   if (item == 0)
     throw Misfit(
         fmt::format("{} has no text '{}' that could be translated", mention(data_, owner), name.label));
@@ -292,6 +291,7 @@ bool PropertySetter::translate_name(Instance owner, const PropertyName& name, st
     throw Misfit("no language is named", fmt::format("write '{}@de={}'", name.label, text));
   if (found.empty() && !made)
     throw Misfit(fmt::format("{} has no property '{}'", mention(data_, owner), name.label));
+  if (made && made->property == 0) return false;
   return translate(target_, made ? made->property : found[0]->id, "name", name.language, text);
 }
 

@@ -29,9 +29,17 @@ Id PropertyWriter::subject_for(Instance owner) {
                         [&](Instance view) { return is_design_view(data, view); });
   views.insert(views.end(), {version, owner});
   if (const auto found = std::ranges::find_if(views, can_have_one); found != views.end()) return found->id();
-  if (target_.is_arm || !stands_alone(data, version))
-    throw Misfit(fmt::format("{} ({}) can have no property{}", mention(data, owner), owner.type_name(),
-                             product_of(data, owner) ? ", since it has no view" : ""));
+  if (!product_of(data, owner))
+    throw Misfit(fmt::format("{} ({}) can have no property", mention(data, owner), owner.type_name()));
+  if (target_.is_arm || !stands_alone(data, version)) {
+    // Such as the standard that a drawing cites, which should not stop the work on all the parts.
+    if (new_views_.try_emplace(version.id()).second)
+      data.warn(
+          owner,
+          fmt::format("{} has no view, and so gets no properties", mention(data, principal_of(data, owner))),
+          "products without a view");
+    return 0;
+  }
   Id& view = new_views_[version.id()];
   if (view != 0) return view;
   const Id application =
@@ -50,6 +58,7 @@ Id PropertyWriter::subject_for(Instance owner) {
 bool PropertyWriter::has_items_for(const StatedValue& value) const {
   if (!is_numeric(value))
     return target_.has("descriptive_representation_item") || target_.has("string_representation_item");
+  if (value.tolerance && !target_.is_arm && !target_.has("standard_uncertainty")) return false;
   if (value.tolerance || std::holds_alternative<Range>(value.value.content))
     return target_.has("value_range");
   return target_.has("measure_representation_item") || target_.has("numerical_item_with_unit");
@@ -180,6 +189,7 @@ Id PropertyWriter::add_quantity(Id subject, bool of_activity, const std::string&
 PropertyWriter::Added PropertyWriter::add(Instance owner, const std::string& name, const StatedValue& value) {
   Population& data = target_.data;
   const Id subject = subject_for(owner);
+  if (subject == 0) return {};
   const Instance instance = data.model().find(subject);
   const bool of_activity =
       target_.is_arm ? instance && !target_.admits("assigned_property", "described_element", instance)

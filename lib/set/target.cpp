@@ -25,6 +25,8 @@ bool Target::has(EntityName entity) const {
   if ((is_first_ap203 || protocol == "pdm_schema") &&
       is_among({"value_range", "qualified_representation_item", "multi_language_attribute_assignment"}))
     return false;
+  // As published, a rule of AP214 fails every uncertainty.
+  if (protocol == "automotive_design" && is_among({"standard_uncertainty"})) return false;
   return editor.schema_has(entity);
 }
 

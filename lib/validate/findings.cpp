@@ -6,11 +6,13 @@
 
 #include "base/text.hpp"
 #include "base/utf8.hpp"
+#include "validate/wording.hpp"
 
 namespace step::validate {
 
 void Findings::add(std::optional<Index> index, Problem problem) {
-  problems_.emplace_back(index, std::move(problem));
+  problem.is_customary = index && is_customary(problem, model_[*index]);
+  if (filter_.keeps(problem)) problems_.emplace_back(index, std::move(problem));
 }
 
 void Findings::add(Check check, Index index, std::string message, Severity severity) {
@@ -34,7 +36,11 @@ Report Findings::finish() {
   std::stable_sort(problems_.begin(), problems_.end(),
                    [&](const auto& a, const auto& b) { return rank(a) < rank(b); });
   PositionCursor position_of;
+  std::map<RuleName, std::string_view> wordings;
   for (auto& [index, problem] : problems_) {
+    const auto [wording, is_new] = wordings.try_emplace(problem.rule);
+    if (is_new) wording->second = in_words(schema_, problem.rule, problem.source);
+    problem.wants = wording->second;
     if (index) {
       const Instance instance = model_[*index];
       problem.id = instance.id();

@@ -10,7 +10,8 @@ namespace step::validate {
 // Collects what the checks find, and turns it into a report.
 class Findings {
  public:
-  Findings(const Model& model, const RuleFilter& filter) : model_(model), filter_(filter) {}
+  Findings(const Model& model, const express::Schema& schema, const RuleFilter& filter)
+      : model_(model), schema_(schema), filter_(filter) {}
 
   // A problem with no instance goes at its own position, or last. With one, the message gets "#7 TYPE: "
   // first.
@@ -24,6 +25,7 @@ class Findings {
 
  private:
   const Model& model_;
+  const express::Schema& schema_;
   const RuleFilter& filter_;
   std::vector<std::pair<std::optional<Index>, Problem>> problems_;
   std::vector<std::pair<std::optional<Index>, Unchecked>> unchecked_;
@@ -58,6 +60,7 @@ void check_structure(Context& context);
 void check_instance_rules(Context& context);
 void check_uniqueness(Context& context);
 void check_global_rules(Context& context);
+void check_shapes(Context& context);
 
 // On one line, and cut short if it is long.
 std::string abridged(std::string_view source, std::size_t most = 70);

@@ -10,10 +10,11 @@
 namespace step::validate {
 namespace {
 
-constexpr std::string_view check_names[] = {
-    "syntax",    "header", "entity", "abstract",  "combination", "count",  "required", "derived", "type",
-    "reference", "bounds", "width",  "duplicate", "inverse",     "unique", "where",    "global"};
-static_assert(std::size(check_names) == static_cast<std::size_t>(Check::global) + 1);
+constexpr std::string_view check_names[] = {"syntax", "header",   "entity",    "abstract", "combination",
+                                            "count",  "required", "derived",   "type",     "reference",
+                                            "bounds", "width",    "duplicate", "inverse",  "unique",
+                                            "where",  "global",   "shells",    "orphans",  "units"};
+static_assert(std::size(check_names) == static_cast<std::size_t>(Check::units) + 1);
 
 std::vector<std::string> patterns_in(const std::vector<std::string>& options) {
   std::vector<std::string> patterns;
@@ -61,16 +62,19 @@ RuleName name_of(const express::Declaration& owner, const express::Rule& rule, s
 }
 
 RuleFilter::RuleFilter(const CheckOptions& options)
-    : only_(patterns_in(options.only)), skip_(patterns_in(options.skip)) {}
+    : only_(patterns_in(options.only)),
+      skip_(patterns_in(options.skip)),
+      skips_customary_(std::ranges::count(skip_, "customary") > 0),
+      only_customary_(only_.size() == 1 && only_[0] == "customary") {}
 
 bool RuleFilter::wants(Check check, const RuleName& rule) const {
   const auto names_it = [&](const std::string& pattern) { return matches(pattern, check, rule); };
-  return (only_.empty() || std::any_of(only_.begin(), only_.end(), names_it)) &&
+  return (only_.empty() || only_customary_ || std::any_of(only_.begin(), only_.end(), names_it)) &&
          std::none_of(skip_.begin(), skip_.end(), names_it);
 }
 
 void RuleFilter::require_matches(express::Program& program) const {
-  if (only_.empty()) return;
+  if (only_.empty() || only_customary_) return;
   const auto rules = all_rules(program);
   for (const std::string& pattern : only_) {
     if (std::any_of(rules.begin(), rules.end(),

@@ -23,7 +23,10 @@ enum class Check {
   inverse,
   unique,
   where,
-  global
+  global,
+  shells,
+  orphans,
+  units
 };
 
 std::string_view name_of(Check check);
@@ -37,6 +40,10 @@ class RuleFilter {
   explicit RuleFilter(const CheckOptions& options);
 
   [[nodiscard]] bool wants(Check check, const RuleName& rule = {}) const;
+  // The pattern "customary" picks problems, and not checks.
+  [[nodiscard]] bool keeps(const Problem& problem) const {
+    return problem.is_customary ? !skips_customary_ : !only_customary_;
+  }
   // Throws for a pattern of --only that names nothing, since a slip would otherwise pass a file unchecked.
   void require_matches(express::Program& program) const;
   // What to list as unchecked because of the selection.
@@ -45,6 +52,8 @@ class RuleFilter {
  private:
   std::vector<std::string> only_;
   std::vector<std::string> skip_;
+  bool skips_customary_;
+  bool only_customary_;
 };
 
 }  // namespace step::validate

@@ -38,6 +38,7 @@ Report run_checks(const Model& model, const express::Schema& schema, const Check
   check_instance_rules(context);
   check_uniqueness(context);
   check_global_rules(context);
+  check_shapes(context);
   Report report = context.findings.finish();
   report.schema = schema.name();
   for (Unchecked& unchecked : context.filter.left_out()) report.unchecked.push_back(std::move(unchecked));
@@ -57,7 +58,7 @@ Context::Context(const Model& checked, const express::Schema& governing, const C
                 options.budget.value_or(CheckOptions::base_budget +
                                         CheckOptions::budget_per_instance * model.size()),
                 is_partial),
-      findings(model, filter),
+      findings(model, schema, filter),
 
       malformed(model.size()) {}
 
@@ -74,7 +75,7 @@ Report check(const Model& model, const express::Schema& schema, const CheckOptio
 }
 
 std::vector<Problem> errors_of(const Model& model, const express::Schema& schema) {
-  std::vector<Problem> problems = check(model, schema).problems;
+  std::vector<Problem> problems = check(model, schema, {.skip = {"shells,orphans,units"}}).problems;
   std::erase_if(problems, [](const Problem& problem) { return problem.severity != Severity::error; });
   return problems;
 }

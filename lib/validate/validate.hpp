@@ -36,6 +36,8 @@ struct Problem {
   RuleName rule;
   std::string message;
   std::string_view source;  // the rule as written; it lives as long as the schema
+  std::string_view wants;   // the same in words, where they are known
+  bool is_customary = false;
 };
 
 // What could not be checked, and so has neither passed nor failed.

@@ -52,8 +52,10 @@ class Corpus(harness.TestCase):
             with self.subTest(row["file"]):
                 before, after = map(occt.probe, self.edit(row))
                 self.assertEqual(occt.differences(before, after), [])
-                self.assertEqual([body["name"] for body in after["bodies"] if not body["name"].startswith("new")], [])
-                named += bool(after["bodies"])
+                # It calls a solid within a compound just SOLID.
+                self.assertEqual(*([body["name"].startswith(start) for body in report["bodies"] if body["name"] != "SOLID"]
+                                   for report, start in ((before, ""), (after, "new"))))
+                named += any(body["name"].startswith("new") for body in after["bodies"])
         self.assertGreater(named, 1 if harness.SANITIZED else 20)
 
 

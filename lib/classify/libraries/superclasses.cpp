@@ -1,6 +1,7 @@
 #include "classify/libraries/superclasses.hpp"
 
 #include <fmt/format.h>
+#include <utility>
 
 #include <algorithm>
 #include <map>

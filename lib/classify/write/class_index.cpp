@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "base/letters.hpp"
+#include "base/listing.hpp"
 #include "base/text.hpp"
 #include "base/utf8.hpp"
 #include "formats/dexpi/dexpi.hpp"
@@ -117,18 +118,14 @@ void ClassIndex::match_own_classes(ClassMatching matching, Diagnostics& diagnost
       unmatched.push_back(entry.name);
   }
   if (unmatched.empty() || rules_.classes.empty()) return;
-  constexpr std::size_t most_named = 30;
-  const std::size_t total = matched + unmatched.size();
   std::ranges::sort(unmatched);
-  if (unmatched.size() > most_named) {
-    unmatched.resize(most_named);
-    unmatched.emplace_back("and more");
-  }
-  diagnostics.note({classes_.model().header().file,
-                    {},
-                    fmt::format("{} of the file's {} classes are under the library's; these are not: {}",
-                                matched, total, join(unmatched, ", ")),
-                    "a rule can place one: {subclass: NAME, class: NAME IN THE LIBRARY}"});
+  const Listing names(unmatched, 70);
+  diagnostics.note(
+      {.file = classes_.model().header().file,
+       .message = fmt::format("{} of the file's {} classes are under the library's; these are not: {}",
+                              matched, matched + unmatched.size(), names.brief),
+       .hint = "a rule can place one: {subclass: NAME, class: NAME IN THE LIBRARY}",
+       .details = names.details});
 }
 
 // An id means one class only within a library. Where one side names none, the names have to agree as well.

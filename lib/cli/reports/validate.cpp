@@ -26,6 +26,8 @@ class JsonValidationWriter : public ValidationWriter {
     for (const validate::Problem& problem : report.problems) {
       begin_entry(json, problem.id, problem.position, problem.rule);
       json.member("severity", step::name_of(problem.severity)).member("message", problem.message);
+      json.member("customary", problem.is_customary);
+      if (!problem.wants.empty()) json.member("wants", problem.wants);
       if (!problem.source.empty()) json.member("source", problem.source);
       output_.write(json.end_object().text());
       json.drain();
@@ -55,15 +57,17 @@ class JsonValidationWriter : public ValidationWriter {
 class CsvValidationWriter : public ValidationWriter {
  public:
   explicit CsvValidationWriter(Tool& tool)
-      : table_(tool.table({"file", "line", "id", "severity", "owner", "rule", "message"})) {}
+      : table_(tool.table(
+            {"file", "line", "id", "severity", "owner", "rule", "message", "customary", "wants"})) {}
 
   void write(const validate::Report& report) override {
     for (const validate::Problem& problem : report.problems)
       table_.add({report.file, line_of(problem.position), problem.id, step::name_of(problem.severity),
-                  problem.rule.owner, problem.rule.label, problem.message});
+                  problem.rule.owner, problem.rule.label, problem.message, problem.is_customary,
+                  problem.wants});
     for (const validate::Unchecked& unchecked : report.unchecked)
       table_.add({report.file, line_of(unchecked.position), unchecked.first_id, "unchecked",
-                  unchecked.rule.owner, unchecked.rule.label, describe_unchecked(unchecked)});
+                  unchecked.rule.owner, unchecked.rule.label, describe_unchecked(unchecked), false, ""});
   }
   void finish() override { table_.finish(); }
 

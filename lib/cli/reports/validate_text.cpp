@@ -7,6 +7,7 @@
 #include "base/text.hpp"
 #include "base/utf8.hpp"
 #include "cli/reports/validate.hpp"
+#include "cli/wrapping.hpp"
 
 namespace step {
 namespace {
@@ -38,8 +39,11 @@ class TextValidationWriter : public ValidationWriter {
       ++tally.shown;
       const std::string check = problem.rule.owner.empty() ? fmt::format(" [{}]", problem.rule.label) : "";
       write_line(place_in(report.file, problem.position), step::name_of(problem.severity),
-                 is_error ? "1;31" : "1;35", problem.message + check);
-      if (std::exchange(tally.source, problem.source) != problem.source) write_source(problem.source);
+                 is_error ? "1;31" : "1;35",
+                 problem.message + check + (problem.is_customary ? " (customary)" : ""));
+      if (std::exchange(tally.source, problem.source) == problem.source) continue;
+      if (!problem.wants.empty()) output_.write(fmt::format("      = {}\n", problem.wants));
+      write_source(problem.source);
     }
     for (const auto& [rule, tally] : tallies)
       if (tally.hidden > 0)
@@ -49,7 +53,9 @@ class TextValidationWriter : public ValidationWriter {
       if (!quiet_)
         write_line(place_in(report.file, unchecked.position), "unchecked", "1;36",
                    unchecked.rule.qualified() + ": " + describe_unchecked(unchecked));
-    if (!quiet_) write_summary(report);
+    if (quiet_) return;
+    write_kinds(report);
+    write_summary(report);
   }
 
  private:
@@ -58,7 +64,8 @@ class TextValidationWriter : public ValidationWriter {
   void write_line(const std::string& place, std::string_view label, std::string_view style,
                   const std::string& message) {
     output_.write(fmt::format("{} {} {}\n", styled(colour_, "1", printable(place) + ":"),
-                              styled(colour_, style, std::string(label) + ":"), printable(message)));
+                              styled(colour_, style, std::string(label) + ":"),
+                              message_lines(printable(message), columns_of(place) + label.size() + 4)));
   }
 
   // Filled into lines, since the layout of a published schema is of no help once the first line is cut.
@@ -78,6 +85,34 @@ class TextValidationWriter : public ValidationWriter {
       lines.back() += " ...";
     }
     for (const std::string& line : lines) output_.write(fmt::format("      |{}\n", printable(line)));
+  }
+
+  // Errors before warnings, and the customary last; the commonest first among equals.
+  void write_kinds(const validate::Report& report) {
+    using Group = std::tuple<bool, bool, validate::RuleName, std::string_view>;
+    std::map<Group, std::size_t> counts;
+    for (const validate::Problem& problem : report.problems)
+      ++counts[{problem.is_customary, problem.severity != Severity::error, problem.rule, problem.wants}];
+    std::vector<std::pair<Group, std::size_t>> kinds(counts.begin(), counts.end());
+    std::stable_sort(kinds.begin(), kinds.end(), [](const auto& a, const auto& b) {
+      return std::tie(std::get<0>(a.first), std::get<1>(a.first), b.second) <
+             std::tie(std::get<0>(b.first), std::get<1>(b.first), a.second);
+    });
+    if (report.problems.size() < 2) kinds.clear();
+    for (const auto& [kind, count] : kinds) {
+      const auto& [is_customary, is_warning, rule, wants] = kind;
+      const std::string noun =
+          fmt::format("{}{}", is_customary ? "customary " : "", is_warning ? "warning" : "error");
+      write_line(report.file, "summary", "1;36",
+                 fmt::format("{} of {}{}{}", counted(count, noun), rule.qualified(),
+                             wants.empty() ? "" : ": ", wants));
+    }
+    const auto is_grave = [](const validate::Problem& problem) {
+      return problem.severity == Severity::error && !problem.is_customary;
+    };
+    if (!report.is_valid() && std::ranges::none_of(report.problems, is_grave))
+      write_line(report.file, "summary", "1;36",
+                 "all errors are habits of exporters, which CAD systems read; --skip customary passes them");
   }
 
   void write_summary(const validate::Report& report) {

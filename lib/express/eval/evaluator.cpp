@@ -197,8 +197,8 @@ void Evaluator::gather_evidence(const Expression& expression, Verdict& verdict) 
 }
 
 std::string Evaluator::show(const Datum& value, bool with_type) const {
-  constexpr std::size_t most_elements = 6;
-  constexpr std::size_t most_bytes = 160;
+  constexpr std::size_t most_elements = 32;
+  constexpr std::size_t most_bytes = 600;
   if (const auto type = value.type(); type && with_type && value.exists())
     return fmt::format("{}({})", program_.dictionary().all_types[*type]->upper_name, show(value));
   if (value.is_text()) return show_text(value);

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "base/listing.hpp"
 #include "base/text.hpp"
 #include "formats/dexpi/mim/mim.hpp"
 #include "formats/dexpi/read/readers.hpp"
@@ -27,8 +28,10 @@ Header header_of(const Plant& plant, const std::string& file) {
 void report_losses(const Plant& plant, const std::string& file, Diagnostics& diagnostics) {
   std::vector<std::string> counts;
   for (const auto& [kind, count] : plant.losses) counts.push_back(fmt::format("{} ({})", kind, count));
-  if (!counts.empty())
-    diagnostics.warn_of_conversion({file, {}, "AP221 has no place for: " + join(counts, ", ")});
+  if (counts.empty()) return;
+  const Listing lost(counts);
+  diagnostics.warn_of_conversion(
+      {.file = file, .message = "AP221 has no place for: " + lost.brief, .details = lost.details});
 }
 
 }  // namespace

@@ -2,6 +2,7 @@
 
 #include <set>
 
+#include "base/listing.hpp"
 #include "base/number.hpp"
 #include "base/short_copy.hpp"
 #include "base/text.hpp"
@@ -196,21 +197,17 @@ class JsonFileWriter : public Sink {
 
   void warn_of_unnamed() {
     if (unnamed_count_ == 0) return;
-    constexpr std::size_t most_listed = 8;
-    std::vector<std::string> names(unnamed_types_.begin(), unnamed_types_.end());
-    if (names.size() > most_listed) {
-      names[most_listed] = fmt::format("and {} more", names.size() - most_listed);
-      names.resize(most_listed + 1);
-    }
+    const Listing names(std::vector<std::string>(unnamed_types_.begin(), unnamed_types_.end()), 40);
     context_.diagnostics.advise(
         {.file = file_,
          .position = first_unnamed_,
          .message = fmt::format(
              R"({} written by position, as "args": schema {} lacks, or has other attributes for, {})",
-             counted(unnamed_count_, "record"), to_lower(schema_->name()), join(names, ", ")),
+             counted(unnamed_count_, "record"), to_lower(schema_->name()), names.brief),
          .hint = schema_->is_stand_in()
                      ? "the protocol's published schema may name them: step-schema add FILE.exp"
-                     : ""});
+                     : "",
+         .details = names.details});
   }
 
   WriteContext context_;

@@ -1,6 +1,7 @@
 #include "map/run/loss_counter.hpp"
 
 #include <algorithm>
+#include <array>
 
 #include "base/text.hpp"
 #include "map/graph/defaults.hpp"
@@ -22,6 +23,35 @@ bool says_nothing(NodeValue value) {
 
 bool is_component_quantity(const Slot& slot) {
   return slot.attribute->owner->upper_name == "QUANTIFIED_ASSEMBLY_COMPONENT_USAGE";
+}
+
+bool describes_shape(const Entity* entity) {
+  static constexpr std::array<std::string_view, 23> roots{
+      "geometric_representation_item",
+      "topological_representation_item",
+      "shape_representation",
+      "definitional_representation",
+      "geometric_representation_context",
+      "parametric_representation_context",
+      "shape_definition_representation",
+      "product_definition_shape",
+      "shape_representation_relationship",
+      "context_dependent_shape_representation",
+      "item_defined_transformation",
+      "mapped_item",
+      "representation_map",
+      "uncertainty_measure_with_unit",
+      "styled_item",
+      "founded_item",
+      "colour",
+      "presentation_representation",
+      "mechanical_design_geometric_presentation_representation",
+      "presentation_layer_assignment",
+      "pre_defined_curve_font",
+      "fill_area_style_colour",
+      "invisibility"};
+  return entity && (entity->upper_name.starts_with("SURFACE_STYLE_") ||
+                    std::ranges::any_of(roots, [&](std::string_view root) { return entity->is_a(root); }));
 }
 
 }  // namespace
@@ -107,19 +137,26 @@ void LossCounter::count_parts(Node node, Instance instance) {
 
 Losses LossCounter::losses() {
   KeywordMap<std::size_t> simple;
+  std::map<std::string, std::pair<Instance, std::size_t>> complex;
   for (const Instance instance : graph_.model()) {
     const Node node = graph_.reached(instance.index());
     if (node != no_node && accounts_[node].carried) {
       count_parts(node, instance);
     } else if (instance.is_complex()) {
-      ++losses_.instances[instance.type_name()];
+      ++complex.try_emplace(instance.type_name(), instance, 0).first->second.second;
     } else {
       ++simple[instance.type()];
     }
   }
+  const auto is_shape = [&](Keyword type) { return describes_shape(graph_.shapes().entity(type)); };
   simple.for_each([&](Keyword type, std::size_t count) {
-    if (count > 0) losses_.instances[std::string(type.name())] += count;
+    if (count > 0) (is_shape(type) ? losses_.shapes : losses_.instances)[std::string(type.name())] += count;
   });
+  for (const auto& [name, found] : complex) {
+    bool has_shape = false;
+    for (const Record record : found.first.records()) has_shape |= is_shape(record.type);
+    (has_shape ? losses_.shapes : losses_.instances)[name] += found.second;
+  }
   return std::move(losses_);
 }
 

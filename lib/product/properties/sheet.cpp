@@ -24,7 +24,8 @@ ProductSheet::ProductSheet(Population& data, const PropertyOptions& options) : d
       if (!data.is(version, "CLASS")) rows_.push_back({product, version});
   }
   list_properties(data, options, [&](const PropertyRow& row) {
-    if (!row.owner) return;
+    // The stock of a part is another product, with a row of its own.
+    if (!row.owner || relates_views(data, data.model().find(row.id))) return;
     by_owner_[row.feature.value_or(*row.owner)].push_back(values_.size());
     values_.push_back(row);
     values_.back().reading = plain_form(row.reading);

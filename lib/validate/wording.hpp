@@ -1,0 +1,13 @@
+#pragma once
+
+#include "validate/validate.hpp"
+
+namespace step::validate {
+
+// What a rule of the STEP resources wants, such as "a direction must have a length"; empty for other rules.
+std::string_view in_words(const express::Schema& schema, const RuleName& rule, std::string_view source);
+
+// Whether it is one of the ways in which many exporters depart from the schema, and which CAD systems read.
+bool is_customary(const Problem& problem, Instance instance);
+
+}  // namespace step::validate
