@@ -1,12 +1,10 @@
-// step-extract: a part or a sub-assembly as a file of its own.
-
-#include <fmt/format.h>
+// step-extract: a part, a sub-assembly or a body as a file of its own.
 
 #include <filesystem>
 
+#include "base/paths.hpp"
 #include "cli/tool.hpp"
-#include "extract/split.hpp"
-#include "query/selector.hpp"
+#include "extract/request.hpp"
 
 int main(int argc, char** argv) {
   using namespace step;
@@ -14,41 +12,45 @@ int main(int argc, char** argv) {
   tool.example("step-extract 'PRODUCT[name=bolt]' gearbox.stp -o bolt.stp",
                "one part, with its colours and properties");
   tool.example("step-extract --split parts gearbox.stp", "a file for each product");
+  tool.example("step-extract --without 'PRODUCT[name~screw]' gearbox.stp -o bare.stp",
+               "the assembly less its screws");
+  tool.example("step-extract --bodies --split bodies motor.stp", "a file for each solid");
 
-  std::string selector_text;
+  std::string selector;
+  std::vector<std::string> unwanted;
   std::optional<std::string> folder;
-  tool.argument("SELECTOR", selector_text, "The products to extract; with --split, all of them if absent",
-                false);
+  extract::ExtractRequest request;
+  tool.argument("SELECTOR", selector,
+                "The products to extract; with any of the next three options, all if absent", false);
   tool.takes_file();
   tool.option("--split", "DIR", folder, "Write each match to a file of its own in DIR");
+  tool.option("--without", "SELECTOR", unwanted, "Leave out these products, or these single uses of one");
+  tool.flag("--bodies", request.bodies, "Write each body as a part of its own");
   tool.writes_data();
   tool.exclusive({"--split", "-o"});
 
   return tool.run(argc, argv, [&] {
     std::string path = tool.files().front();
     std::error_code ignored;
-    const bool names_the_file = selector_text == "-" || std::filesystem::exists(selector_text, ignored);
-    if (folder && path == "-" && names_the_file) path = std::exchange(selector_text, "");
-    if (!folder && selector_text.empty())
+    const bool names_a_file =
+        selector == "-" || is_step_name(selector) || std::filesystem::exists(selector, ignored);
+    const bool needs_selector = !folder && unwanted.empty() && !request.bodies;
+    if (path == "-" && names_a_file && (!needs_selector || is_step_name(selector)))
+      path = std::exchange(selector, "");
+    if (needs_selector && selector.empty())
       throw Error("no SELECTOR is given", "try 'PRODUCT[name=bolt]', or --split DIR");
-    const Selector selector(selector_text.empty() ? "PRODUCT" : selector_text);
+    if (!selector.empty()) request.wanted.emplace(selector);
+    for (const std::string& text : unwanted) request.unwanted.emplace_back(text);
 
     Source source = tool.open(path);
-    const Model model = source.load();
-    product::Population data = product::read_product_data(model, tool.schemas(), tool.diagnostics());
-    extract::Extractor extractor(data);
-    const std::vector<Instance> chosen = extractor.accepted(select(selector, data));
-    if (chosen.empty()) {
-      data.note(fmt::format("nothing matches {}", selector.text()));
-      return Exit::negative;
-    }
-    extractor.warn_of_external_parts(chosen);
+    extract::ExtractTarget target{.writer = [&]() -> Sink& { return tool.writer(source.format()); }};
     if (folder) {
-      split_into_files(data, extractor, chosen, {*folder, tool.output_format(source.format()), path},
-                       tool.write_context());
-    } else {
-      extractor.extract(chosen, tool.writer(source.format()));
+      target.folder = [&] {
+        return extract::SplitFolder(*folder, tool.output_format(source.format()), path, tool.write_context());
+      };
     }
-    return Exit::success;
+    return write_extracts(source.load(), request, target, tool.schemas(), tool.diagnostics())
+               ? Exit::success
+               : Exit::negative;
   });
 }

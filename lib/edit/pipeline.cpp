@@ -16,13 +16,15 @@ std::vector<Operation> operations_of(const Edits& edits, const Streams& streams)
   const auto add = [&](bool wanted, Operation operation) {
     if (wanted) operations.push_back(std::move(operation));
   };
-  const auto through_schema = [&](void (*edit)(express::Population&, Sink&)) {
+  const auto through_schema = [&](const std::function<void(express::Population&, Sink&)>& edit) {
     return [&streams, edit](const Model& model, Sink& sink) {
       express::Population data(model, streams.schemas.find(model.header()), streams.schemas,
                                streams.diagnostics);
       edit(data, sink);
     };
   };
+  add(edits.strip.any(),
+      through_schema([&](express::Population& data, Sink& sink) { strip(data, edits.strip, sink); }));
   add(edits.anonymize, through_schema(anonymize));
   add(edits.dedupe, through_schema(dedupe));
   add(edits.canonical, [&](const Model& model, Sink& sink) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "edit/header_edits.hpp"
+#include "edit/strip.hpp"
 #include "formats/source.hpp"
 
 namespace step::edit {
@@ -8,6 +9,7 @@ namespace step::edit {
 // What step-cat is to do, in this order; the inputs are joined after `assemble`.
 struct Edits {
   bool assemble = false;
+  Strip strip;
   bool anonymize = false;
   bool dedupe = false;
   bool canonical = false;

@@ -13,7 +13,12 @@
 namespace step::extract {
 
 Extractor::Extractor(Population& data)
-    : data_(data), model_(data.model()), structure_(data), attachments_(data), marks_(model_.size()) {
+    : data_(data),
+      model_(data.model()),
+      structure_(data),
+      attachments_(data),
+      lists_(model_),
+      marks_(model_.size()) {
   mark_identities();
   mark_shapes();
 }
@@ -107,13 +112,17 @@ void Extractor::warn_of_external_parts(std::span<const Instance> wanted) {
   });
 }
 
-void Extractor::extract(std::span<const Instance> wanted, Sink& sink) {
+const std::vector<Index>& Extractor::contents(std::span<const Instance> wanted) {
   choose_all(wanted);
   grow();
-
   std::sort(kept_.begin(), kept_.end());
-  write_subset(
-      model_, kept_, [&](Instance instance) { return attachments_.shared_list(instance); }, sink);
+  return kept_;
+}
+
+void Extractor::extract(std::span<const Instance> wanted, Sink& sink) {
+  write_subset(model_, contents(wanted), sink, [&](Instance instance, Builder& out) {
+    lists_.copy(instance, attachments_.shared_list(instance), kept_, out);
+  });
 }
 
 // A product brings all its versions, and a version all its views.
@@ -159,12 +168,29 @@ void Extractor::for_each_fixed_reference(Instance instance, const std::function<
   }
 }
 
+// A bolt is pointed at by its usage and its placement in every assembly that has it. Those come with their
+// assembly, so the bolt need not offer them all to each extract.
+std::span<const Attachment> Extractor::candidates_of(Instance target) {
+  if (const auto known = candidates_.find(target.index()); known != candidates_.end()) return known->second;
+  constexpr std::size_t few = 8;
+  const std::span<const Attachment> all = attachments_.of(target.index());
+  if (all.size() <= few) return all;
+  std::vector<Attachment>& candidates = candidates_[target.index()];
+  std::copy_if(all.begin(), all.end(), std::back_inserter(candidates), [&](const Attachment& attachment) {
+    const Instance user = model_[attachment.user];
+    if (attachment.condition == Proviso::own_shape_link) return !has(user, held);
+    const Instance whole = is_usage(data_, user) ? relating_end(data_, user) : Instance();
+    return whole == target || !has(whole, identity) || attachment.condition == Proviso::none;
+  });
+  return candidates;
+}
+
 void Extractor::keep_references() {
   for (; followed_ < kept_.size(); ++followed_) {
     const Instance instance = model_[kept_[followed_]];
     for_each_fixed_reference(instance, [&](Instance used) { keep(used); });
     if (attachments_.is_presentation(instance)) presentations_.push_back(instance.index());
-    const std::span<const Attachment> attached = attachments_.of(instance.index());
+    const std::span<const Attachment> attached = candidates_of(instance);
     if (attached.empty()) continue;
     const bool is_mentioned =
         !has(instance, chosen) && (data_.is(instance, "CLASS") || is_activity(data_, instance));
@@ -238,12 +264,22 @@ bool Extractor::leads_outside(Instance start, std::uint8_t outside, bool through
     marks_[used.index()] |= seen;
     reached.push_back(used.index());
   };
-  for (std::size_t next = 0; next < reached.size() && !found; ++next) {
-    const Instance instance = model_[reached[next]];
-    if (through_lists)
-      instance.for_each_reference([&](Id id) { reach(model_.find(id)); });
-    else
+  // Depth first through a list, which may have a member for each part of the file: the first of another part
+  // ends the search.
+  std::size_t next = 0;
+  std::vector<std::span<const Token>> lists;
+  while (!found && (next < reached.size() || !lists.empty())) {
+    if (next < reached.size()) {
+      const Instance instance = model_[reached[next++]];
       for_each_fixed_reference(instance, reach);
+      if (through_lists) lists.push_back(attachments_.shared_list(instance).tokens());
+    } else if (lists.back().empty()) {
+      lists.pop_back();
+    } else {
+      const Token member = lists.back().front();
+      lists.back() = lists.back().subspan(1);
+      if (member.is_reference()) reach(model_.find(member.id()));
+    }
   }
   for (const Index index : reached) marks_[index] &= ~seen;
   return found;

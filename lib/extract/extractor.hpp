@@ -2,6 +2,7 @@
 
 #include <functional>
 
+#include "extract/shared_lists.hpp"
 #include "product/attachments.hpp"
 #include "product/structure.hpp"
 
@@ -21,6 +22,10 @@ class Extractor {
   void warn_of_external_parts(std::span<const Instance> wanted);
   // Sends a whole file, from `begin` to `end`. Instances keep their numbers and their order.
   void extract(std::span<const Instance> wanted, Sink& sink);
+  // The instances that `extract` would send, until the next call.
+  const std::vector<Index>& contents(std::span<const Instance> wanted);
+
+  [[nodiscard]] const Structure& structure() const { return structure_; }
 
  private:
   // The first three belong to the model, and the others to one extract.
@@ -40,6 +45,7 @@ class Extractor {
   void choose(Instance instance, std::vector<NodeIndex>& nodes);
   void choose_all_below(std::vector<NodeIndex> nodes);
   void keep(Instance instance, std::uint8_t marks = kept);
+  std::span<const Attachment> candidates_of(Instance target);
   void keep_references();
   void grow();
   bool holds(const Attachment& attachment);
@@ -53,7 +59,9 @@ class Extractor {
   const Model& model_;
   Structure structure_;
   Attachments attachments_;
+  SharedLists lists_;
   std::vector<std::uint8_t> marks_;
+  std::unordered_map<Index, std::vector<Attachment>> candidates_;  // of the targets that have many
 
   std::vector<Index> kept_;
   std::size_t followed_ = 0;               // how many of `kept_` have had their references kept

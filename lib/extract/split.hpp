@@ -1,19 +1,27 @@
 #pragma once
 
-#include "extract/extractor.hpp"
+#include <functional>
+
+#include "extract/file_names.hpp"
 #include "formats/writer.hpp"
 
 namespace step::extract {
 
-struct SplitTarget {
-  std::string folder;
-  Format format = Format::p21;
-  std::string input;  // never overwritten
-};
+// Writes files into a folder, which is made if need be, and their paths to the output of `context`.
+class SplitFolder {
+ public:
+  // `input` is never overwritten.
+  SplitFolder(std::string folder, Format format, std::string input, const WriteContext& context);
 
-// Writes each of `chosen` to a file of its own in the folder, which is made if need be, and writes the paths
-// to the output of `context`.
-void split_into_files(Population& data, Extractor& extractor, std::span<const Instance> chosen,
-                      const SplitTarget& target, const WriteContext& context);
+  // One file, named after `label`.
+  void add(std::string_view label, const std::function<void(Sink&)>& send);
+
+ private:
+  std::string folder_;
+  Format format_;
+  std::string input_;
+  WriteContext context_;
+  FileNames names_;
+};
 
 }  // namespace step::extract

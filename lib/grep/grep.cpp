@@ -7,6 +7,7 @@
 #include "part21/writer.hpp"
 #include "query/matcher.hpp"
 #include "query/name_check.hpp"
+#include "query/search.hpp"
 
 namespace step::grep {
 
@@ -52,7 +53,8 @@ std::vector<Index> grep_model(const Selector& selector, const GrepOptions& optio
   express::Population data(model, selector.uses_schema() ? schemas.find(model.header()) : nullptr, schemas,
                            diagnostics);
   std::vector<bool> marks(model.size(), options.invert);
-  for (const Index index : select(selector, data)) marks[index] = !options.invert;
+  for (const Index index : Search(data).select(selector, diagnostics, options.suggests && !options.invert))
+    marks[index] = !options.invert;
 
   const std::vector<Index> roots = marked_indices(marks);
   if (options.uses) marks = reachable(model, roots, options.depth);
@@ -66,6 +68,8 @@ std::vector<Index> grep_model(const Selector& selector, const GrepOptions& optio
 struct Grep::Worker : Prepared::State {
   std::optional<TypeTable> types;
   std::optional<Matcher> matcher;
+  std::vector<Matcher> near_matchers;
+  std::size_t near_miss = 0;  // the first of those with a match in this batch, or their number
   std::vector<Instance> matches;
   std::vector<Instance> samples;  // by type: an instance of it in this batch, or none
 };
@@ -88,6 +92,8 @@ void Grep::begin(const Header& header) {
     schema_ = schemas_.find(header);
   check_names_early(selector_, header, schema_);
   file_types_.emplace(schema_);
+  if (options_.suggests && !options_.invert && !loader_) near_misses_ = near_misses(selector_, schema_);
+  best_near_miss_ = near_misses_.size();
   if (loader_) loader_->begin(header);
 }
 
@@ -107,9 +113,26 @@ void Grep::prepare(const Batch& batch, Prepared& prepared) const {
     worker.samples[type] = instance;
     if (worker.matcher->matches(instance, type) != options_.invert) worker.matches.push_back(instance);
   }
+  try_near_misses(batch, worker);
   if (!output_ || options_.line_numbers) return;
   PositionCursor unused;
   for (const Instance match : worker.matches) append_line(prepared.text, match, unused, *worker.types);
+}
+
+// The input cannot be read again, so the selectors to suggest are tried in passing, until something matches.
+void Grep::try_near_misses(const Batch& batch, Worker& worker) const {
+  worker.near_miss = worker.matches.empty() ? best_near_miss_.load(std::memory_order_relaxed) : 0;
+  for (std::size_t i = 0; i < worker.near_miss; ++i) {
+    if (i == worker.near_matchers.size())
+      worker.near_matchers.emplace_back(*near_misses_[i].selector, *worker.types);
+    Matcher& matcher = worker.near_matchers[i];
+    bool has_fitting_type = false;
+    for (std::size_t type = 0; type < worker.samples.size(); ++type)
+      has_fitting_type = has_fitting_type || (worker.samples[type] && matcher.can_match(type));
+    if (!has_fitting_type) continue;
+    for (const Instance instance : batch)
+      if (matcher.matches(instance, worker.types->number_of(instance))) worker.near_miss = i;
+  }
 }
 
 void Grep::consume(const Batch& batch, Prepared& prepared) {
@@ -118,6 +141,7 @@ void Grep::consume(const Batch& batch, Prepared& prepared) {
   for (const Instance sample : worker.samples) {
     if (sample) file_types_->number_of(sample);
   }
+  best_near_miss_ = std::min(best_near_miss_.load(), worker.near_miss);
   count_ += worker.matches.size();
   if (!output_) return;
   // Line numbers are known only now, once all earlier batches are counted.
@@ -130,8 +154,8 @@ void Grep::consume(const Batch& batch, Prepared& prepared) {
 
 void Grep::end(const Trailer& trailer) {
   if (!loader_) {
-    check_names(selector_, header_, schema_, file_types_->types(), diagnostics_);
-    return check_operands(selector_, diagnostics_);
+    return check_after_search(selector_, has_suggested() ? near_misses_[best_near_miss_] : NearMiss(),
+                              header_, *file_types_, diagnostics_);
   }
   loader_->end(trailer);
   print_model(loader_->take());

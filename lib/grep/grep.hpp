@@ -1,12 +1,13 @@
 #pragma once
 
+#include <atomic>
 #include <optional>
 
 #include "base/output.hpp"
 #include "express/schema_finder.hpp"
 #include "express/type_table.hpp"
 #include "model/graph.hpp"
-#include "query/selector.hpp"
+#include "query/near_miss.hpp"
 
 namespace step::grep {
 
@@ -17,6 +18,7 @@ struct GrepOptions {
   bool uses = false;     // add what the matches refer to
   bool used_by = false;  // add what refers to them
   std::size_t depth = any_depth;
+  bool suggests = true;  // a similar selector, where nothing matches
 
   std::string prefix;  // of each line
   bool line_numbers = false;
@@ -45,11 +47,13 @@ class Grep : public Sink {
   void end(const Trailer& trailer) override;
 
   [[nodiscard]] std::uint64_t count() const { return count_; }
+  [[nodiscard]] bool has_suggested() const { return count_ == 0 && best_near_miss_ < near_misses_.size(); }
 
  private:
   struct Worker;
 
   void append_line(Bytes& out, Instance instance, PositionCursor& cursor, TypeTable& types) const;
+  void try_near_misses(const Batch& batch, Worker& worker) const;
   void print_model(const Model& model);
 
   Selector selector_;
@@ -62,6 +66,8 @@ class Grep : public Sink {
   const express::Schema* schema_ = nullptr;
   std::optional<TypeTable> file_types_;
   std::uint64_t count_ = 0;
+  std::vector<query::NearMiss> near_misses_;
+  std::atomic<std::size_t> best_near_miss_ = 0;  // only earlier ones are still worth trying
 };
 
 }  // namespace step::grep

@@ -30,32 +30,9 @@ Header header_of_subset(const Model& model, std::span<const Index> indices, cons
   return header;
 }
 
-void copy_with_shorter_list(Instance instance, Value list, const IsKept& is_kept, Builder& out) {
-  out.begin_instance(instance.id());
-  for (const Record record : instance.records()) {
-    out.begin_record(record.type);
-    for (const Value argument : record.arguments) {
-      if (argument.tokens().data() != list.tokens().data()) {
-        out.copy(argument);
-        continue;
-      }
-      out.begin_list();
-      for (const Value member : list) {
-        bool complete = true;
-        member.for_each_reference([&](Id id) { complete = complete && is_kept(id); });
-        if (complete) out.copy(member);
-      }
-      out.end_list();
-    }
-    out.end_record();
-  }
-  out.end_instance(instance.is_complex());
-}
-
 }  // namespace
 
-void write_subset(const Model& model, std::span<const Index> indices,
-                  const std::function<Value(Instance)>& shared_list, Sink& sink) {
+void write_subset(const Model& model, std::span<const Index> indices, Sink& sink, const CopyInstance& copy) {
   const IsKept is_kept = [&](Id id) {
     return std::binary_search(indices.begin(), indices.end(), model.index_of(id));
   };
@@ -67,14 +44,24 @@ void write_subset(const Model& model, std::span<const Index> indices,
                                    [&](const Model::SectionStart& start) { return start.first > index; });
     if (next != section) out.section(std::prev(next)->section);
     section = next;
-    const Instance instance = model[index];
-    const Value list = shared_list(instance);
-    if (list.is(Kind::list))
-      copy_with_shorter_list(instance, list, is_kept, out);
+    if (copy)
+      copy(model[index], out);
     else
-      out.copy(instance);
+      out.copy(model[index]);
   }
   out.finish();
+}
+
+void copy_with_changes(Instance instance, Builder& out, const std::function<bool(Value)>& write_instead,
+                       Position position) {
+  out.begin_instance(instance.id(), position);
+  for (const Record record : instance.records()) {
+    out.begin_record(record.type);
+    for (const Value argument : record.arguments)
+      if (!write_instead(argument)) out.copy(argument);
+    out.end_record();
+  }
+  out.end_instance(instance.is_complex());
 }
 
 }  // namespace step

@@ -31,6 +31,10 @@ class Matcher {
     }
     return false;
   }
+  bool can_match(std::size_t type) {
+    if (type >= fitting_.size()) learn_types();
+    return !fitting_[type].empty();
+  }
   // For an instance whose type is known to fit.
   bool meets(const Term& term, Instance instance);
   // Shows `visit` each value that the condition would test.

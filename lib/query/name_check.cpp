@@ -191,11 +191,11 @@ void warn_of_unknown_subtypes(const Syntax& syntax, const TypePattern& pattern, 
   diagnostics.advise(std::move(warning));
 }
 
-void check_type(const Syntax& syntax, const TypePattern& pattern, const Header& header,
-                const express::Schema* schema, std::span<const InstanceType> types,
-                Diagnostics& diagnostics) {
+bool check_type(const Syntax& syntax, const TypePattern& pattern, const Header& header,
+                const express::Schema* schema, std::span<const InstanceType> types, Diagnostics& diagnostics,
+                const std::string& better_hint) {
   warn_of_unknown_subtypes(syntax, pattern, header, schema, types, diagnostics);
-  if (schema && schema->find_entity(pattern.name)) return;
+  if (schema && schema->find_entity(pattern.name)) return false;
   std::vector<std::string_view> names;
   for (const InstanceType& type : types) {
     for (const InstanceType::Part& part : type.parts) names.push_back(part.keyword.name());
@@ -204,10 +204,10 @@ void check_type(const Syntax& syntax, const TypePattern& pattern, const Header& 
     for (const express::Entity* entity : schema->entities()) names.push_back(entity->upper_name);
   }
   if (std::any_of(names.begin(), names.end(), [&](std::string_view name) { return pattern.fits(name); }))
-    return;
-  if (!schema && pattern.has_wildcard()) return;
+    return false;
+  if (!schema && pattern.has_wildcard()) return false;
 
-  std::string hint = did_you_mean(pattern.name, names);
+  std::string hint = !better_hint.empty() ? better_hint : did_you_mean(pattern.name, names);
   if (hint.empty() && !schema) hint = "without the file's schema, subtypes cannot be found";
   const std::string message =
       schema ? fmt::format("neither {} nor its schema has a type {}", header.file, pattern.name)
@@ -215,6 +215,7 @@ void check_type(const Syntax& syntax, const TypePattern& pattern, const Header& 
   Diagnostic diagnostic = syntax.diagnose(pattern.offset, message, hint);
   diagnostic.kind = "types that a selector names in vain";
   diagnostics.advise(diagnostic);
+  return true;
 }
 
 void warn_of_unnamed_attributes(const Syntax& syntax, const Term& term, const Step& step,
@@ -264,12 +265,14 @@ void check_names_early(const Selector& selector, const Header& header, const exp
   }
 }
 
-void check_names(const Selector& selector, const Header& header, const express::Schema* schema,
-                 std::span<const InstanceType> types, Diagnostics& diagnostics) {
+bool check_names(const Selector& selector, const Header& header, const express::Schema* schema,
+                 std::span<const InstanceType> types, Diagnostics& diagnostics,
+                 const std::string& better_hint) {
+  bool has_warned = false;
   const Syntax& syntax = selector.syntax();
   for (const Term& term : syntax.terms) {
     for (const TypePattern& pattern : term.types)
-      check_type(syntax, pattern, header, schema, types, diagnostics);
+      has_warned |= check_type(syntax, pattern, header, schema, types, diagnostics, better_hint);
     for (const AttributeTest& condition : term.conditions) {
       const Step* step = first_named_step(condition);
       if (!step) continue;
@@ -279,6 +282,7 @@ void check_names(const Selector& selector, const Header& header, const express::
         warn_of_unnamed_attributes(syntax, term, *step, *schema, types, diagnostics);
     }
   }
+  return has_warned;
 }
 
 }  // namespace step::query

@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 
 #include "base/vectors.hpp"
-#include "query/name_check.hpp"
+#include "query/near_miss.hpp"
 
 namespace step::query {
 namespace {
@@ -34,8 +34,21 @@ std::string index_key(const Term& term, const AttributeTest& condition) {
 
 }  // namespace
 
-std::vector<Index> Search::select(const Selector& selector, Diagnostics& diagnostics) {
-  check_names(selector, model_.header(), types_.schema(), types_.types(), diagnostics);
+std::vector<Index> Search::select(const Selector& selector, Diagnostics& diagnostics, bool suggests) {
+  std::vector<Index> matches = find(selector);
+  NearMiss near_miss;
+  if (matches.empty() && suggests) {
+    for (NearMiss& candidate : near_misses(selector, types_.schema())) {
+      if (find(*candidate.selector).empty()) continue;
+      near_miss = std::move(candidate);
+      break;
+    }
+  }
+  check_after_search(selector, near_miss, model_.header(), types_, diagnostics);
+  return matches;
+}
+
+std::vector<Index> Search::find(const Selector& selector) {
   Matcher matcher(selector, types_, &model_);
   std::vector<Index> matches;
   for (const Term& term : selector.syntax().terms) {
@@ -43,7 +56,6 @@ std::vector<Index> Search::select(const Selector& selector, Diagnostics& diagnos
       if (matcher.meets(term, model_[index])) matches.push_back(index);
     }
   }
-  check_operands(selector, diagnostics);
   sort_distinct(matches);
   return matches;
 }
@@ -109,7 +121,7 @@ const Search::ValueIndex* Search::index_for(const Term& term, const AttributeTes
 namespace step {
 
 std::vector<Index> select(const Selector& selector, express::Population& data) {
-  return query::Search(data).select(selector, data.diagnostics());
+  return query::Search(data).select(selector, data.diagnostics(), true);
 }
 
 }  // namespace step

@@ -15,8 +15,8 @@ class Search {
   explicit Search(express::Population& data)
       : model_(data.model()), types_(data.types()), instances_(data.groups()) {}
 
-  // As step::select.
-  std::vector<Index> select(const Selector& selector, Diagnostics& diagnostics);
+  // As step::select, which `suggests` another selector where this one matches nothing.
+  std::vector<Index> select(const Selector& selector, Diagnostics& diagnostics, bool suggests = false);
 
  private:
   // Pairs of a value's hash and an instance that has the value, sorted.
@@ -25,6 +25,7 @@ class Search {
     std::vector<std::pair<std::size_t, Index>> entries;
   };
 
+  std::vector<Index> find(const Selector& selector);
   std::vector<Index> candidates(const Term& term, Matcher& matcher);
   [[nodiscard]] std::vector<Index> of_fitting_types(const Term& term) const;
   std::vector<Index> with_numbers(const Term& term);

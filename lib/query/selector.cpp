@@ -8,6 +8,7 @@
 #include "base/limits.hpp"
 #include "base/number.hpp"
 #include "base/text.hpp"
+#include "query/near_miss.hpp"
 #include "query/syntax.hpp"
 
 namespace step::query {
@@ -41,9 +42,11 @@ std::shared_ptr<const RE2> compile_pattern(const Syntax& syntax, const std::stri
   auto pattern = std::make_shared<const RE2>(text, options);
   if (pattern->ok()) return pattern;
   const std::size_t fault = text.find(pattern->error_arg());
+  std::string hint = "a backslash makes the next punctuation mark stand for itself";
+  if (text.starts_with('*'))
+    hint = fmt::format("the shell's {} is the regular expression {}", text, regular_expression_for(text));
   throw Error(syntax.diagnose(offset + (fault == std::string::npos ? 0 : fault),
-                              "not a regular expression: " + pattern->error(),
-                              "a backslash makes the next punctuation mark stand for itself"));
+                              "not a regular expression: " + pattern->error(), hint));
 }
 
 std::string as_enumeration_item(std::string_view text) {
@@ -61,13 +64,14 @@ class SelectorParser {
       syntax_.terms.push_back(term());
     } while (take(","));
     if (at_ == text_.size()) return;
-    const bool lacks_brackets = std::string_view("=~<>.").find(next()) != std::string_view::npos;
+    const bool lacks_brackets = text_.find_first_of("=~<>", at_) != std::string_view::npos;
     fail("expected '[', ',' or the end of the selector",
          lacks_brackets ? "a condition goes in brackets: PRODUCT[name=bolt]" : "");
   }
 
  private:
   [[noreturn]] void fail(std::string message, std::string hint = {}) const {
+    if (hint.empty()) hint = hint_for_plain_text(text_);
     throw Error(syntax_.diagnose(at_, std::move(message), std::move(hint)));
   }
   [[nodiscard]] char next() const { return at_ < text_.size() ? text_[at_] : '\0'; }
@@ -153,6 +157,7 @@ class SelectorParser {
     if (take("]")) return condition;
     for (const OperatorSpelling& spelling : operator_spellings) {
       if (!take(spelling.text)) continue;
+      condition.operator_offset = at_ - spelling.text.size();
       condition.comparison = spelling.comparison;
       condition.negated = spelling.negated;
       skip_spaces();
@@ -162,6 +167,7 @@ class SelectorParser {
           !condition.operand.placeholder)
         condition.met = std::make_shared<ValuesMet>();
       if (!take("]")) fail("expected ']'");
+      condition.end_offset = at_ - 1;
       return condition;
     }
     fail("expected ']' or one of = != ~ !~ < <= > >=");

@@ -47,7 +47,8 @@ class Selector {
 
 // The matching instances of a model, in file order. Without a schema types match by their names
 // alone, and attributes go by position. An attribute that cannot be there throws an Error, and a type that
-// neither the schema nor the file has gets a warning; both suggest what was meant.
+// neither the schema nor the file has gets a warning; both suggest what was meant. Where nothing matches
+// but a similar selector would, a note shows that one.
 std::vector<Index> select(const Selector& selector, express::Population& data);
 
 }  // namespace step

@@ -59,6 +59,8 @@ struct AttributeTest {
   bool negated = false;
   Operand operand;
   std::size_t operand_offset = 0;
+  std::size_t operator_offset = 0;
+  std::size_t end_offset = 0;        // of the closing bracket
   std::shared_ptr<ValuesMet> met{};  // for = and != with an operand that is no number
 
   // Before negation, for a value that is neither a list nor typed.

@@ -1,5 +1,7 @@
 #include "stat/statistics.hpp"
 
+#include "express/catalog.hpp"
+
 namespace step {
 namespace {
 
@@ -7,11 +9,13 @@ struct BatchCounts : Prepared::State {
   struct Entry {
     std::uint32_t count = 0;
     std::optional<bool> concerns_units;
+    ContentCensus::Category category{};
   };
 
   KeywordMap<Entry> types;
   std::vector<Keyword> present;
   std::vector<Instance> about_units;
+  std::vector<std::pair<Instance, ContentCensus::Category>> notable;
   std::size_t complex = 0;
 };
 
@@ -19,26 +23,36 @@ class Counter : public Sink {
  public:
   explicit Counter(Statistics& statistics) : statistics_(statistics) {}
 
-  void begin(const Header& header) override { statistics_.header = header; }
+  void begin(const Header& header) override {
+    statistics_.header = header;
+    contents_.add_external_references(header);
+  }
 
   void prepare(const Batch& batch, Prepared& prepared) const override {
     auto& counts = prepared.state<BatchCounts>();
     for (const Keyword type : counts.present) counts.types[type].count = 0;
     counts.present.clear();
     counts.about_units.clear();
+    counts.notable.clear();
     counts.complex = 0;
     for (const Instance instance : batch) {
       counts.complex += instance.is_complex() ? 1 : 0;
       bool is_about_units = false;
+      ContentCensus::Category category{};
       for (const Record record : instance.records()) {
         BatchCounts::Entry& entry = counts.types[record.type];
         if (entry.count++ == 0) {
           counts.present.push_back(record.type);
-          if (!entry.concerns_units) entry.concerns_units = UnitCensus::concerns(record.type);
+          if (!entry.concerns_units) {
+            entry.concerns_units = UnitCensus::concerns(record.type);
+            entry.category = ContentCensus::category_of(record.type);
+          }
         }
         is_about_units = is_about_units || *entry.concerns_units;
+        category = std::max(category, entry.category);
       }
       if (is_about_units) counts.about_units.push_back(instance);
+      if (category != ContentCensus::Category::other) counts.notable.emplace_back(instance, category);
     }
   }
 
@@ -48,9 +62,16 @@ class Counter : public Sink {
     statistics_.complex += counts.complex;
     for (const Keyword type : counts.present) totals_[type] += counts.types[type].count;
     for (const Instance instance : counts.about_units) census_.add(instance);
+    for (const auto& [instance, category] : counts.notable) contents_.add(instance, category);
   }
 
   void end(const Trailer& /*trailer*/) override {
+    const auto is_protocol = [](const std::string& schema) {
+      return !express::cad_protocol(schema).empty() || express::is_other_protocol(schema);
+    };
+    if (totals_[Keyword("PRODUCT_CONTEXT")] + totals_[Keyword("MECHANICAL_CONTEXT")] > 0 ||
+        std::ranges::any_of(statistics_.header.schemas(), is_protocol))
+      statistics_.contents = contents_.contents();
     statistics_.units = census_.units();
     statistics_.geometry_lengths = census_.geometry_lengths();
     totals_.for_each([&](Keyword type, std::uint64_t count) {
@@ -65,6 +86,7 @@ class Counter : public Sink {
   Statistics& statistics_;
   KeywordMap<std::uint64_t> totals_;
   UnitCensus census_;
+  ContentCensus contents_;
 };
 
 }  // namespace

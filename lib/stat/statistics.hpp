@@ -1,6 +1,7 @@
 #pragma once
 
 #include "formats/source.hpp"
+#include "stat/contents.hpp"
 #include "stat/units.hpp"
 
 namespace step {
@@ -13,6 +14,8 @@ struct Statistics {
 
   std::string_view format;
   Header header;
+  // Nothing for IFC, an ARM and other schemas that have other entities for these things.
+  std::optional<FileContents> contents;
   std::set<UnitLabel> units;
   std::set<std::string> geometry_lengths;
   std::uint64_t instances = 0;

@@ -20,6 +20,7 @@ bool GrepReport::print(Tool& tool, const Selector& selector, grep::GrepOptions o
                     tool.diagnostics());
     source.read(grep);
     found = found || grep.count() > 0;
+    options.suggests = options.suggests && !found && !grep.has_suggested();
     if (count) tool.output().write(fmt::format("{}{}\n", options.prefix, grep.count()));
     if (files_only && grep.count() > 0) tool.output().write(name + '\n');
   });
@@ -32,9 +33,7 @@ bool write_complete_file(Tool& tool, const Selector& selector, const grep::GrepO
   const Model model = source.load();
   const std::vector<Index> roots =
       grep::grep_model(selector, options, model, tool.schemas(), tool.diagnostics());
-  write_subset(
-      model, grep::marked_indices(reachable(model, roots)), [](Instance) { return Value(); },
-      tool.writer(source.format()));
+  write_subset(model, grep::marked_indices(reachable(model, roots)), tool.writer(source.format()));
   return !roots.empty();
 }
 

@@ -15,6 +15,34 @@ std::vector<HeaderField> descriptive_fields() {
   return fields;
 }
 
+struct ContentField {
+  std::string_view key;
+  std::uint64_t FileContents::*count;
+};
+
+constexpr ContentField content_fields[] = {
+    {"products", &FileContents::products},       {"components", &FileContents::components},
+    {"solids", &FileContents::solids},           {"surface_models", &FileContents::surface_models},
+    {"meshes", &FileContents::meshes},           {"dimensions", &FileContents::dimensions},
+    {"tolerances", &FileContents::tolerances},   {"datums", &FileContents::datums},
+    {"annotations", &FileContents::annotations}, {"external_files", &FileContents::external_files}};
+
+std::string pmi_in_words(const FileContents& contents) {
+  std::vector<std::string> parts;
+  if (contents.dimensions > 0) parts.push_back(counted(contents.dimensions, "dimension"));
+  if (contents.tolerances > 0) parts.push_back(counted(contents.tolerances, "tolerance"));
+  if (contents.datums > 0) parts.push_back(counted(contents.datums, "datum"));
+  if (contents.annotations > 0)
+    parts.push_back((parts.empty() ? "only " : "") + counted(contents.annotations, "drawn annotation"));
+  return parts.empty() ? "none" : join(parts, ", ");
+}
+
+// In a word, for a column.
+std::string_view kind_of_pmi(const FileContents& contents) {
+  if (contents.dimensions + contents.tolerances + contents.datums > 0) return "semantic";
+  return contents.annotations > 0 ? "drawn" : "none";
+}
+
 std::string to_json_line(const Statistics& statistics) {
   JsonWriter json;
   json.begin_object().member("file", statistics.header.file).member("format", statistics.format);
@@ -32,6 +60,12 @@ std::string to_json_line(const Statistics& statistics) {
   json.key("types").begin_object();
   for (const auto& [type, count] : statistics.types) json.member(type, count);
   json.end_object().key("length_units").array(statistics.geometry_lengths);
+  json.member("protocol", protocol_name(statistics.header))
+      .member("exporter", exporter_name(statistics.header));
+  if (const std::optional<FileContents>& contents = statistics.contents) {
+    for (const ContentField& field : content_fields) json.member(field.key, *contents.*field.count);
+    json.member("pmi", kind_of_pmi(*contents));
+  }
   return std::string(json.end_object().text()) + '\n';
 }
 
@@ -43,8 +77,20 @@ std::vector<Cell> summary_row(const Statistics& statistics) {
   if (trim(exporter).empty()) exporter = join(statistics.header.field("preprocessor_version"), ", ");
   const std::vector<std::string> lengths(statistics.geometry_lengths.begin(),
                                          statistics.geometry_lengths.end());
-  return {statistics.format,    join(schemas, ", "),   exporter,           join(lengths, ", "),
-          statistics.instances, statistics.references, statistics.dangling};
+  std::vector<Cell> row{statistics.format,
+                        join(schemas, ", "),
+                        exporter,
+                        join(lengths, ", "),
+                        statistics.instances,
+                        statistics.references,
+                        statistics.dangling,
+                        protocol_name(statistics.header)};
+  if (const std::optional<FileContents>& contents = statistics.contents)
+    row.insert(row.end(), {contents->products, contents->solids, contents->meshes, kind_of_pmi(*contents),
+                           contents->external_files});
+  else
+    row.insert(row.end(), 5, "");
+  return row;
 }
 
 }  // namespace
@@ -55,7 +101,8 @@ StatisticsReport::StatisticsReport(Tool& tool, View view)
   std::vector<std::string> columns{"section", "name", "value"};
   if (view == View::types) columns = {"type", "count"};
   if (view == View::summary)
-    columns = {"format", "schema", "exporter", "length_unit", "instances", "references", "dangling"};
+    columns = {"format",   "schema",   "exporter", "length_unit", "instances", "references",    "dangling",
+               "protocol", "products", "solids",   "meshes",      "pmi",       "external_files"};
   if (names_files_) columns.insert(columns.begin(), "file");
   table_.emplace(tool.table(std::move(columns)));
 }
@@ -70,8 +117,25 @@ void StatisticsReport::add(const Statistics& statistics) {
   }
 }
 
+void StatisticsReport::add_overview(const Statistics& statistics) {
+  if (const std::string protocol = protocol_name(statistics.header); !protocol.empty())
+    add_row(statistics, {"about", "protocol", protocol});
+  if (const std::string exporter = exporter_name(statistics.header); !exporter.empty())
+    add_row(statistics, {"about", "exporter", exporter});
+  if (!statistics.contents) return;
+  const FileContents& contents = *statistics.contents;
+  add_row(statistics, {"about", "products", contents.products});
+  add_row(statistics, {"about", "components", contents.components});
+  add_row(statistics, {"about", "solids", contents.solids});
+  add_row(statistics, {"about", "surface models", contents.surface_models});
+  add_row(statistics, {"about", "meshes", contents.meshes});
+  add_row(statistics, {"about", "PMI", pmi_in_words(contents)});
+  add_row(statistics, {"about", "external files", contents.external_files});
+}
+
 void StatisticsReport::add_details(const Statistics& statistics) {
   add_row(statistics, {"file", "format", statistics.format});
+  add_overview(statistics);
   for (const std::string& schema : statistics.header.schemas())
     add_row(statistics, {"header", "schema", schema});
   for (const HeaderField& field : descriptive_fields()) {

@@ -17,6 +17,7 @@ class StatisticsReport {
 
  private:
   void add_row(const Statistics& statistics, std::vector<Cell> row);
+  void add_overview(const Statistics& statistics);
   void add_details(const Statistics& statistics);
 
   Output& output_;
