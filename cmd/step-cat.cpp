@@ -6,7 +6,7 @@
 #include "edit/pipeline.hpp"
 
 int main(int argc, char** argv) {
-  step::Tool tool{"step-cat", "Read, repair, join, renumber, canonicalise and convert STEP files"};
+  step::Tool tool{"step-cat", "Copy, repair, join, slim down and convert STEP files"};
   tool.example("step-cat part.stpZ", "the file as Part 21, one instance a line");
   tool.example("step-cat --salvage broken.stp -o rescued.stp", "all that still parses");
   tool.example("step-cat --assemble --dedupe top.stp -o whole.stp",

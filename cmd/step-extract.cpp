@@ -8,7 +8,7 @@
 
 int main(int argc, char** argv) {
   using namespace step;
-  Tool tool("step-extract", "Write a part or sub-assembly as a file of its own");
+  Tool tool("step-extract", "Write a part, a sub-assembly or a body as a file of its own");
   tool.example("step-extract 'PRODUCT[name=bolt]' gearbox.stp -o bolt.stp",
                "one part, with its colours and properties");
   tool.example("step-extract --split parts gearbox.stp", "a file for each product");

@@ -3,8 +3,7 @@
 #include "cli/reports/stat.hpp"
 
 int main(int argc, char** argv) {
-  step::Tool tool{"step-stat",
-                  "Say what STEP files are: protocol, exporter, contents, header, units and counts"};
+  step::Tool tool{"step-stat", "Say what STEP files are and what they hold"};
   tool.example("step-stat part.stp", "who wrote it, in which units, and what it holds");
   tool.example("step-stat --summary *.stp", "a row for each file");
   tool.example("step-stat --json part.stp | jq .types.PRODUCT", "the number of products");

@@ -74,6 +74,7 @@ class Stripper {
       remove_draughting_models();
     }
     removal_.settle();
+    if (removal_.count() > reported_) remove_bare_aspects();
     report("PMI", {{dimensions, "dimension"},
                    {tolerances, "tolerance"},
                    {datums, "datum"},
@@ -177,6 +178,19 @@ class Stripper {
           }))
         removal_.remove(model);
     }
+  }
+
+  // A nameless shape aspect of which nothing is said any longer only marked a face for a note.
+  void remove_bare_aspects() {
+    for (const Instance aspect : data_.all({"SHAPE_ASPECT"})) {
+      const auto says_nothing = [&](Instance user) {
+        return removal_.is_removed(user) || data_.is(user, {"GEOMETRIC_ITEM_SPECIFIC_USAGE", "ID_ATTRIBUTE"});
+      };
+      if (trim(data_.text(aspect, "name")).empty() &&
+          std::ranges::all_of(removal_.users_of(aspect), says_nothing))
+        removal_.remove(aspect);
+    }
+    removal_.settle();
   }
 
   void report(std::string_view kind, std::initializer_list<std::pair<std::size_t, std::string_view>> counts) {

@@ -167,7 +167,8 @@ Id BodyCutter::add_placed_shape(Editor& editor, const Body& body) {
   const Id target = add_axes(editor, body.transform, body.millimetres_per_unit);
   const Id map = editor.add("REPRESENTATION_MAP", {{"mapping_origin", origin},
                                                    {"mapped_representation", body.representation.id()}});
-  const Id items[] = {target,
+  // Open CASCADE moves a whole shape by the first placement that it lists.
+  const Id items[] = {origin, target,
                       editor.add("MAPPED_ITEM", {{"mapping_source", map}, {"mapping_target", target}})};
   return editor.add("SHAPE_REPRESENTATION",
                     {{"items", std::span<const Id>(items)},

@@ -122,12 +122,17 @@ class Unlinker {
       }
       return marks;
     };
+    const auto any_edge = [](const Edge&) { return true; };
+    // Where the top of an assembly is used within itself, cutting that link must not take the top away.
+    std::vector<bool> is_below_top(nodes_.size());
+    for (NodeIndex node = 0; node < nodes_.size(); ++node) is_below_top[node] = wholes_[node].empty();
+    is_below_top = spread(std::move(is_below_top), any_edge);
     std::vector<bool> marks = is_named_;
     for (const TreeNode& node : nodes_) {
       for (const Edge& edge : node.children)
-        if (count_cut(edge) > 0) marks[edge.target] = true;
+        if (count_cut(edge) > 0 && is_below_top[edge.target]) marks[edge.target] = true;
     }
-    marks = spread(std::move(marks), [](const Edge&) { return true; });
+    marks = spread(std::move(marks), any_edge);
     marks.flip();
     return spread(std::move(marks), [&](const Edge& edge) { return count_cut(edge) < edge.links.size(); });
   }

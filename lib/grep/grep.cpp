@@ -15,6 +15,10 @@ using namespace query;
 
 namespace {
 
+Suggest scope_of_suggestions(const GrepOptions& options) {
+  return options.suggests && !options.invert ? Suggest::any_text : Suggest::nothing;
+}
+
 void append_named_record(Bytes& out, Record record, std::span<const express::Slot> slots) {
   out += record.type.name();
   out += '(';
@@ -53,7 +57,7 @@ std::vector<Index> grep_model(const Selector& selector, const GrepOptions& optio
   express::Population data(model, selector.uses_schema() ? schemas.find(model.header()) : nullptr, schemas,
                            diagnostics);
   std::vector<bool> marks(model.size(), options.invert);
-  for (const Index index : Search(data).select(selector, diagnostics, options.suggests && !options.invert))
+  for (const Index index : Search(data).select(selector, diagnostics, scope_of_suggestions(options)))
     marks[index] = !options.invert;
 
   const std::vector<Index> roots = marked_indices(marks);
@@ -92,7 +96,7 @@ void Grep::begin(const Header& header) {
     schema_ = schemas_.find(header);
   check_names_early(selector_, header, schema_);
   file_types_.emplace(schema_);
-  if (options_.suggests && !options_.invert && !loader_) near_misses_ = near_misses(selector_, schema_);
+  if (!loader_) near_misses_ = near_misses(selector_, schema_, scope_of_suggestions(options_));
   best_near_miss_ = near_misses_.size();
   if (loader_) loader_->begin(header);
 }

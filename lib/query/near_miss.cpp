@@ -60,7 +60,8 @@ std::vector<Rewording> rewordings_of(const std::string& text) {
 
 class NearMissFinder {
  public:
-  NearMissFinder(const Syntax& syntax, const express::Schema* schema) : syntax_(syntax), schema_(schema) {}
+  NearMissFinder(const Syntax& syntax, const express::Schema* schema, Suggest scope)
+      : syntax_(syntax), schema_(schema), scope_(scope) {}
 
   std::vector<NearMiss> find() {
     const std::string word(trim(syntax_.text));
@@ -101,12 +102,24 @@ class NearMissFinder {
       for (const std::string_view attribute : {"name", "id"})
         for (const Rewording& rewording : rewordings_of(word))
           add(fmt::format("PRODUCT[{}{}]", attribute, rewording.first), 0, slip);
+    } else if (is_number) {
+      add(fmt::format("PRODUCT[*={}]", word), 0, slip);
     } else if (!schema_ && has_any_of(word, "*?")) {
       for (const Rewording& rewording : rewordings_of(word))
         add(fmt::format("PRODUCT[*{}]", rewording.first), 0, slip);
     }
     if (is_like_a_type || is_known_type || is_number || has_any_of(word, "*?")) return;
-    add(fmt::format("[*~{}{}]", any_case, word), 0, slip);
+    if (is_slip_for_a_type(word)) return;
+    add(fmt::format("PRODUCT[*~{}{}]", any_case, word), 0, slip);
+    if (scope_ == Suggest::any_text) add(fmt::format("[*~{}{}]", any_case, word), 0, slip);
+  }
+
+  [[nodiscard]] bool is_slip_for_a_type(std::string_view word) const {
+    std::vector<std::string_view> names;
+    if (schema_)
+      for (const express::Entity* entity : schema_->entities()) names.push_back(entity->upper_name);
+    constexpr std::size_t too_short_to_tell = 5;
+    return word.size() > too_short_to_tell && !near_names(word, names).empty();
   }
 
   void add_for_condition(const Term& term, const AttributeTest& condition) {
@@ -135,6 +148,7 @@ class NearMissFinder {
 
   const Syntax& syntax_;
   const express::Schema* schema_;
+  Suggest scope_;
   std::vector<NearMiss> found_;
 };
 
@@ -159,8 +173,9 @@ std::string hint_for_plain_text(std::string_view text) {
          for_the_shell(fmt::format("PRODUCT[*{}]", condition));
 }
 
-std::vector<NearMiss> near_misses(const Selector& selector, const express::Schema* schema) {
-  return NearMissFinder(selector.syntax(), schema).find();
+std::vector<NearMiss> near_misses(const Selector& selector, const express::Schema* schema, Suggest scope) {
+  if (scope == Suggest::nothing) return {};
+  return NearMissFinder(selector.syntax(), schema, scope).find();
 }
 
 void check_after_search(const Selector& selector, const NearMiss& near_miss, const Header& header,

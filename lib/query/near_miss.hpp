@@ -14,8 +14,11 @@ struct NearMiss {
   std::string slip;        // "= compares letter case too"
 };
 
+// Where a bare word is looked for.
+enum class Suggest : std::uint8_t { nothing, products, any_text };
+
 // The likeliest first. One is shown only if it matches.
-std::vector<NearMiss> near_misses(const Selector& selector, const express::Schema* schema);
+std::vector<NearMiss> near_misses(const Selector& selector, const express::Schema* schema, Suggest scope);
 
 // Runs check_names and check_operands, and shows the selector of `near_miss` if it has one.
 void check_after_search(const Selector& selector, const NearMiss& near_miss, const Header& header,

@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include "base/vectors.hpp"
-#include "query/near_miss.hpp"
 
 namespace step::query {
 namespace {
@@ -34,11 +33,11 @@ std::string index_key(const Term& term, const AttributeTest& condition) {
 
 }  // namespace
 
-std::vector<Index> Search::select(const Selector& selector, Diagnostics& diagnostics, bool suggests) {
+std::vector<Index> Search::select(const Selector& selector, Diagnostics& diagnostics, Suggest scope) {
   std::vector<Index> matches = find(selector);
   NearMiss near_miss;
-  if (matches.empty() && suggests) {
-    for (NearMiss& candidate : near_misses(selector, types_.schema())) {
+  if (matches.empty()) {
+    for (NearMiss& candidate : near_misses(selector, types_.schema(), scope)) {
       if (find(*candidate.selector).empty()) continue;
       near_miss = std::move(candidate);
       break;
@@ -121,7 +120,7 @@ const Search::ValueIndex* Search::index_for(const Term& term, const AttributeTes
 namespace step {
 
 std::vector<Index> select(const Selector& selector, express::Population& data) {
-  return query::Search(data).select(selector, data.diagnostics(), true);
+  return query::Search(data).select(selector, data.diagnostics(), query::Suggest::products);
 }
 
 }  // namespace step

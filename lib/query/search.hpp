@@ -5,6 +5,7 @@
 
 #include "express/population.hpp"
 #include "query/matcher.hpp"
+#include "query/near_miss.hpp"
 
 namespace step::query {
 
@@ -15,8 +16,9 @@ class Search {
   explicit Search(express::Population& data)
       : model_(data.model()), types_(data.types()), instances_(data.groups()) {}
 
-  // As step::select, which `suggests` another selector where this one matches nothing.
-  std::vector<Index> select(const Selector& selector, Diagnostics& diagnostics, bool suggests = false);
+  // As step::select.
+  std::vector<Index> select(const Selector& selector, Diagnostics& diagnostics,
+                            Suggest scope = Suggest::nothing);
 
  private:
   // Pairs of a value's hash and an instance that has the value, sorted.

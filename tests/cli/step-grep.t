@@ -11,6 +11,10 @@ Matches come one a line, however the file breaks them.
   $ step-grep -i 'PRODUCT[name=nut]' a.stp
   #20=PRODUCT('P-2','Nut','zinc plated',(#2));
   $ step-grep 'PRODUCT[name=nut]' a.stp
+  <selector>:1:14: note: = heeds letter case
+      1 | PRODUCT[name=nut]
+        |              ^
+  hint: try 'PRODUCT[name~(?i)^nut$]'
   [1]
   $ step-grep -cv 'PRODUCT*' a.stp
   2
