@@ -15,7 +15,7 @@ int main(int argc, char** argv) {
   tool.example("step-set --table parts.xlsx --new -o parts.stp", "an AP239 file from a sheet alone");
 
   std::string first_word;
-  set::Edits edits;
+  set::Settings edits;
   set::TableOptions table;
   bool is_new = false;
   tool.argument("SELECTOR", first_word, "What to change; absent with --table", false);

@@ -33,6 +33,29 @@ Diagnostic loss_line(const Losses::Counts& counts, std::string_view noun, const 
           .details = types.details};
 }
 
+// What every CAD file loses goes into one line, so that the other lines are worth reading.
+Diagnostic take_expected_losses(Losses& losses, std::string_view target) {
+  const auto take = [](Losses::Counts& counts, std::initializer_list<std::string_view> entities) {
+    Losses::Counts taken;
+    std::erase_if(counts, [&](const auto& count) {
+      return std::ranges::count(entities, split(count.first, '.').front()) > 0 && taken.insert(count).second;
+    });
+    return taken;
+  };
+  const Losses::Counts protocol = take(
+      losses.instances,
+      {"APPLICATION_CONTEXT", "APPLICATION_PROTOCOL_DEFINITION", "MECHANICAL_CONTEXT", "PRODUCT_CONTEXT"});
+  std::vector<std::string> details = commonest_first(losses.shapes);
+  for (const Losses::Counts& counts : {protocol, take(losses.values, {"GEOMETRIC_REPRESENTATION_CONTEXT"})})
+    for (std::string& line : commonest_first(counts)) details.push_back(std::move(line));
+  for (const std::string& line : commonest_first(take(losses.subtypes, {"GEOMETRIC_REPRESENTATION_CONTEXT"})))
+    details.push_back(line + ", kept as a more general type");
+  return {.message = fmt::format(
+              "geometry has no {} form: {} left out{}", target, counted(total_of(losses.shapes), "instance"),
+              protocol.empty() ? "" : fmt::format(", and {} about the protocol", total_of(protocol))),
+          .details = join(details, "\n")};
+}
+
 }  // namespace
 
 std::optional<Result> translate(const Model& input, const Request& request, Level target,
@@ -47,21 +70,19 @@ std::optional<Result> translate(const Model& input, const Request& request, Leve
 void report_losses(const Result& result, const Header& input, std::string_view target,
                    Diagnostics& diagnostics) {
   std::vector<Diagnostic> lines;
-  if (!result.losses.shapes.empty())
-    lines.push_back({.message = fmt::format("geometry has no {} form: {} left out", target,
-                                            counted(total_of(result.losses.shapes), "instance")),
-                     .details = join(commonest_first(result.losses.shapes), "\n")});
+  Losses losses = result.losses;
+  if (!losses.shapes.empty()) lines.push_back(take_expected_losses(losses, target));
   const auto add = [&](const Losses::Counts& counts, std::string_view noun) {
     if (!counts.empty()) lines.push_back(loss_line(counts, noun, fmt::format("with no {} form", target)));
   };
-  add(result.losses.instances, "instance");
-  add(result.losses.values, "value");
-  if (!result.losses.subtypes.empty())
+  add(losses.instances, "instance");
+  add(losses.values, "value");
+  if (!losses.subtypes.empty())
     lines.push_back(
-        loss_line(result.losses.subtypes, "subtype", fmt::format("kept as a more general {} type", target)));
-  if (!result.losses.look_alikes.empty())
+        loss_line(losses.subtypes, "subtype", fmt::format("kept as a more general {} type", target)));
+  if (!losses.look_alikes.empty())
     lines.push_back(
-        loss_line(result.losses.look_alikes, "object", "that step-map --arm will return as another entity"));
+        loss_line(losses.look_alikes, "object", "that step-map --arm will return as another entity"));
   Losses::Counts entries;
   if (!input.anchors.empty()) entries["ANCHOR"] = input.anchors.size();
   if (!input.references.empty()) entries["REFERENCE"] = input.references.size();
@@ -70,9 +91,9 @@ void report_losses(const Result& result, const Header& input, std::string_view t
     if (name != "FILE_DESCRIPTION" && name != "FILE_NAME" && name != "FILE_SCHEMA") ++entries[name];
   }
   add(entries, "header item");
-  if (result.losses.quantities > 0)
+  if (losses.quantities > 0)
     lines.push_back({.message = fmt::format("the quantity of {} is lost; --module ap239 keeps it",
-                                            counted(result.losses.quantities, "assembly link"))});
+                                            counted(losses.quantities, "assembly link"))});
   for (const std::string& doubt : result.doubts)
     lines.push_back({.message = fmt::format("the {} data is not valid: {}", target, doubt)});
   // The first warning would end a strict run, so there all go into one.

@@ -17,7 +17,7 @@ namespace {
 
 using express::TypeKind;
 
-const express::Slot& slot_of(Target& target, Instance instance, const std::string& name, Value& value) {
+const express::Slot& slot_of(EditedFile& target, Instance instance, const std::string& name, Value& value) {
   express::Binding binding(target.data.schema());
   std::vector<std::string> names;
   for (const Record record : instance.records()) {
@@ -26,14 +26,14 @@ const express::Slot& slot_of(Target& target, Instance instance, const std::strin
       names.push_back(express::attribute_label(slots, i));
       if (!equal_ignoring_case(names.back(), name)) continue;
       if (slots[i].derived)
-        throw Misfit(fmt::format("the {} of #{} is derived from other data", name, instance.id()));
+        throw BadValue(fmt::format("the {} of #{} is derived from other data", name, instance.id()));
       value = record.arguments[i];
       return slots[i];
     }
   }
-  throw Misfit(fmt::format("#{} ({}) has no attribute '{}'", instance.id(), instance.type_name(), name),
-               fmt::format("{}for a property use --property",
-                           names.empty() ? "" : "it has " + join(names, ", ") + "; "));
+  throw BadValue(fmt::format("#{} ({}) has no attribute '{}'", instance.id(), instance.type_name(), name),
+                 fmt::format("{}for a property use --property",
+                             names.empty() ? "" : "it has " + join(names, ", ") + "; "));
 }
 
 // As Part 21 has it, but for the liberties that people take with simple values.
@@ -63,8 +63,8 @@ Model parse_value(const std::string& text, const express::Slot& slot) {
   } catch (const Error&) {
     // The place would be one in the text around the value.
   }
-  throw Misfit(fmt::format("'{}' is no value of type {}", text, slot.type->to_string()),
-               "write it as Part 21 does: 2.5, #12, (1.,0.,0.)");
+  throw BadValue(fmt::format("'{}' is no value of type {}", text, slot.type->to_string()),
+                 "write it as Part 21 does: 2.5, #12, (1.,0.,0.)");
 }
 
 // The assignment that gives a blank attribute its text, if it does so for this thing alone.
@@ -80,7 +80,7 @@ Instance assignment_for(Population& data, Instance thing, const std::string& nam
 
 }  // namespace
 
-bool set_attribute(Target& target, Instance instance, std::string name,
+bool set_attribute(EditedFile& target, Instance instance, std::string name,
                    std::optional<std::string_view> text) {
   Population& data = target.data;
   const std::string language = take_language(name);
@@ -88,8 +88,8 @@ bool set_attribute(Target& target, Instance instance, std::string name,
   if (data.is(instance, "PRODUCT") && name == "version") {
     const std::vector<Instance> versions = versions_of(data, instance);
     if (versions.size() != 1)
-      throw Misfit(fmt::format("{} has {}", mention(data, instance), counted(versions.size(), "version")),
-                   "select one, and set its id");
+      throw BadValue(fmt::format("{} has {}", mention(data, instance), counted(versions.size(), "version")),
+                     "select one, and set its id");
     instance = versions[0];
   }
   if (product_of(data, instance) && (name == "identifier" || name == "version")) name = "id";
@@ -103,11 +103,11 @@ bool set_attribute(Target& target, Instance instance, std::string name,
   const express::Slot& slot = slot_of(target, instance, name, old);
   const express::Type& type = slot.type->base();
   if (!language.empty() && type.kind != TypeKind::string)
-    throw Misfit(fmt::format("the {} of #{} is no text", name, instance.id()));
+    throw BadValue(fmt::format("the {} of #{} is no text", name, instance.id()));
   if (!language.empty()) return translate(target, instance.id(), name, language, text);
   // A text that has to be there is removed by making it empty.
   if (!text && !slot.optional && type.kind != TypeKind::string)
-    throw Misfit(fmt::format("the {} of #{} is not optional", name, instance.id()));
+    throw BadValue(fmt::format("the {} of #{} is not optional", name, instance.id()));
   if (!text && slot.optional) {
     if (!old.is(Kind::unset)) target.editor.replace(instance, old, Editor::Unset());
     return !old.is(Kind::unset);

@@ -10,12 +10,12 @@ namespace {
 
 std::pair<std::string, std::string> name_and_value(const std::string& option) {
   const std::size_t at = option.find('=');
-  if (at == std::string::npos || at == 0) throw Misfit("it has to be NAME=VALUE");
+  if (at == std::string::npos || at == 0) throw BadValue("it has to be NAME=VALUE");
   return {option.substr(0, at), option.substr(at + 1)};
 }
 
 // An attribute can be given a value of the wrong type, or one that breaks a rule.
-void refuse_new_errors(Target& target, const Model& changed) {
+void refuse_new_errors(EditedFile& target, const Model& changed) {
   const express::Schema& schema = *target.data.schema();
   const std::vector<validate::Problem> after = validate::errors_of(changed, schema);
   if (after.empty()) return;
@@ -30,8 +30,8 @@ void refuse_new_errors(Target& target, const Model& changed) {
 
 }  // namespace
 
-void apply_edits(Population& data, const std::vector<Instance>& chosen, const Edits& edits, Sink& sink) {
-  Target target(data);
+void apply_edits(Population& data, const std::vector<Instance>& chosen, const Settings& edits, Sink& sink) {
+  EditedFile target(data);
   DiagnosticList unheard;
   const bool has_properties =
       !edits.properties.empty() || !edits.removed_properties.empty() || !edits.translations.empty();
@@ -48,9 +48,9 @@ void apply_edits(Population& data, const std::vector<Instance>& chosen, const Ed
                  .insert(
                      fmt::format("{} {}", flag.substr(flag.rfind('-')), option.substr(0, option.find('='))))
                  .second)
-          throw Misfit("another option has this name too");
+          throw BadValue("another option has this name too");
         for (const Instance instance : chosen) apply(instance, option);
-      } catch (const Misfit& misfit) {
+      } catch (const BadValue& misfit) {
         throw Error(fmt::format("{} '{}': {}", flag, option, misfit.what()), misfit.hint);
       }
     }
@@ -69,7 +69,8 @@ void apply_edits(Population& data, const std::vector<Instance>& chosen, const Ed
     for (const Instance instance : chosen) is_chosen.insert(instance.id());
     for_each("--property", edits.properties, [&](Instance instance, const std::string& option) {
       const auto [name, value] = name_and_value(option);
-      if (trim(value).empty()) throw Misfit("the value is empty", "--remove-property takes a property away");
+      if (trim(value).empty())
+        throw BadValue("the value is empty", "--remove-property takes a property away");
       const Instance product = product_of(data, instance);
       if (product == instance || !product || !is_chosen.contains(product.id()))
         setter->set(instance, setter->parse_name(name), {std::string(trim(value))});

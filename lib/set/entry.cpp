@@ -9,7 +9,7 @@
 #include "formats/table/csv.hpp"
 #include "product/properties/notation.hpp"
 #include "product/unit_spelling.hpp"
-#include "set/target.hpp"
+#include "set/edited_file.hpp"
 
 namespace step::set {
 namespace {
@@ -100,26 +100,26 @@ StatedValue interpret(const TypedValue& typed, const StatedValue* present, bool 
       return guessed;
   }
   if (!amount)
-    throw Misfit(fmt::format("'{}' is no number, range or tolerance", typed.text),
-                 "write 12.5, 10..20, ..80, 25 +-0.1 or 25 +0.2/-0.1, with any unit after it");
+    throw BadValue(fmt::format("'{}' is no number, range or tolerance", typed.text),
+                   "write 12.5, 10..20, ..80, 25 +-0.1 or 25 +0.2/-0.1, with any unit after it");
   const std::string expected = !typed.unit.empty()                         ? typed.unit
                                : present && is_own && is_numeric(*present) ? present->unit
                                                                            : "";
   const SpelledUnit unit(amount->unit.empty() ? expected : amount->unit);
   if (!unit.dimensions() && !unit.is_familiar() && unit.symbol() != SpelledUnit(expected).symbol() &&
       !(present && unit.symbol() == present->unit))
-    throw Misfit(fmt::format("'{}' is no unit that is known", amount->unit),
-                 fmt::format("name a unit of your own with the property: 'NAME [{}]'", amount->unit));
+    throw BadValue(fmt::format("'{}' is no unit that is known", amount->unit),
+                   fmt::format("name a unit of your own with the property: 'NAME [{}]'", amount->unit));
   // Exporters get the exponents of some units wrong, so only a simple one of the file's is held against it.
   for (const std::string& other :
        {typed.unit, present && is_own && present->unit.find('*') == std::string::npos ? present->unit : ""}) {
     const std::optional<Dimensions> wanted = other.empty() ? std::nullopt : SpelledUnit(other).dimensions();
     if (wanted && unit.dimensions() && unit.dimensions() != wanted)
-      throw Misfit(fmt::format("{} measures something else than {}", unit.symbol(), other));
+      throw BadValue(fmt::format("{} measures something else than {}", unit.symbol(), other));
   }
   const Range* range = std::get_if<Range>(&amount->value.content);
   if (range && range->minimum && range->maximum && *range->minimum > *range->maximum)
-    throw Misfit(fmt::format("the range {} ends below its start", amount_text(*amount)));
+    throw BadValue(fmt::format("the range {} ends below its start", amount_text(*amount)));
   amount->unit = unit.symbol();
   return *amount;
 }

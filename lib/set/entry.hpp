@@ -14,7 +14,7 @@ struct TypedValue {
 };
 
 // The value that it stands for. `present` is that of the same property of this product, or else of another:
-// it tells a number from a text. Throws a Misfit.
+// it tells a number from a text. Throws a BadValue.
 product::StatedValue interpret(const TypedValue& typed, const product::StatedValue* present, bool is_own);
 
 // Whether it says what the file has already, as far as a spreadsheet keeps that.

@@ -27,8 +27,8 @@ std::string with_item(const PropertyRow& row) {
 
 }  // namespace
 
-PropertySetter::PropertySetter(Target& target, const ProductSheet& sheet)
-    : target_(target), data_(target.data), sheet_(sheet), writer_(target) {
+PropertySetter::PropertySetter(EditedFile& target, const ProductSheet& sheet)
+    : file_(target), data_(target.data), sheet_(sheet), writer_(target) {
   for (const PropertyRow& row : sheet.all_values()) {
     examples_.try_emplace(to_lower(sheet.label_of(row)), &row);
     ++values_left_[row.id];
@@ -52,7 +52,7 @@ PropertyName PropertySetter::parse_name(std::string_view text) const {
     name.label = shorter;
     name.unit = inside;
   }
-  if (name.label.empty()) throw Misfit("the property has no name");
+  if (name.label.empty()) throw BadValue("the property has no name");
   return name;
 }
 
@@ -75,8 +75,8 @@ std::vector<const PropertyRow*> PropertySetter::matches(Instance owner, const Pr
 const PropertyRow* PropertySetter::find(Instance owner, const PropertyName& name) const {
   const std::vector<const PropertyRow*> found = matches(owner, name);
   if (found.size() > 1 && sheet_.label_of(*found[0]) != sheet_.label_of(*found[1]))
-    throw Misfit(fmt::format("'{}' has several values", name.label),
-                 fmt::format("name one, such as '{}'", sheet_.label_of(*found[0])));
+    throw BadValue(fmt::format("'{}' has several values", name.label),
+                   fmt::format("name one, such as '{}'", sheet_.label_of(*found[0])));
   return name.occurrence < found.size() ? found[name.occurrence] : nullptr;
 }
 
@@ -95,7 +95,7 @@ bool PropertySetter::set(Instance owner, const PropertyName& name, TypedValue ty
     return true;
   }
   if (name.occurrence > matches(owner, name).size() + (added(owner, name) ? 1 : 0))
-    throw Misfit(fmt::format("{} has no earlier value of '{}'", mention(data_, owner), name.label));
+    throw BadValue(fmt::format("{} has no earlier value of '{}'", mention(data_, owner), name.label));
   const auto known = examples_.find(to_lower(name.label));
   const PropertyRow* example = known == examples_.end() ? nullptr : known->second;
   StatedValue value = interpret(typed, example ? &example->reading : nullptr, false);
@@ -108,7 +108,7 @@ bool PropertySetter::set(Instance owner, const PropertyName& name, TypedValue ty
 // Whether only this property has the instance that holds the value.
 bool PropertySetter::is_exclusive(const PropertyRow& row) {
   const auto count_users = [&](Instance instance, EntityNames entities) {
-    return std::ranges::count_if(target_.users_of(instance),
+    return std::ranges::count_if(file_.users_of(instance),
                                  [&](Instance user) { return data_.is(user, entities); });
   };
   const Instance holder = data_.model().find(row.holder);
@@ -126,7 +126,7 @@ bool PropertySetter::is_exclusive(const PropertyRow& row) {
 bool PropertySetter::change_in_place(const PropertyRow& row, const StatedValue& value) {
   Instance holder = data_.model().find(row.holder);
   if (data_.text(holder, "description").starts_with(value_in_description) && row.holder == row.id) {
-    target_.replace(holder, "description", description_with(value));
+    file_.replace(holder, "description", description_with(value));
     return true;
   }
   if (!is_exclusive(row)) return false;
@@ -142,13 +142,13 @@ bool PropertySetter::change_in_place(const PropertyRow& row, const StatedValue& 
     if (attribute.text == "description" && row.reading.item == "material name" &&
         data_.text(holder, "name") == *old_text)
       continue;
-    target_.replace(holder, attribute, text);
+    file_.replace(holder, attribute, text);
     return true;
   }
   if (std::holds_alternative<bool>(row.reading.value.content) && data_.has(holder, "the_value")) {
     if (!equal_ignoring_case(text, "true") && !equal_ignoring_case(text, "false"))
-      throw Misfit(fmt::format("'{}' is neither true nor false", text));
-    target_.replace(holder, "the_value", Editor::Item{equal_ignoring_case(text, "true") ? "T" : "F"});
+      throw BadValue(fmt::format("'{}' is neither true nor false", text));
+    file_.replace(holder, "the_value", Editor::Item{equal_ignoring_case(text, "true") ? "T" : "F"});
     return true;
   }
   const double* number = std::get_if<double>(&value.value.content);
@@ -157,7 +157,7 @@ bool PropertySetter::change_in_place(const PropertyRow& row, const StatedValue& 
     return false;
   // The name of a quantity of AP221 may state its value too.
   if (row.link == 0 && std::ranges::any_of(row.reading.item, is_digit)) return false;
-  for (const Instance user : row.link == 0 ? target_.users_of(holder) : std::vector<Instance>())
+  for (const Instance user : row.link == 0 ? file_.users_of(holder) : std::vector<Instance>())
     if (data_.is(user, {"IDENTIFICATION_OF_PROPERTY", "MATHS_VALUE_CONTEXT"})) holder = user;
   const Value old = data_.get(holder, {"value_component", "the_value", "abstract_value", "identifier"});
   if (!old.untyped().is_number()) return false;
@@ -174,8 +174,8 @@ bool PropertySetter::change_in_place(const PropertyRow& row, const StatedValue& 
       .integer(must_be_whole ? std::llround(*number) : 0)
       .end_record()
       .end_instance();
-  target_.editor.replace(holder, old.untyped(),
-                         must_be_whole ? Editor::Content(whole.batch()[0][0]) : Editor::Content(*number));
+  file_.editor.replace(holder, old.untyped(),
+                       must_be_whole ? Editor::Content(whole.batch()[0][0]) : Editor::Content(*number));
   return true;
 }
 
@@ -199,23 +199,22 @@ void PropertySetter::finish() {
                                         ? AttributeName("representation")
                                         : AttributeName("used_representation");
     const Instance representation = data_.follow(link, attribute);
-    const bool is_shared = std::ranges::any_of(target_.users_of(representation), [&](Instance user) {
+    const bool is_shared = std::ranges::any_of(file_.users_of(representation), [&](Instance user) {
       return user != link && user.type() == link.type();
     });
-    if (target_.editor.is_removed(link)) continue;
+    if (file_.editor.is_removed(link)) continue;
     if (items.empty()) {
-      target_.remove(link);
+      file_.remove(link);
     } else if (is_shared) {
-      target_.replace(
-          link, attribute,
-          target_.editor.add("representation",
-                             {{"name", data_.text(representation, "name")},
-                              {"items", items},
-                              {"context_of_items", data_.get(representation, "context_of_items")}}));
-      target_.release(representation);
+      file_.replace(link, attribute,
+                    file_.editor.add("representation",
+                                     {{"name", data_.text(representation, "name")},
+                                      {"items", items},
+                                      {"context_of_items", data_.get(representation, "context_of_items")}}));
+      file_.release(representation);
     } else {
-      for (const Instance item : data_.members(representation, "items")) target_.release(item);
-      target_.replace(representation, "items", items);
+      for (const Instance item : data_.members(representation, "items")) file_.release(item);
+      file_.replace(representation, "items", items);
     }
   }
 }
@@ -223,7 +222,7 @@ void PropertySetter::finish() {
 void PropertySetter::change(const PropertyRow& row, StatedValue value) {
   const auto& old = row.reading.value.content;
   if (std::holds_alternative<Pointer>(old) || std::holds_alternative<std::vector<PropertyValue>>(old))
-    throw Misfit(
+    throw BadValue(
         fmt::format("'{}' holds {}, which cannot be set", sheet_.label_of(row), to_string(row.reading.value)),
         "step-set --remove-property takes a property away");
   value.item = row.reading.item;
@@ -239,16 +238,16 @@ void PropertySetter::change(const PropertyRow& row, StatedValue value) {
 void PropertySetter::remove(const PropertyRow& row) {
   const Instance property = data_.model().find(row.id);
   if (data_.is(property, "PRODUCT_DEFINITION_SHAPE"))
-    throw Misfit(fmt::format("'{}' is a part of the product's structure, and no property to remove",
-                             sheet_.label_of(row)));
-  if (--values_left_[row.id] == 0) return target_.remove(property);
+    throw BadValue(fmt::format("'{}' is a part of the product's structure, and no property to remove",
+                               sheet_.label_of(row)));
+  if (--values_left_[row.id] == 0) return file_.remove(property);
   if (row.link != 0) return exchange_item(row, {});
   std::vector<Id> others;
   for (const Instance each : data_.members(property, "definitions"))
     if (each.id() != row.subject && !done_subjects_.contains({row.id, each.id()}))
       others.push_back(each.id());
   done_subjects_.emplace(row.id, row.subject);
-  if (!others.empty()) target_.replace(property, "definitions", others);
+  if (!others.empty()) file_.replace(property, "definitions", others);
 }
 
 bool PropertySetter::remove(Instance owner, const PropertyName& name) {
@@ -279,20 +278,20 @@ bool PropertySetter::translate_value(Instance owner, const PropertyName& name,
   const Id item = has_text ? row->holder : made ? made->text_item : 0;
   if (item == 0 && (!text || (made && made->property == 0))) return false;
   if (item == 0)
-    throw Misfit(
+    throw BadValue(
         fmt::format("{} has no text '{}' that could be translated", mention(data_, owner), name.label));
-  return translate(target_, item, target_.is_arm ? "string_value" : "description", name.language, text);
+  return translate(file_, item, file_.is_arm ? "string_value" : "description", name.language, text);
 }
 
 bool PropertySetter::translate_name(Instance owner, const PropertyName& name, std::string_view text) {
   const std::vector<const PropertyRow*> found = matches(owner, name);
   const PropertyWriter::Added* made = added(owner, name);
   if (name.language.empty())
-    throw Misfit("no language is named", fmt::format("write '{}@de={}'", name.label, text));
+    throw BadValue("no language is named", fmt::format("write '{}@de={}'", name.label, text));
   if (found.empty() && !made)
-    throw Misfit(fmt::format("{} has no property '{}'", mention(data_, owner), name.label));
+    throw BadValue(fmt::format("{} has no property '{}'", mention(data_, owner), name.label));
   if (made && made->property == 0) return false;
-  return translate(target_, made ? made->property : found[0]->id, "name", name.language, text);
+  return translate(file_, made ? made->property : found[0]->id, "name", name.language, text);
 }
 
 }  // namespace step::set

@@ -16,10 +16,10 @@ struct PropertyName {
 };
 
 // Sets and removes the properties that things have. Each call says whether anything changed, or throws a
-// Misfit.
+// BadValue.
 class PropertySetter {
  public:
-  PropertySetter(Target& target, const ProductSheet& sheet);
+  PropertySetter(EditedFile& target, const ProductSheet& sheet);
 
   // A name that the file has is taken as it stands, brackets and all.
   [[nodiscard]] PropertyName parse_name(std::string_view text) const;
@@ -44,7 +44,7 @@ class PropertySetter {
   void remove(const PropertyRow& row);
   bool translate_value(Instance owner, const PropertyName& name, std::optional<std::string_view> text);
 
-  Target& target_;
+  EditedFile& file_;
   Population& data_;
   const ProductSheet& sheet_;
   PropertyWriter writer_;

@@ -15,12 +15,12 @@ std::string description_with(const StatedValue& value) {
 }
 
 Id PropertyWriter::subject_for(Instance owner) {
-  Population& data = target_.data;
+  Population& data = file_.data;
   const auto can_have_one = [&](Instance each) {
-    return target_.is_arm ? target_.admits("assigned_property", "described_element", each) ||
-                                target_.admits("activity_property", "described_element", each)
-                          : target_.admits("property_definition", "definition", each) ||
-                                target_.admits("action_property", "definition", each);
+    return file_.is_arm ? file_.admits("assigned_property", "described_element", each) ||
+                              file_.admits("activity_property", "described_element", each)
+                        : file_.admits("property_definition", "definition", each) ||
+                              file_.admits("action_property", "definition", each);
   };
   const std::vector<Instance> versions = versions_of(data, owner);
   const Instance version = versions.empty() ? owner : versions.back();
@@ -30,8 +30,8 @@ Id PropertyWriter::subject_for(Instance owner) {
   views.insert(views.end(), {version, owner});
   if (const auto found = std::ranges::find_if(views, can_have_one); found != views.end()) return found->id();
   if (!product_of(data, owner))
-    throw Misfit(fmt::format("{} ({}) can have no property", mention(data, owner), owner.type_name()));
-  if (target_.is_arm || !stands_alone(data, version)) {
+    throw BadValue(fmt::format("{} ({}) can have no property", mention(data, owner), owner.type_name()));
+  if (file_.is_arm || !stands_alone(data, version)) {
     // Such as the standard that a drawing cites, which should not stop the work on all the parts.
     if (new_views_.try_emplace(version.id()).second)
       data.warn(
@@ -57,18 +57,17 @@ Id PropertyWriter::subject_for(Instance owner) {
 
 bool PropertyWriter::has_items_for(const StatedValue& value) const {
   if (!is_numeric(value))
-    return target_.has("descriptive_representation_item") || target_.has("string_representation_item");
-  if (value.tolerance && !target_.is_arm && !target_.has("standard_uncertainty")) return false;
-  if (value.tolerance || std::holds_alternative<Range>(value.value.content))
-    return target_.has("value_range");
-  return target_.has("measure_representation_item") || target_.has("numerical_item_with_unit");
+    return file_.has("descriptive_representation_item") || file_.has("string_representation_item");
+  if (value.tolerance && !file_.is_arm && !file_.has("standard_uncertainty")) return false;
+  if (value.tolerance || std::holds_alternative<Range>(value.value.content)) return file_.has("value_range");
+  return file_.has("measure_representation_item") || file_.has("numerical_item_with_unit");
 }
 
 Id PropertyWriter::add_number(std::string_view name, double number, const std::string& unit,
                               std::span<const Id> qualifiers) {
   const Id unit_instance = units_.of(unit);
   return editor_.add(
-      {target_.is_arm ? EntityName("numerical_item_with_unit") : EntityName("measure_representation_item"),
+      {file_.is_arm ? EntityName("numerical_item_with_unit") : EntityName("measure_representation_item"),
        qualifiers.empty() ? EntityName() : EntityName("qualified_representation_item")},
       {{"name", name},
        {"value_component", units_.measure(number, unit)},
@@ -89,7 +88,7 @@ std::vector<Id> PropertyWriter::add_range(const StatedValue& value, Range range)
   }
   const std::string_view which = range.minimum ? "minimum" : "maximum";
   const double number = range.minimum.value_or(range.maximum.value_or(0));
-  if (!target_.is_arm)
+  if (!file_.is_arm)
     return {add_number(value.item, number, value.unit,
                        std::array{editor_.add_once("type_qualifier", {{"name", which}})})};
   const Id limit = editor_.add("value_with_unit", {{"unit", units_.of(value.unit)},
@@ -103,13 +102,13 @@ std::vector<Id> PropertyWriter::add_items(const StatedValue& value) {
   const double* number = std::get_if<double>(&value.value.content);
   if (!number) {
     const std::string text = to_string(value.value);
-    return {editor_.add(target_.is_arm ? EntityName("string_representation_item")
-                                       : EntityName("descriptive_representation_item"),
+    return {editor_.add(file_.is_arm ? EntityName("string_representation_item")
+                                     : EntityName("descriptive_representation_item"),
                         {{"name", value.item}, {"string_value", text}, {"description", text}})};
   }
   if (!value.tolerance) return {add_number(value.item, *number, value.unit)};
   const auto [lower, upper] = *value.tolerance;
-  if (target_.is_arm) {
+  if (file_.is_arm) {
     const Id nominal = add_number(value.item, *number, value.unit);
     return {
         editor_.add(
@@ -135,7 +134,7 @@ Id PropertyWriter::add_representation(std::span<const Id> items) {
 Id PropertyWriter::add_quantity(Id subject, bool of_activity, const std::string& name, double number,
                                 const std::string& unit) {
   const auto identified = [&](Id made, std::string_view id) {
-    if (!target_.is_arm) editor_.add("id_attribute", {{"attribute_value", id}, {"identified_item", made}});
+    if (!file_.is_arm) editor_.add("id_attribute", {{"attribute_value", id}, {"identified_item", made}});
     return made;
   };
   auto& [space, scale] = scales_[unit];
@@ -143,8 +142,8 @@ Id PropertyWriter::add_quantity(Id subject, bool of_activity, const std::string&
     const std::string label = unit.empty() ? "numbers" : std::string(quantities_in) + unit;
     const Editor::Fields names = {{"id", label}, {"name", label}, {"property_type", label}};
     space = editor_.add_once("physical_quantity_space", names);
-    if (!target_.data.model().find(space)) identified(space, label);
-    scale = target_.is_arm
+    if (!file_.data.model().find(space)) identified(space, label);
+    scale = file_.is_arm
                 ? editor_.add_once("scale",
                                    {{"identifier", editor_.add_once("maths_space", {})}, {"property", space}})
                 : editor_.add_once(
@@ -167,7 +166,7 @@ Id PropertyWriter::add_quantity(Id subject, bool of_activity, const std::string&
                                               {"relating_property", space},
                                               {"related_property", quantity}});
   const Editor::Typed real{"MATHS_REAL", number};
-  if (target_.is_arm) {
+  if (file_.is_arm) {
     editor_.add("scale_for_identification_of_property",
                 {{"identification",
                   editor_.add("identification_of_property", {{"identifier", real}, {"property", quantity}})},
@@ -187,32 +186,32 @@ Id PropertyWriter::add_quantity(Id subject, bool of_activity, const std::string&
 }
 
 PropertyWriter::Added PropertyWriter::add(Instance owner, const std::string& name, const StatedValue& value) {
-  Population& data = target_.data;
+  Population& data = file_.data;
   const Id subject = subject_for(owner);
   if (subject == 0) return {};
   const Instance instance = data.model().find(subject);
-  const bool of_activity =
-      target_.is_arm ? instance && !target_.admits("assigned_property", "described_element", instance)
-                     : data.is(owner, {"ACTION", "ACTION_METHOD"});
+  const bool of_activity = file_.is_arm
+                               ? instance && !file_.admits("assigned_property", "described_element", instance)
+                               : data.is(owner, {"ACTION", "ACTION_METHOD"});
   const double* number = std::get_if<double>(&value.value.content);
   const bool is_class =
       data.is(owner, "CLASS") ||
       std::ranges::any_of(versions_of(data, owner), [&](Instance each) { return data.is(each, "CLASS"); });
   if (number && !value.tolerance && !is_class && !has_items_for(value) &&
-      target_.has("physical_quantity_instance"))
+      file_.has("physical_quantity_instance"))
     return {add_quantity(subject, of_activity, name, *number, value.unit)};
 
   const EntityName entities[2][2] = {{"property_definition", "action_property"},
                                      {"assigned_property", "activity_property"}};
-  const bool is_cad = !target_.protocol.empty();
+  const bool is_cad = !file_.protocol.empty();
   const std::string description = !has_items_for(value) ? description_with(value)
                                   : is_cad              ? "user defined attribute"
                                                         : "";
   const Id property =
-      editor_.add(entities[target_.is_arm ? 1 : 0][of_activity ? 1 : 0], {{"name", name},
-                                                                          {"description", description},
-                                                                          {"definition", subject},
-                                                                          {"described_element", subject}});
+      editor_.add(entities[file_.is_arm ? 1 : 0][of_activity ? 1 : 0], {{"name", name},
+                                                                        {"description", description},
+                                                                        {"definition", subject},
+                                                                        {"described_element", subject}});
   if (!has_items_for(value)) {
     if (!std::exchange(has_told_of_descriptions_, true))
       data.note(fmt::format(
@@ -229,11 +228,11 @@ PropertyWriter::Added PropertyWriter::add(Instance owner, const std::string& nam
   const Id representation = add_representation(items);
   const EntityName links[2][2] = {{"property_definition_representation", "action_property_representation"},
                                   {"property_representation", "activity_property_representation"}};
-  editor_.add(links[target_.is_arm ? 1 : 0][of_activity ? 1 : 0], {{"property", property},
-                                                                   {"definition", property},
-                                                                   {"rep", representation},
-                                                                   {"representation", representation},
-                                                                   {"used_representation", representation}});
+  editor_.add(links[file_.is_arm ? 1 : 0][of_activity ? 1 : 0], {{"property", property},
+                                                                 {"definition", property},
+                                                                 {"rep", representation},
+                                                                 {"representation", representation},
+                                                                 {"used_representation", representation}});
   return {property, is_numeric(value) ? 0 : items[0]};
 }
 

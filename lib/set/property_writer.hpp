@@ -13,7 +13,7 @@ class PropertyWriter {
     Id text_item = 0;  // if the value is a text with an item of its own
   };
 
-  explicit PropertyWriter(Target& target) : target_(target), editor_(target.editor), units_(target) {}
+  explicit PropertyWriter(EditedFile& target) : file_(target), editor_(target.editor), units_(target) {}
 
   // `owner` may be a product or a version, whose view then gets the property where the schema wants one.
   Added add(Instance owner, const std::string& name, const StatedValue& value);
@@ -31,7 +31,7 @@ class PropertyWriter {
   Id add_quantity(Id subject, bool of_activity, const std::string& name, double number,
                   const std::string& unit);
 
-  Target& target_;
+  EditedFile& file_;
   Editor& editor_;
   UnitInstances units_;
   std::unordered_map<Id, Id> new_views_;             // by version

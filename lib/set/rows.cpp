@@ -88,9 +88,9 @@ class RowSetter {
       : data_(data),
         table_(table),
         removes_empty_(removes_empty),
-        target_(data),
+        file_(data),
         sheet_(data, {.warns = false}),
-        properties_(target_, sheet_) {
+        properties_(file_, sheet_) {
     for (std::size_t column = 0; column < table.headings.cells.size(); ++column) {
       const std::string& heading = table.headings.cells[column];
       if (heading.empty() || column == table.identifier || column == table.instance) continue;
@@ -121,8 +121,8 @@ class RowSetter {
         for (const Use& use : uses_) at(row, use.column, [&] { apply(row, product, use); });
     }
     properties_.finish();
-    target_.finish();
-    target_.editor.send_to(sink, data_.diagnostics());
+    file_.finish();
+    file_.editor.send_to(sink, data_.diagnostics());
     return matched;
   }
 
@@ -137,7 +137,7 @@ class RowSetter {
   void at(const TableRow& row, std::size_t column, const std::function<void()>& work) const {
     try {
       work();
-    } catch (const Misfit& misfit) {
+    } catch (const BadValue& misfit) {
       throw Error(table_.diagnose(row, column, misfit.what(), misfit.hint));
     }
   }
@@ -163,8 +163,8 @@ class RowSetter {
     const auto [earlier, is_first] =
         rows_done_.try_emplace(owner.id() * table_.headings.cells.size() + use.column, &row);
     if (!is_first && PartTable::cell(*earlier->second, use.column) != cell)
-      throw Misfit(fmt::format("row {} says '{}' of the same product", earlier->second->number,
-                               PartTable::cell(*earlier->second, use.column)));
+      throw BadValue(fmt::format("row {} says '{}' of the same product", earlier->second->number,
+                                 PartTable::cell(*earlier->second, use.column)));
     if (!is_first) return;
     if (!use.attribute.empty()) return apply_attribute(cell, owner, use);
     if (!cell.empty()) {
@@ -182,16 +182,15 @@ class RowSetter {
       if (is_same_text(cell, present) || has_lost_zeros(cell, present, table_.decimal_marks[use.column]))
         return;
       if (use.column == table_.version && !is_version(data_, owner))
-        throw Misfit("the product has no version");
+        throw BadValue("the product has no version");
     }
-    set_attribute(target_, owner, use.attribute,
-                  cell.empty() ? std::nullopt : std::optional(unguarded(cell)));
+    set_attribute(file_, owner, use.attribute, cell.empty() ? std::nullopt : std::optional(unguarded(cell)));
   }
 
   Population& data_;
   const PartTable& table_;
   bool removes_empty_;
-  Target target_;
+  EditedFile file_;
   ProductSheet sheet_;
   PropertySetter properties_;
   std::vector<Use> uses_;

@@ -7,7 +7,7 @@
 namespace step::set {
 
 // The options of step-set, each as typed.
-struct Edits {
+struct Settings {
   [[nodiscard]] bool empty() const {
     return attributes.empty() && properties.empty() && translations.empty() && removed_attributes.empty() &&
            removed_properties.empty();
@@ -22,7 +22,7 @@ struct Edits {
 
 // Each sends the changed model to the sink. A value that does not fit throws an Error before anything is
 // sent.
-void apply_edits(product::Population& data, const std::vector<Instance>& chosen, const Edits& edits,
+void apply_edits(product::Population& data, const std::vector<Instance>& chosen, const Settings& edits,
                  Sink& sink);
 // Returns how many rows matched a product.
 std::size_t apply_table(product::Population& data, const PartTable& table, bool removes_empty, Sink& sink);

@@ -9,8 +9,8 @@
 namespace step::set {
 namespace {
 
-Instance translation_of(Target& target, Instance subject, std::string_view attribute, std::string_view code,
-                        std::string_view country) {
+Instance translation_of(EditedFile& target, Instance subject, std::string_view attribute,
+                        std::string_view code, std::string_view country) {
   Population& data = target.data;
   std::vector<Instance> all = data.users(subject, "ATTRIBUTE_TRANSLATION_ASSIGNMENT", "considered_instance");
   append(all, data.users(subject, "MULTI_LANGUAGE_ATTRIBUTE_ASSIGNMENT", "items"));
@@ -26,7 +26,7 @@ Instance translation_of(Target& target, Instance subject, std::string_view attri
   return {};
 }
 
-void add_translation(Target& target, Id subject, std::string_view attribute, std::string_view code,
+void add_translation(EditedFile& target, Id subject, std::string_view attribute, std::string_view code,
                      std::string_view country, std::string_view text) {
   Editor& editor = target.editor;
   const Id language = editor.add_once(
@@ -66,7 +66,7 @@ std::string take_language(std::string& name) {
   return language;
 }
 
-bool translate(Target& target, Id subject, std::string_view attribute, std::string_view language,
+bool translate(EditedFile& target, Id subject, std::string_view attribute, std::string_view language,
                std::optional<std::string_view> text) {
   Population& data = target.data;
   const std::size_t hyphen = std::min(language.find('-'), language.size());
@@ -91,11 +91,11 @@ bool translate(Target& target, Id subject, std::string_view attribute, std::stri
   if (!text) return true;
   const EntityName entity = target.is_arm ? EntityName("attribute_translation_assignment")
                                           : EntityName("multi_language_attribute_assignment");
-  if (!target.has(entity)) throw Misfit("the file's schema has no translations");
+  if (!target.has(entity)) throw BadValue("the file's schema has no translations");
   if (instance &&
       !target.admits(entity, target.is_arm ? AttributeName("considered_instance") : AttributeName("items"),
                      instance))
-    throw Misfit(fmt::format("the file's schema has no translations of a {}", instance.type_name()));
+    throw BadValue(fmt::format("the file's schema has no translations of a {}", instance.type_name()));
   add_translation(target, subject, attribute, code, country, *text);
   return true;
 }

@@ -33,7 +33,7 @@ const QuantityKind& kind_of_unit(const std::string& symbol) {
 
 Editor::Typed UnitInstances::measure(double number, const std::string& symbol) const {
   const std::string_view type = kind_of_unit(symbol).measure;
-  if (target_.is_arm)
+  if (file_.is_arm)
     return {type == "LENGTH_MEASURE" || type == angle_kind.measure ? type : "ANY_NUMBER_VALUE", number};
   return {symbol == "degC" ? "CELSIUS_TEMPERATURE_MEASURE" : type, number};
 }
@@ -46,17 +46,17 @@ Id UnitInstances::of(const std::string& symbol) {
   std::vector<Id> elements;
   for (const SpelledUnit::Power& power : powers) {
     const Id base = of(power.symbol);
-    elements.push_back(target_.editor.add_once(
+    elements.push_back(file_.editor.add_once(
         "derived_unit_element", {{"unit", base}, {"base_unit", base}, {"exponent", power.exponent}}));
   }
-  return known_[symbol] = target_.editor.add_once(
+  return known_[symbol] = file_.editor.add_once(
              "derived_unit", {{"name", symbol}, {"si_unit", Editor::Item{"F"}}, {"elements", elements}});
 }
 
 Id UnitInstances::write_named(const SpelledUnit::Power& power) {
-  Editor& editor = target_.editor;
+  Editor& editor = file_.editor;
   const EntityName kind = kind_of_unit(power.symbol).unit;
-  if (power.si && !target_.is_arm)
+  if (power.si && !file_.is_arm)
     return editor.add_once({kind, "si_unit"}, {{"prefix", Editor::Item{power.si->prefix.name}},
                                                {"name", Editor::Item{power.si->name.name}}});
   if (power.si) {
@@ -65,7 +65,7 @@ Id UnitInstances::write_named(const SpelledUnit::Power& power) {
     return editor.add_once({kind, "unit"}, {{"name", name}, {"si_unit", Editor::Item{"T"}}});
   }
   Editor::Content dimensions = Editor::Derived();
-  if (!target_.is_arm && !(power.customary && target_.protocol == "automotive_design")) {
+  if (!file_.is_arm && !(power.customary && file_.protocol == "automotive_design")) {
     const Dimensions own = SpelledUnit(power.symbol).dimensions().value_or(Dimensions{});
     dimensions = editor.add_once("dimensional_exponents", {{"length_exponent", own[0]},
                                                            {"mass_exponent", own[1]},
@@ -82,7 +82,7 @@ Id UnitInstances::write_named(const SpelledUnit::Power& power) {
   const std::string base(power.customary->base);
   const Id unit = of(base);
   const Id factor =
-      editor.add_once(target_.is_arm ? EntityName("value_with_unit") : EntityName("measure_with_unit"),
+      editor.add_once(file_.is_arm ? EntityName("value_with_unit") : EntityName("measure_with_unit"),
                       {{"value_component", measure(power.customary->factor, base)},
                        {"unit", unit},
                        {"unit_component", unit}});

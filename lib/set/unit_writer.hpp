@@ -1,14 +1,14 @@
 #pragma once
 
 #include "product/unit_spelling.hpp"
-#include "set/target.hpp"
+#include "set/edited_file.hpp"
 
 namespace step::set {
 
 // Writes each unit once, as the ARM or the MIM has it.
 class UnitInstances {
  public:
-  explicit UnitInstances(Target& target) : target_(target) {}
+  explicit UnitInstances(EditedFile& target) : file_(target) {}
 
   // An empty symbol gives a unit with no name, since a measure must have one.
   Id of(const std::string& symbol);
@@ -18,7 +18,7 @@ class UnitInstances {
  private:
   Id write_named(const SpelledUnit::Power& power);
 
-  Target& target_;
+  EditedFile& file_;
   std::map<std::string, Id> known_;
 };
 

@@ -99,7 +99,10 @@ void check_orphans(Context& context, Population& data) {
       next.for_each_reference([&](Id id) { pending.push_back(data.model().find(id)); });
     if (!data.is(next, "REPRESENTATION")) continue;
     for (const AttributeName end : AttributeNames{"rep_1", "rep_2"})
-      append(pending, data.users(next, "REPRESENTATION_RELATIONSHIP", end));
+      for (const Instance link : data.users(next, "REPRESENTATION_RELATIONSHIP", end))
+        // That only places a component, whose shape has to belong to its own product.
+        if (data.users(link, "CONTEXT_DEPENDENT_SHAPE_REPRESENTATION", "representation_relation").empty())
+          pending.push_back(link);
   }
   for (const Instance body : bodies)
     if (!is_reached[body.index()])

@@ -30,8 +30,7 @@ Report run_checks(const Model& model, const express::Schema& schema, const Check
   } else if (context.is_stand_in) {
     context.findings.add_unchecked(
         {.label = fmt::format("the rules of {}", protocol_of(model.header()))},
-        "the built-in cad_core has only basic rules; the protocol's own need its published schema: "
-        "add that with 'step-schema add FILE.exp', or pass --schema FILE.exp");
+        "only basic rules are built in; 'step-schema add FILE.exp' installs the published schema");
   }
   check_header(context, from_reader);
   check_structure(context);

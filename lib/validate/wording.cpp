@@ -2,6 +2,8 @@
 
 #include <fnmatch.h>
 
+#include <map>
+
 #include "base/embedded.hpp"
 #include "base/text.hpp"
 #include "express/catalog.hpp"
@@ -27,18 +29,41 @@ std::vector<std::pair<std::string, std::string_view>> read_wordings() {
 
 std::string_view in_words(const express::Schema& schema, const RuleName& rule, std::string_view source) {
   static const std::vector<std::pair<std::string, std::string_view>> wordings = read_wordings();
+  if (rule.owner.empty()) return {};
   const std::string_view name = schema.name();
   // An ARM, or a user's schema, may have other rules under the same names.
   const bool has_resources =
       !express::is_arm(name) && (schema.is_built_in() || !express::cad_protocol(name).empty() ||
                                  express::is_other_protocol(name) || express::is_ap239(name));
-  if (!has_resources || rule.owner.empty()) return {};
+  if (!has_resources) return {};
   const std::string qualified = to_lower(rule.qualified());
   for (const auto& [pattern, words] : wordings)
     if (pattern.ends_with('(') ? trim(source).starts_with(pattern)
                                : fnmatch(pattern.c_str(), qualified.c_str(), 0) == 0)
       return words;
   return {};
+}
+
+std::string_view check_in_words(std::string_view check) {
+  static const std::map<std::string_view, std::string_view> words{
+      {"syntax", "the text must be written as Part 21 prescribes"},
+      {"header", "the header must have its three entries, with fields of the right form"},
+      {"entity", "the schema must have the entity"},
+      {"abstract", "an abstract entity needs a subtype"},
+      {"combination", "the entities of an instance must be allowed together"},
+      {"count", "an instance must have as many values as its entity has attributes"},
+      {"required", "a mandatory attribute must have a value"},
+      {"derived", "a derived attribute, and no other, is written as *"},
+      {"type", "a value must have the type of its attribute"},
+      {"reference", "a reference must lead to an instance"},
+      {"bounds", "a list must have a permitted number of members"},
+      {"width", "a text must have a permitted length"},
+      {"duplicate", "a set must not have a member twice"},
+      {"shells", "a closed shell must have no gaps"},
+      {"orphans", "a shape must belong to a product"},
+      {"units", "geometry must have a length unit"}};
+  const auto found = words.find(check);
+  return found == words.end() ? "" : found->second;
 }
 
 bool is_customary(const Problem& problem, Instance instance) {

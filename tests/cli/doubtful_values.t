@@ -79,5 +79,10 @@ EXPRESS: nothing uses `?`, a bound may be an expression, and a derived aggregate
         | SIZEOF(USEDIN(next, '')) > 0
   <stdin>:3:1: error: #1 ROW: breaks row.has_role: next = ?
         | SIZEOF(ROLESOF(next)) > 0
+  <stdin>: summary: 2 errors of [bounds]: a list must have a permitted number of members
+  <stdin>: summary: 1 error of [row.full]
+  <stdin>: summary: 1 error of [row.has_role]
+  <stdin>: summary: 1 error of [row.least]
+  <stdin>: summary: 1 error of [row.used]
   <stdin>: invalid: 1 instance, 6 errors; schema corners
   [1]

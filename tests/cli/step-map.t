@@ -173,7 +173,8 @@ What cannot be carried is counted, and is an error under --strict.
   #3=STATE_TYPE('off',$);
   #4=STATE_TYPE_RELATIONSHIP('state transition definition',$,(#2),(#3));
   $ step-map --mim --strict lossy.stp
-  lossy.stp: error: 1 instance with no MIM form: 1 WIDGET; 1 value with no MIM form: 1 STATE_TRANSITION_DEFINITION.name
+  lossy.stp: error: 1 instance with no MIM form: 1 WIDGET
+        1 value with no MIM form: 1 STATE_TRANSITION_DEFINITION.name
   [2]
 
 ARM data with no valid MIM form is refused, and no file is written.
@@ -214,8 +215,9 @@ A CAD file: every product is a part whatever its category, a view needs no conte
   > END
   $ step-map --arm cad.stp | tee cad.arm.stp | data
   cad.stp:10:1: warning: reference to #99, which is not defined
-  cad.stp: warning: 2 instances with no ARM form: 1 CALENDAR_DATE, 1 CARTESIAN_POINT
-  cad.stp: warning: 3 values with no ARM form: 1 NEXT_ASSEMBLY_USAGE_OCCURRENCE.id, 1 PRODUCT_DEFINITION.frame_of_reference, 1 PRODUCT_DEFINITION_FORMATION_WITH_SPECIFIED_SOURCE.make_or_buy
+  cad.stp: warning: geometry has no ARM form: 1 instance left out (--verbose lists all)
+  cad.stp: warning: 1 instance with no ARM form: 1 CALENDAR_DATE
+  cad.stp: warning: 3 values with no ARM form: 1 NEXT_ASSEMBLY_USAGE_OCCURRENCE.id, 1 PRODUCT_DEFINITION.frame_of_reference and 1 more (--verbose lists all)
   cad.stp: warning: 3 subtypes kept as a more general ARM type: 2 NEXT_ASSEMBLY_USAGE_OCCURRENCE, 1 PRODUCT_DEFINITION_FORMATION_WITH_SPECIFIED_SOURCE
   #1=PART('a',$,' ');
   #2=PART('b',$,$);
@@ -271,7 +273,7 @@ A lost quantity has its own warning, also where its measure is lost too.
   > END
   <stdin>: warning: 1 instance with no ARM form: 1 MEASURE_WITH_UNIT
   <stdin>: warning: 1 subtype kept as a more general ARM type: 1 QUANTIFIED_ASSEMBLY_COMPONENT_USAGE
-  <stdin>: warning: the quantity of 1 assembly link is lost; take a bill of materials from the CAD file
+  <stdin>: warning: the quantity of 1 assembly link is lost; --module ap239 keeps it
 
 Materials and truth values become properties. A property that is only called 'material' gets no value.
 
@@ -332,7 +334,8 @@ The stand-ins for classes in AP203 and PDM files become classes. A class called 
 
 The routes for CAD files pass the checks that a user's would get.
 
-  $ step-map --arm -q --mapping "$SOURCE"/lib/mappings/cad_core.yaml cad.stp | step-diff cad.arm.stp -
+  $ step-map --arm -q --module ap239 cad.stp -o cad.ap239.stp
+  $ step-map --arm -q --module ap239 --mapping "$SOURCE"/lib/mappings/cad_core.yaml cad.stp | step-diff cad.ap239.stp -
 
 A company's own schema and routes.
 

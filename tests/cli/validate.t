@@ -38,6 +38,12 @@ Entities and their combinations.
         | ONEOF (drill, saw)
   <stdin>:11:1: warning: #11 !MINE: shop has no entity !MINE [entity]
   <stdin>:11:1: unchecked: !MINE: no schema declares a user-defined entity (#11)
+  <stdin>: summary: 4 errors of [combination]: the entities of an instance must be allowed together
+  <stdin>: summary: 2 errors of [tool.tool_kinds]
+  <stdin>: summary: 1 error of [abstract]: an abstract entity needs a subtype
+  <stdin>: summary: 1 error of [entity]: the schema must have the entity
+  <stdin>: summary: 1 error of [reference]: a reference must lead to an instance
+  <stdin>: summary: 1 warning of [entity]: the schema must have the entity
   <stdin>: invalid: 10 instances, 9 errors, 1 warning, 1 unchecked; schema shop
   [1]
 
@@ -69,6 +75,15 @@ Attributes and their values.
   <stdin>:8:1: error: #7 RACK: loads[1]: 5.E-1 occurs twice in a LIST OF UNIQUE share [duplicate]
   <stdin>:8:1: error: #7 RACK: loads[2]: expected LIST OF UNIQUE share, found 1. [type]
   <stdin>:2:1: unchecked: where: rules cannot read an instance with the wrong number of attributes (#1)
+  <stdin>: summary: 10 errors of [type]: a value must have the type of its attribute
+  <stdin>: summary: 2 errors of [bounds]: a list must have a permitted number of members
+  <stdin>: summary: 2 errors of [derived]: a derived attribute, and no other, is written as *
+  <stdin>: summary: 2 errors of [duplicate]: a set must not have a member twice
+  <stdin>: summary: 2 errors of [width]: a text must have a permitted length
+  <stdin>: summary: 1 error of [count]: an instance must have as many values as its entity has attributes
+  <stdin>: summary: 1 error of [reference]: a reference must lead to an instance
+  <stdin>: summary: 1 error of [required]: a mandatory attribute must have a value
+  <stdin>: summary: 1 warning of [bolt.should_have_mass]
   <stdin>: invalid: 7 instances, 21 errors, 1 warning, 1 unchecked; schema shop
   [1]
 
@@ -96,6 +111,15 @@ Rules of types, also for derived values and nested selects; WHERE, INVERSE, UNIQ
         | SELF <= 1
   bad.stp: error: breaks few_bins.1: bin = [#5 (BIN), #6 (BIN), #7 (BIN), #8 (BIN)]
         | SIZEOF(bin) < 4
+  bad.stp: summary: 2 errors of [positive.above_zero]
+  bad.stp: summary: 1 error of [bolt.slender]
+  bad.stp: summary: 1 error of [few_bins.1]
+  bad.stp: summary: 1 error of [no_tool.not_a_tool]
+  bad.stp: summary: 1 error of [nuts_are_stored.in_a_bin]
+  bad.stp: summary: 1 error of [part.one_id]
+  bad.stp: summary: 1 error of [share.at_most_one]
+  bad.stp: summary: 1 error of [tool.home]
+  bad.stp: summary: 1 warning of [bolt.should_have_mass]
   bad.stp: invalid: 8 instances, 9 errors, 1 warning; schema shop
   [1]
 
@@ -108,6 +132,8 @@ Choosing rules. What is left out is listed.
         | SIZEOF(bin) < 4
   bad.stp: unchecked: all but bolt.s*, few_bins: left out by --only
   bad.stp: unchecked: should_have_mass: left out by --skip
+  bad.stp: summary: 1 error of [bolt.slender]
+  bad.stp: summary: 1 error of [few_bins.1]
   bad.stp: invalid: 8 instances, 2 errors, 2 unchecked; schema shop
   [1]
   $ step-validate --schema shop.exp --skip where,global --skip unique --skip tool.home bad.stp
@@ -125,13 +151,13 @@ Choosing rules. What is left out is listed.
 Reports for programs.
 
   $ step-validate --schema shop.exp --only slender,few_bins --json bad.stp good.stp
-  {"file":"bad.stp","valid":false,"schema":"shop","instances":8,"problems":[{"id":1,"line":2,"rule":"slender","owner":"bolt","severity":"error","message":"#1 BOLT: breaks bolt.slender: length = 300","source":"length < 100"},{"id":null,"line":null,"rule":"1","owner":"few_bins","severity":"error","message":"breaks few_bins.1: bin = [#5 (BIN), #6 (BIN), #7 (BIN), #8 (BIN)]","source":"SIZEOF(bin) < 4"}],"unchecked":[{"id":null,"line":null,"rule":"all but slender, few_bins","owner":null,"instances":0,"reason":"left out by --only"}]}
+  {"file":"bad.stp","valid":false,"schema":"shop","instances":8,"problems":[{"id":1,"line":2,"rule":"slender","owner":"bolt","severity":"error","message":"#1 BOLT: breaks bolt.slender: length = 300","customary":false,"source":"length < 100"},{"id":null,"line":null,"rule":"1","owner":"few_bins","severity":"error","message":"breaks few_bins.1: bin = [#5 (BIN), #6 (BIN), #7 (BIN), #8 (BIN)]","customary":false,"source":"SIZEOF(bin) < 4"}],"unchecked":[{"id":null,"line":null,"rule":"all but slender, few_bins","owner":null,"instances":0,"reason":"left out by --only"}]}
   {"file":"good.stp","valid":true,"schema":"shop","instances":6,"problems":[],"unchecked":[{"id":null,"line":null,"rule":"all but slender, few_bins","owner":null,"instances":0,"reason":"left out by --only"}]}
   [1]
   $ step-validate --schema shop.exp --only slender --csv bad.stp
-  file,line,id,severity,owner,rule,message
-  bad.stp,2,1,error,bolt,slender,#1 BOLT: breaks bolt.slender: length = 300
-  bad.stp,,,unchecked,,all but slender,left out by --only
+  file,line,id,severity,owner,rule,message,customary,wants
+  bad.stp,2,1,error,bolt,slender,#1 BOLT: breaks bolt.slender: length = 300,false,
+  bad.stp,,,unchecked,,all but slender,left out by --only,false,
   [1]
   $ file "#1=BOLT(" > broken.stp
   $ file "#1=NUT('<&\\X\\1B>',*);" > odd.stp
@@ -162,6 +188,9 @@ Syntax that other tools repair is a fault here, and so is a wrong header. What c
   <stdin>:1:46: warning: in FILE_NAME, time_stamp is not an ISO 8601 time such as 2026-01-31T12:00:00 [header]
   <stdin>:1:46: warning: in FILE_NAME, author should hold at least one string, if only '' [header]
   <stdin>:2:11: error: a backslash starts no escape; it is kept as text (a backslash inside a string is written twice) [syntax]
+  <stdin>: summary: 1 error of [header]: the header must have its three entries, with fields of the right form
+  <stdin>: summary: 1 error of [syntax]: the text must be written as Part 21 prescribes
+  <stdin>: summary: 2 warnings of [header]: the header must have its three entries, with fields of the right form
   <stdin>: invalid: 1 instance, 2 errors, 2 warnings; schema shop
   [1]
   $ step-validate --schema shop.exp broken.stp
@@ -196,12 +225,15 @@ cad_core has basic rules, and says what it leaves to the published schema.
 
   $ SCHEMA=AUTOMOTIVE_DESIGN file "#1=DIRECTION('',(0.,0.,0.));" "#2=KINEMATIC_WOBBLE(#1);" | step-validate
   <stdin>:2:1: error: #1 DIRECTION: breaks direction.WR1: direction_ratios[1] = 0; direction_ratios[2] = 0; direction_ratios[3] = 0
+        = a direction must have a length
         | (direction_ratios[1] <> 0.0) OR (direction_ratios[2] <> 0.0) OR (NVL(direction_ratios[3], 0.0) <>
         | 0.0)
   <stdin>:3:1: warning: #2 KINEMATIC_WOBBLE: cad_core has no entity KINEMATIC_WOBBLE [entity]
-  <stdin>: unchecked: the rules of automotive_design: the built-in cad_core has only basic rules; the protocol's own need its published schema: add that with 'step-schema add FILE.exp', or pass --schema FILE.exp
+  <stdin>: unchecked: the rules of automotive_design: only basic rules are built in; 'step-schema add FILE.exp' installs the published schema
   <stdin>:3:1: unchecked: KINEMATIC_WOBBLE: cad_core does not declare it; the protocol's published schema may (#2)
   <stdin>: unchecked: compatible_dimension.WR2: it depends on KINEMATIC_WOBBLE, which the schema does not declare
+  <stdin>: summary: 1 error of [direction.WR1]: a direction must have a length
+  <stdin>: summary: 1 warning of [entity]: the schema must have the entity
   <stdin>: invalid: 2 instances, 1 error, 1 warning, 3 unchecked; schema cad_core
   [1]
 

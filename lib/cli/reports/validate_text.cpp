@@ -8,6 +8,7 @@
 #include "base/utf8.hpp"
 #include "cli/reports/validate.hpp"
 #include "cli/wrapping.hpp"
+#include "validate/wording.hpp"
 
 namespace step {
 namespace {
@@ -103,9 +104,10 @@ class TextValidationWriter : public ValidationWriter {
       const auto& [is_customary, is_warning, rule, wants] = kind;
       const std::string noun =
           fmt::format("{}{}", is_customary ? "customary " : "", is_warning ? "warning" : "error");
+      const std::string_view words = rule.owner.empty() ? validate::check_in_words(rule.label) : wants;
       write_line(report.file, "summary", "1;36",
-                 fmt::format("{} of {}{}{}", counted(count, noun), rule.qualified(),
-                             wants.empty() ? "" : ": ", wants));
+                 fmt::format("{} of [{}]{}{}", counted(count, noun), rule.qualified(),
+                             words.empty() ? "" : ": ", words));
     }
     const auto is_grave = [](const validate::Problem& problem) {
       return problem.severity == Severity::error && !problem.is_customary;

@@ -21,6 +21,26 @@ std::string first_fault(const Model& model, const Schema& schema) {
   return faults.empty() ? "" : fmt::format("{}\n{}", faults[0].message, data_of(model));
 }
 
+const express::Type& element_of(const express::Type& type) { return type.element ? *type.element : type; }
+
+// A long form cannot narrow a select by redeclaring it. It has a rule that asks for a member of the narrower
+// select, whose name is that of our type, or a type with a rule against each member that is taken away.
+bool admits(const Schema& published, const express::Type& theirs, const express::Type& ours,
+            const Entity& member) {
+  if (!theirs.can_refer_to(member)) return false;
+  const express::DefinedType* name = element_of(ours).defined;
+  const express::DefinedType* select = name ? published.find_type(name->name) : nullptr;
+  if (!select) return true;
+  return select->underlying->can_refer_to(member) &&
+         std::ranges::none_of(select->where, [&](const express::Rule& rule) {
+           const std::size_t start = rule.text.find('.') + 1;
+           const std::string_view banned = rule.text.substr(start, rule.text.find('\'', start) - start);
+           const express::DefinedType* banned_select = published.find_type(banned);
+           return rule.text.starts_with("NOT") &&
+                  (banned_select ? banned_select->underlying->can_refer_to(member) : member.is_a(banned));
+         });
+}
+
 }  // namespace
 
 TEST_CASE("samples are valid under both published schemas of AP239" * doctest::skip(published_mim.empty())) {
@@ -71,7 +91,7 @@ TEST_CASE("the built-in AP239 has the published layouts, and admits what they do
         CHECK_MESSAGE(ours->find_slot(theirs->slots[i].name) == theirs->find_slot(theirs->slots[i].name),
                       ours->name, ".", theirs->slots[i].name);
         for (const auto& [member, their_member] : shared)
-          if (theirs->slots[i].type->can_refer_to(*their_member) &&
+          if (admits(catalog.load(file), *theirs->slots[i].type, *ours->slots[i].type, *their_member) &&
               !ours->slots[i].type->can_refer_to(*member) && !their_member->name.ends_with("_unit"))
             FAIL_CHECK(ours->name, ".", ours->slots[i].name, " lacks ", member->name);
       }

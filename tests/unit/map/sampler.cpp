@@ -110,7 +110,15 @@ void Sampler::fill(Node node) {
   const int depth = depths_[node];
   for (const AttributePlan& binding : plan_of(node).bindings) {
     const Slot& slot = *binding.slot;
-    if (slot.derived || graph_->get(node, slot.attribute)) continue;
+    if (slot.derived) continue;
+    if (const NodeValue given = graph_->get(node, slot.attribute)) {
+      // A serial text is numbered after its object in the input, and a sample has no input.
+      if (given.inner().is(Kind::string) && given.inner().text().starts_with(serial_prefix))
+        graph_->set(node, slot.attribute,
+                    graph_->pool().typed(
+                        given.type(), graph_->pool().copy(Kind::string, fmt::format("text {}", ++texts_))));
+      continue;
+    }
     const bool wanted = depth == 0 && optionals_ != Optionals::some ? optionals_ == Optionals::all
                                                                     : depth < plain_depth && below(2) == 0;
     // A lost attribute gets the default that it comes back as.

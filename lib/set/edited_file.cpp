@@ -1,4 +1,4 @@
-#include "set/target.hpp"
+#include "set/edited_file.hpp"
 
 #include <fmt/format.h>
 
@@ -8,13 +8,13 @@
 
 namespace step::set {
 
-Target::Target(Population& population)
+EditedFile::EditedFile(Population& population)
     : data(population),
       editor(data.model(), *data.schema(), "properties"),
       is_arm(express::is_arm(data.schema()->name())),
       protocol(protocol_of(data)) {}
 
-bool Target::has(EntityName entity) const {
+bool EditedFile::has(EntityName entity) const {
   const auto is_among = [&](EntityNames names) {
     return std::ranges::count(names, entity.hash, &EntityName::hash) > 0;
   };
@@ -30,7 +30,7 @@ bool Target::has(EntityName entity) const {
   return editor.schema_has(entity);
 }
 
-bool Target::admits(EntityName entity, AttributeName attribute, Instance instance) {
+bool EditedFile::admits(EntityName entity, AttributeName attribute, Instance instance) {
   const express::Entity* owner = data.schema()->find_entity(entity.text);
   const express::Slot* slot = owner ? owner->find_attribute(attribute.text) : nullptr;
   for (const Record record : instance.records()) {
@@ -40,20 +40,20 @@ bool Target::admits(EntityName entity, AttributeName attribute, Instance instanc
   return false;
 }
 
-std::vector<Instance> Target::users_of(Instance instance) {
+std::vector<Instance> EditedFile::users_of(Instance instance) {
   if (!index_) index_.emplace(data.model());
   return instance ? data.model().at(index_->users(instance.index())) : std::vector<Instance>();
 }
 
-void Target::replace(Instance instance, AttributeName attribute, const Editor::Content& content) {
+void EditedFile::replace(Instance instance, AttributeName attribute, const Editor::Content& content) {
   const Value old = data.get(instance, attribute);
   if (old.tokens().data() == Value().tokens().data())
-    throw Misfit(fmt::format("#{} has too few values to hold its {}", instance.id(), attribute.text),
-                 "step-validate shows what is wrong with it");
+    throw BadValue(fmt::format("#{} has too few values to hold its {}", instance.id(), attribute.text),
+                   "step-validate shows what is wrong with it");
   editor.replace(instance, old, content);
 }
 
-bool Target::is_part_of_a_value(Instance instance) {
+bool EditedFile::is_part_of_a_value(Instance instance) {
   return !data.is(instance, {"SHAPE_REPRESENTATION", "GEOMETRIC_REPRESENTATION_CONTEXT"}) &&
          data.is(instance,
                  {"REPRESENTATION", "REPRESENTATION_ITEM", "REPRESENTATION_CONTEXT", "MEASURE_WITH_UNIT",
@@ -63,7 +63,7 @@ bool Target::is_part_of_a_value(Instance instance) {
                   "CLASSIFICATION_ROLE", "LANGUAGE"});
 }
 
-bool Target::only_describes(Instance user, Instance described) {
+bool EditedFile::only_describes(Instance user, Instance described) {
   if (data.is(described, "PHYSICAL_QUANTITY_SPACE")) return false;
   return data.is(user,
                  {"ID_ATTRIBUTE", "NAME_ATTRIBUTE", "DESCRIPTION_ATTRIBUTE", "MEASURE_QUALIFICATION",
@@ -73,7 +73,7 @@ bool Target::only_describes(Instance user, Instance described) {
 }
 
 // Whether it refers to a removed instance other than as one of several members of a list.
-bool Target::needs_removed(Instance user) {
+bool EditedFile::needs_removed(Instance user) {
   for (const Record record : user.records()) {
     for (const Value value : record.arguments) {
       std::size_t gone = 0;
@@ -88,7 +88,7 @@ bool Target::needs_removed(Instance user) {
   return false;
 }
 
-void Target::remove(Instance instance) {
+void EditedFile::remove(Instance instance) {
   for (std::vector<Instance> pending{instance}; !pending.empty();) {
     const Instance next = pending.back();
     pending.pop_back();
@@ -111,7 +111,7 @@ void Target::remove(Instance instance) {
   }
 }
 
-void Target::finish() {
+void EditedFile::finish() {
   // In rounds, so that a unit which thousands of values share is looked at once in each.
   while (!released_.empty()) {
     std::vector<Instance> round = std::exchange(released_, {});

@@ -9,23 +9,23 @@ namespace step::set {
 using namespace product;
 
 // Why a value cannot be set. The caller knows which cell or option it came from.
-struct Misfit : std::runtime_error {
-  explicit Misfit(const std::string& reason, std::string advice = {})
+struct BadValue : std::runtime_error {
+  explicit BadValue(const std::string& reason, std::string advice = {})
       : std::runtime_error(reason), hint(std::move(advice)) {}
   std::string hint;
 };
 
 // The file that is being changed.
-class Target {
+class EditedFile {
  public:
-  explicit Target(Population& population);
+  explicit EditedFile(Population& population);
 
   // Whether the file's schema, or for a CAD file its own protocol, has the entity.
   [[nodiscard]] bool has(EntityName entity) const;
   // Whether the attribute of that entity can refer to the instance.
   bool admits(EntityName entity, AttributeName attribute, Instance instance);
   std::vector<Instance> users_of(Instance instance);
-  // Throws a Misfit if the instance has too few values.
+  // Throws a BadValue if the instance has too few values.
   void replace(Instance instance, AttributeName attribute, const Editor::Content& content);
 
   // Removes an instance, with what cannot be without it.
