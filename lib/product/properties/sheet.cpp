@@ -63,7 +63,9 @@ std::string ProductSheet::label_of(const PropertyRow& value) const {
   const std::string property(trim(value.property));
   const std::string item(trim(value.reading.item));
   if (property.empty()) return item.empty() ? "property" : item;
-  return with_several_items_.contains(value.property) && !item.empty() && item != property
+  // CAD systems use these names for any value of the kind, so the item has to say which one it is.
+  const bool is_generic = property == "material property" || property == "geometric validation property";
+  return (is_generic || with_several_items_.contains(value.property)) && !item.empty() && item != property
              ? property + ": " + item
              : property;
 }

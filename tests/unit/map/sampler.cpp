@@ -72,7 +72,10 @@ Model Sampler::make(const Subject& subject, Optionals optionals, std::uint32_t s
   for (Node node = 1; node < filled; ++node) apply_fills(node, true);
   Defaults defaults(*graph_, {});
   for (Node node = 1, end = graph_->size(); node < end; ++node) defaults.complete(node);
-  const auto is_shared = [&](Node node) { return node >= filled || plan_of(node).shared; };
+  // Equal categories come back as one, as step-map(1) says.
+  const auto is_shared = [&](Node node) {
+    return node >= filled || plan_of(node).shared || graph_->shape(node).leaves[0]->is_a("product_category");
+  };
   return emit(*graph_, share_equal_nodes(*graph_, is_shared), graph_->size(), origin_).model;
 }
 
