@@ -76,15 +76,15 @@ class BlockLayout {
       sizes.push_back(arrange(child));
       area += (sizes.back().x + block_gap) * (sizes.back().y + block_gap);
     }
-    const Label name{node.occurrence->name, Transform::at({block_padding, -4.5})};
-    const Label kind{node.definition ? node.definition->name : "", Transform::at({block_padding, -8}), 1.8,
-                     0x606060};
+    const Label name{node.occurrence->name, PlaneTransform::at({block_padding, -4.5})};
+    const Label kind{node.definition ? node.definition->name : "", PlaneTransform::at({block_padding, -8}),
+                     1.8, 0x606060};
     Point size{std::max(name.estimated_width(), kind.estimated_width()) + 2 * block_padding, title_depth};
     Point next{block_padding, title_depth + 1};
     for (std::size_t i = 0; i < sizes.size(); ++i) {
       if (i > 0 && next.x + sizes[i].x > 1.5 * std::sqrt(area))
         next = {block_padding, size.y - block_padding + block_gap};
-      node.children[i].transform = Transform::at({next.x, -next.y});
+      node.children[i].transform = PlaneTransform::at({next.x, -next.y});
       sizes_[&node.children[i]] = sizes[i];
       size = {std::max(size.x, next.x + sizes[i].x + block_padding),
               std::max(size.y, next.y + sizes[i].y + block_padding)};

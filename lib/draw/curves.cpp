@@ -71,7 +71,7 @@ class Polyline : public Curve {
 
 class Ellipse : public Curve {
  public:
-  Ellipse(const Transform& frame, double radians) : frame_(frame), radians_(radians) {
+  Ellipse(const PlaneTransform& frame, double radians) : frame_(frame), radians_(radians) {
     first = 0;
     last = 2 * std::numbers::pi / radians;
     pieces = 4;
@@ -89,13 +89,13 @@ class Ellipse : public Curve {
   }
 
  private:
-  Transform frame_;
+  PlaneTransform frame_;
   double radians_;
 };
 
 class Hyperbola : public Curve {
  public:
-  explicit Hyperbola(const Transform& frame) : frame_(frame) {}
+  explicit Hyperbola(const PlaneTransform& frame) : frame_(frame) {}
 
   [[nodiscard]] Point at(double parameter) const override {
     return frame_({std::cosh(parameter), std::sinh(parameter)});
@@ -105,12 +105,12 @@ class Hyperbola : public Curve {
   }
 
  private:
-  Transform frame_;
+  PlaneTransform frame_;
 };
 
 class Parabola : public Curve {
  public:
-  explicit Parabola(const Transform& frame) : frame_(frame) {}
+  explicit Parabola(const PlaneTransform& frame) : frame_(frame) {}
 
   [[nodiscard]] Point at(double parameter) const override {
     return frame_({parameter * parameter, 2 * parameter});
@@ -118,7 +118,7 @@ class Parabola : public Curve {
   [[nodiscard]] double parameter_of(Point point) const override { return frame_.inverse()(point).y / 2; }
 
  private:
-  Transform frame_;
+  PlaneTransform frame_;
 };
 
 class SplineCurve : public Curve {
@@ -280,7 +280,7 @@ class OffsetCurve : public Curve {
 
 class ReplicaCurve : public Curve {
  public:
-  ReplicaCurve(CurvePointer parent, const Transform& transform)
+  ReplicaCurve(CurvePointer parent, const PlaneTransform& transform)
       : Curve(*parent), parent_(std::move(parent)), transform_(transform) {
     ++effort;
   }
@@ -297,7 +297,7 @@ class ReplicaCurve : public Curve {
 
  private:
   CurvePointer parent_;
-  Transform transform_;
+  PlaneTransform transform_;
 };
 
 }  // namespace
@@ -341,11 +341,11 @@ CurvePointer make_line(Point start, Point step) { return std::make_shared<Line>(
 CurvePointer make_polyline(std::vector<Point> points) {
   return std::make_shared<Polyline>(std::move(points));
 }
-CurvePointer make_ellipse(const Transform& frame, double radians) {
+CurvePointer make_ellipse(const PlaneTransform& frame, double radians) {
   return std::make_shared<Ellipse>(frame, radians);
 }
-CurvePointer make_hyperbola(const Transform& frame) { return std::make_shared<Hyperbola>(frame); }
-CurvePointer make_parabola(const Transform& frame) { return std::make_shared<Parabola>(frame); }
+CurvePointer make_hyperbola(const PlaneTransform& frame) { return std::make_shared<Hyperbola>(frame); }
+CurvePointer make_parabola(const PlaneTransform& frame) { return std::make_shared<Parabola>(frame); }
 CurvePointer make_spline(Spline spline) { return std::make_shared<SplineCurve>(std::move(spline)); }
 
 CurvePointer make_trimmed(CurvePointer basis, double from, double to, bool is_forward) {
@@ -360,7 +360,7 @@ CurvePointer make_offset(CurvePointer basis, double distance) {
   return std::make_shared<OffsetCurve>(std::move(basis), distance);
 }
 
-CurvePointer make_replica(CurvePointer parent, const Transform& transform) {
+CurvePointer make_replica(CurvePointer parent, const PlaneTransform& transform) {
   return std::make_shared<ReplicaCurve>(std::move(parent), transform);
 }
 

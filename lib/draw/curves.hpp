@@ -51,16 +51,16 @@ struct Spline {
 CurvePointer make_line(Point start, Point step);
 CurvePointer make_polyline(std::vector<Point> points);
 // The axes of a conic's frame are as long as its semi-axes. `radians` is the size of the parameter's unit.
-CurvePointer make_ellipse(const Transform& frame, double radians);
-CurvePointer make_hyperbola(const Transform& frame);
+CurvePointer make_ellipse(const PlaneTransform& frame, double radians);
+CurvePointer make_hyperbola(const PlaneTransform& frame);
 // Both axes are as long as the focal distance.
-CurvePointer make_parabola(const Transform& frame);
+CurvePointer make_parabola(const PlaneTransform& frame);
 CurvePointer make_spline(Spline spline);
 // On a closed curve it goes round in the direction given, past the end if need be.
 CurvePointer make_trimmed(CurvePointer basis, double from, double to, bool is_forward);
 CurvePointer make_composite(std::vector<CurveSegment> segments);
 // To the left.
 CurvePointer make_offset(CurvePointer basis, double distance);
-CurvePointer make_replica(CurvePointer parent, const Transform& transform);
+CurvePointer make_replica(CurvePointer parent, const PlaneTransform& transform);
 
 }  // namespace step::draw

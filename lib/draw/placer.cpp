@@ -75,7 +75,7 @@ bool Placer::enter(const Element::Link& link) {
                                        fmt::format("schematic elements nest more than {} deep", deepest)));
   }
   open_.push_back(link.target);
-  has_geometry_ = has_geometry_ || link.transform != Transform();
+  has_geometry_ = has_geometry_ || link.transform != PlaneTransform();
   return true;
 }
 

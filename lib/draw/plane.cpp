@@ -7,10 +7,10 @@ namespace step::draw {
 
 using std::numbers::pi;
 
-Transform Transform::inverse() const {
+PlaneTransform PlaneTransform::inverse() const {
   const double area = x.cross(y);
   if (area == 0) return {};
-  Transform back{Point{y.y, -x.y} * (1 / area), Point{-y.x, x.x} * (1 / area), {}};
+  PlaneTransform back{Point{y.y, -x.y} * (1 / area), Point{-y.x, x.x} * (1 / area), {}};
   back.origin = back.turn(origin) * -1;
   return back;
 }
@@ -34,7 +34,7 @@ Contour Contour::rectangle(Point corner, Point size) {
 
 Contour Contour::circle(Point centre, double radius) {
   Contour path;
-  path.add(Arc{Transform::at(centre, {radius, 0}), 0, 2 * pi});
+  path.add(Arc{PlaneTransform::at(centre, {radius, 0}), 0, 2 * pi});
   return path;
 }
 
@@ -55,7 +55,7 @@ void Contour::add(const Arc& arc) {
   }
 }
 
-void Contour::add(const Contour& other, const Transform& transform) {
+void Contour::add(const Contour& other, const PlaneTransform& transform) {
   for (const Step& step : other.steps_) {
     if (step.kind == Step::Kind::move && &step != other.steps_.data()) lift();
     if (step.kind == Step::Kind::arc) {
@@ -72,12 +72,12 @@ bool Contour::is_finite() const {
                      [](const Step& step) { return std::isfinite(step.end.length()); });
 }
 
-void Contour::extend(Box& box, const Transform& transform, double margin) const {
+void Contour::extend(Box& box, const PlaneTransform& transform, double margin) const {
   for (const Step& step : steps_) box.add(transform(step.end), margin);
   for (const Arc& arc : arcs_) {
     const Arc placed{transform * arc.frame, arc.from, arc.to};
     const double start = std::min(arc.from, arc.to);
-    const Transform& frame = placed.frame;
+    const PlaneTransform& frame = placed.frame;
     for (const double extreme : {std::atan2(frame.y.x, frame.x.x), std::atan2(frame.y.y, frame.x.y)}) {
       const double angle = extreme + pi * std::ceil((start - extreme) / pi);
       if (angle <= std::max(arc.from, arc.to)) box.add(placed.at(angle), margin);

@@ -27,21 +27,21 @@ struct Point {
 };
 
 // Where the axes and the origin go.
-struct Transform {
-  static Transform at(Point origin, Point direction = {1, 0}) {
+struct PlaneTransform {
+  static PlaneTransform at(Point origin, Point direction = {1, 0}) {
     return {direction, direction.normal(), origin};
   }
-  static Transform scaling(double along_x, double along_y) { return {{along_x, 0}, {0, along_y}, {}}; }
+  static PlaneTransform scaling(double along_x, double along_y) { return {{along_x, 0}, {0, along_y}, {}}; }
 
   [[nodiscard]] Point turn(Point vector) const { return x * vector.x + y * vector.y; }
   Point operator()(Point point) const { return origin + turn(point); }
   // First `inner`, then this.
-  Transform operator*(const Transform& inner) const {
+  PlaneTransform operator*(const PlaneTransform& inner) const {
     return {turn(inner.x), turn(inner.y), (*this)(inner.origin)};
   }
-  bool operator==(const Transform&) const = default;
+  bool operator==(const PlaneTransform&) const = default;
 
-  [[nodiscard]] Transform inverse() const;
+  [[nodiscard]] PlaneTransform inverse() const;
   // The mean, if it differs between the axes.
   [[nodiscard]] double scale() const { return std::sqrt(std::abs(x.cross(y))); }
 
@@ -66,7 +66,7 @@ class Contour {
  public:
   // Part of the unit circle, under a transform whose axes are at right angles.
   struct Arc {
-    Transform frame;
+    PlaneTransform frame;
     double from = 0;
     double to = 0;
 
@@ -88,12 +88,12 @@ class Contour {
   void add(Point point);
   void add(const Arc& arc);
   // `transform` must keep right angles.
-  void add(const Contour& other, const Transform& transform = {});
+  void add(const Contour& other, const PlaneTransform& transform = {});
 
   [[nodiscard]] const std::vector<Step>& steps() const { return steps_; }
   [[nodiscard]] const std::vector<Arc>& arcs() const { return arcs_; }
   [[nodiscard]] bool is_finite() const;
-  void extend(Box& box, const Transform& transform, double margin) const;
+  void extend(Box& box, const PlaneTransform& transform, double margin) const;
 
  private:
   std::vector<Step> steps_;

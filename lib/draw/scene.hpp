@@ -36,13 +36,13 @@ struct Stroke {
 
 struct Hatching {
   Pen pen;
-  Transform first_line;  // which runs along its x axis
-  Point step;            // to the next line
+  PlaneTransform first_line;  // which runs along its x axis
+  Point step;                 // to the next line
 };
 
 struct Tiling {
-  Transform cell;  // its axes lead to the next tiles
-  Figures tile;    // drawn at the cell's origin
+  PlaneTransform cell;  // its axes lead to the next tiles
+  Figures tile;         // drawn at the cell's origin
 };
 
 struct Area {
@@ -57,8 +57,8 @@ struct Label {
   enum class Flow { right, left, up, down };
 
   std::string text;
-  Transform frame;      // of the baseline
-  double height = 2.5;  // of a capital
+  PlaneTransform frame;  // of the baseline
+  double height = 2.5;   // of a capital
   Colour colour = black;
   Anchor anchor = Anchor::start;
   Flow flow = Flow::right;
@@ -72,7 +72,7 @@ struct Label {
 };
 
 struct Inset {
-  Transform transform;
+  PlaneTransform transform;
   Figures figures;
 };
 
@@ -88,7 +88,7 @@ struct Placed {
   const Element* occurrence = nullptr;  // or the sheet; null for a borrowed form
   const Element* definition = nullptr;  // that gives an occurrence its form
   std::vector<Id> symbolizes;
-  Transform transform;
+  PlaneTransform transform;
   Figures figures;
   std::vector<std::string> layers;
   std::vector<Placed> children;

@@ -12,7 +12,7 @@ struct Element {
   struct Link {
     const Element* target;
     Instance instance;
-    Transform transform;  // from the target's coordinates to the holder's
+    PlaneTransform transform;  // from the target's coordinates to the holder's
   };
 
   [[nodiscard]] Id id() const { return instance.id(); }

@@ -29,9 +29,9 @@ std::string svg_number(double value) {
 
 std::string svg_point(Point point) { return svg_number(point.x) + ' ' + svg_number(point.y); }
 
-std::string svg_transform(const Transform& transform, std::string_view attribute = "transform") {
-  if (transform == Transform()) return {};
-  if (transform == Transform::at(transform.origin)) {
+std::string svg_transform(const PlaneTransform& transform, std::string_view attribute = "transform") {
+  if (transform == PlaneTransform()) return {};
+  if (transform == PlaneTransform::at(transform.origin)) {
     return fmt::format(R"x( {}="translate({})")x", attribute, svg_point(transform.origin));
   }
   return fmt::format(R"x( {}="matrix({} {} {})")x", attribute, svg_point(transform.x), svg_point(transform.y),
@@ -47,7 +47,7 @@ std::string path_data(const Contour& path) {
   for (const Contour::Step& step : steps) {
     if (step.kind == Contour::Step::Kind::arc) {
       const Contour::Arc& arc = path.arcs()[step.arc];
-      const Transform& frame = arc.frame;
+      const PlaneTransform& frame = arc.frame;
       const bool is_anticlockwise = (arc.to > arc.from) == (frame.x.cross(frame.y) > 0);
       data += fmt::format("A{} {} 0 {:d} ", svg_point({frame.x.length(), frame.y.length()}),
                           svg_number(degrees(std::atan2(frame.x.y, frame.x.x))), is_anticlockwise);
@@ -92,7 +92,7 @@ class Painter {
   Painter(std::map<std::string, std::size_t>& patterns, std::size_t& bytes)
       : patterns_(patterns), bytes_(bytes) {}
 
-  void paint_content(const Placed& node, const Transform& to_sheet) {
+  void paint_content(const Placed& node, const PlaneTransform& to_sheet) {
     if (node.figures) paint(*node.figures, to_sheet);
     for (const Placed& child : node.children) paint(child, to_sheet);
   }
@@ -108,7 +108,7 @@ class Painter {
     (text += markup) += '\n';
   }
 
-  void paint(const Placed& node, const Transform& to_sheet) {
+  void paint(const Placed& node, const PlaneTransform& to_sheet) {
     std::string attributes = svg_transform(node.transform) + layer_attribute(node.layers);
     if (const Element* occurrence = node.occurrence) {
       attributes = fmt::format(R"( data-id="{}"{} data-name="{}"{})", occurrence->id(),
@@ -119,7 +119,7 @@ class Painter {
     if (!attributes.empty()) put("</g>");
   }
 
-  void paint(const std::vector<Figure>& figures, const Transform& to_sheet) {
+  void paint(const std::vector<Figure>& figures, const PlaneTransform& to_sheet) {
     for (const Figure& figure : figures) {
       if (!figure.layers.empty()) put("<g" + layer_attribute(figure.layers) + '>');
       std::visit([&](const auto& shape) { paint(shape, to_sheet); }, figure.shape);
@@ -127,19 +127,19 @@ class Painter {
     }
   }
 
-  void paint(const Inset& inset, const Transform& to_sheet) {
+  void paint(const Inset& inset, const PlaneTransform& to_sheet) {
     put("<g" + svg_transform(inset.transform) + '>');
     paint(*inset.figures, to_sheet * inset.transform);
     put("</g>");
   }
 
-  void paint(const Stroke& stroke, const Transform& to_sheet) {
+  void paint(const Stroke& stroke, const PlaneTransform& to_sheet) {
     stroke.path.extend(extent, to_sheet, stroke.pen.width / 2);
     put(fmt::format(R"(<path d="{}"{}/>)", path_data(stroke.path),
                     pen_attributes(stroke.pen, to_sheet.scale())));
   }
 
-  void paint(const Area& area, const Transform& to_sheet) {
+  void paint(const Area& area, const PlaneTransform& to_sheet) {
     area.outline.extend(extent, to_sheet, 0);
     const std::string data = path_data(area.outline);
     const auto fill = [&](const std::string& paint) {
@@ -150,11 +150,11 @@ class Painter {
     for (const Tiling& tiling : area.tilings) fill(pattern(tiling, to_sheet.scale()));
   }
 
-  void paint(const Label& label, const Transform& to_sheet) {
+  void paint(const Label& label, const PlaneTransform& to_sheet) {
     if (label.text.empty()) return;
     extend_by(label, to_sheet * label.frame);
     std::string attributes = fmt::format(R"({} font-size="{}" fill="#{:06x}")",
-                                         svg_transform(label.frame * Transform::scaling(1, -1)),
+                                         svg_transform(label.frame * PlaneTransform::scaling(1, -1)),
                                          svg_number(label.height / capital_share), label.colour);
     if (label.anchor == Label::Anchor::middle) attributes += R"( text-anchor="middle")";
     if (label.anchor == Label::Anchor::end) attributes += R"( text-anchor="end")";
@@ -187,7 +187,7 @@ class Painter {
     return join(letters, "");
   }
 
-  void extend_by(const Label& label, const Transform& frame) {
+  void extend_by(const Label& label, const PlaneTransform& frame) {
     const double rise = rise_of(label) * static_cast<double>(count_characters(label.text) - 1);
     const double width = rise == 0 ? label.estimated_width() : label.height;
     const double left = label.anchor == Label::Anchor::start ? 0
@@ -205,7 +205,7 @@ class Painter {
         std::accumulate(hatching.pen.dashes.begin(), hatching.pen.dashes.end(), 0.0) / scale;
     const double width = period > 0 ? period : gap;
     const Point across = period > 0 ? hatching.step * (1 / gap) : along.normal();
-    const Transform cell{along, across, hatching.first_line.origin - across * (gap / 2)};
+    const PlaneTransform cell{along, across, hatching.first_line.origin - across * (gap / 2)};
     return define({width, gap}, cell,
                   fmt::format(R"(<path d="M{}H{}" fill="none"{}/>)", svg_point({-width, gap / 2}),
                               svg_number(2 * width), pen_attributes(hatching.pen, scale)));
@@ -214,19 +214,19 @@ class Painter {
   // A cell cuts off what reaches beyond it, so it gets its neighbours' tiles too.
   std::string pattern(const Tiling& tiling, double scale) {
     const Point size{tiling.cell.x.length(), tiling.cell.y.length()};
-    const Transform axes{tiling.cell.x.unit(), tiling.cell.y.unit(), {}};
+    const PlaneTransform axes{tiling.cell.x.unit(), tiling.cell.y.unit(), {}};
     Painter tiles(patterns_, bytes_);
     for (const double column : {-1, 0, 1}) {
       for (const double row : {-1, 0, 1}) {
-        tiles.paint(Inset{Transform::at({column * size.x, row * size.y}) * axes.inverse(), tiling.tile},
-                    Transform::scaling(scale, scale) * axes);
+        tiles.paint(Inset{PlaneTransform::at({column * size.x, row * size.y}) * axes.inverse(), tiling.tile},
+                    PlaneTransform::scaling(scale, scale) * axes);
       }
     }
-    return define(size, Transform::at(tiling.cell.origin) * axes,
+    return define(size, PlaneTransform::at(tiling.cell.origin) * axes,
                   "<g fill=\"none\">\n" + tiles.text + "</g>");
   }
 
-  std::string define(Point size, const Transform& cell, const std::string& content) {
+  std::string define(Point size, const PlaneTransform& cell, const std::string& content) {
     const std::string rest =
         fmt::format(R"(patternUnits="userSpaceOnUse" width="{}" height="{}"{}>{})", svg_number(size.x),
                     svg_number(size.y), svg_transform(cell, "patternTransform"), content);
@@ -262,7 +262,7 @@ std::string make_svg(std::span<const Sheet> sheets) {
     // The first sheet keeps its own coordinates, with y negated.
     const Point shift =
         all.empty() ? Point() : Point{all.low.x - box.low.x, all.high.y + margin + box.high.y};
-    const Transform flip = Transform::at(shift) * Transform::scaling(1, -1);
+    const PlaneTransform flip = PlaneTransform::at(shift) * PlaneTransform::scaling(1, -1);
     all.add(flip(box.low));
     all.add(flip(box.high));
     const Element& element = *sheet.content.occurrence;

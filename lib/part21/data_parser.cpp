@@ -87,6 +87,7 @@ bool DataParser::parse_carefully(Lexer& lexer) {
     built_.abandon_all();
     faults.resize(faults_before);
     if (options_.salvage) return skip_damage(lexer, end, error.fault);
+    error.suggest_salvage();
     faults.push_back(std::move(error.fault));
     return false;
   }

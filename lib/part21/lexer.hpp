@@ -19,6 +19,11 @@ struct Fault {
 
 // Thrown for a fatal fault.
 struct SyntaxError {
+  // For damage that can be skipped, unless there is a hint at the cure.
+  void suggest_salvage() {
+    if (fault.hint.empty()) fault.hint = "step-cat --salvage leaves out what is damaged, and keeps the rest";
+  }
+
   Fault fault;
 };
 // Thrown when the text ends inside a statement and the file has more.

@@ -93,6 +93,7 @@ StructureParser::State StructureParser::header_entity(Lexer& lexer, Position pos
     lexer.expect(';', "';' after the last ')'");
   } catch (SyntaxError& error) {
     error.fault.message += fmt::format(" in {}", type.name());
+    if (!salvage_) error.suggest_salvage();
     if (!salvage_) throw;
     const std::size_t end = std::min(lexer.text().find(";\n", start), lexer.text().find(";\r", start));
     if (end == std::string_view::npos && !lexer.is_last()) throw Incomplete();

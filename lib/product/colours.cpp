@@ -74,6 +74,10 @@ std::string Colour::text() const {
   return percent == 0 ? name() : fmt::format("{}, {}% transparent", name(), percent);
 }
 
+std::string text_of(const std::vector<Colour>& colours) {
+  return join(transformed(colours, [](const Colour& colour) { return colour.text(); }), "; ");
+}
+
 std::optional<Colour> read_colour(Population& data, Instance colour) {
   if (!colour) return std::nullopt;
   const std::optional<double> red = data.number(colour, "red");
@@ -136,6 +140,7 @@ void Colours::add(Instance styled_item) {
     style.is_of_surface = paint.is_of_surface();
     add_context(data_.follow(assignment, "style_context"), style.context);
     depend_on_occurrence_ = depend_on_occurrence_ || !style.context.empty() || data_.is(item, "MAPPED_ITEM");
+    for (const Instance step : style.context) in_contexts_.insert(step.id());
     // With a placement as its item, the style is for all of the occurrence.
     const bool is_for_usage = !style.context.empty() && data_.is(item, "PLACEMENT");
     styles_[is_for_usage ? style.context.back().id() : item.id()].push_back(std::move(style));
@@ -200,7 +205,7 @@ std::optional<Colour> Colours::inherited_by_faces(const Body& body, ComponentPat
   if (!colour) colour = of_item(body.representation, path);
   if (!colour) colour = given_to_shape(body.view, path);
   for (std::size_t level = path.size(); !colour && level > 0; --level)
-    colour = given_to_shape(path[level - 1]->view, path);
+    colour = given_to_shape(path[level - 1]->whole, path);
   return colour;
 }
 
@@ -237,8 +242,18 @@ std::optional<Colour> Colours::of_body(const Body& body, ComponentPath path) {
 }
 
 std::vector<Colour> Colours::all_of_product(Instance view, ComponentPath path) {
+  if (styles_.empty()) return {};
+  const bool path_matters = std::ranges::any_of(path, [&](const Component* component) {
+    return in_contexts_.contains(component->usage.id()) || in_contexts_.contains(component->placed_by.id()) ||
+           styles_.contains(component->placed_by.id()) || given_to_shape(component->whole, path);
+  });
+  if (path_matters) return find_colours(view, path);
+  const auto known = of_views_.find(view.id());
+  return known != of_views_.end() ? known->second : of_views_[view.id()] = find_colours(view, {});
+}
+
+std::vector<Colour> Colours::find_colours(Instance view, ComponentPath path) {
   std::vector<Colour> colours;
-  if (styles_.empty()) return colours;
   const std::vector<Body> bodies = bodies_of(shapes_, view);
   const bool has_faces =
       std::ranges::any_of(bodies, [](const Body& body) { return body.kind != BodyKind::wire; });

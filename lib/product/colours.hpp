@@ -20,6 +20,9 @@ struct Colour {
   bool operator==(const Colour&) const = default;
 };
 
+// As `text`, with semicolons between them.
+std::string text_of(const std::vector<Colour>& colours);
+
 // What an RGB or a predefined colour stands for.
 std::optional<Colour> read_colour(Population& data, Instance colour);
 // The colour that a styled item or any style within it gives: that of surfaces, or else that of curves.
@@ -60,6 +63,7 @@ class Colours {
   void add(Instance styled_item);
   bool add_context(Instance context, std::vector<Instance>& steps);
   const Style* style_of(Instance item, ComponentPath path);
+  std::vector<Colour> find_colours(Instance view, ComponentPath path);
   std::optional<Colour> own_colour(const BodyFace& face, ComponentPath path);
   std::optional<Colour> given_to_occurrence(ComponentPath path);
   std::optional<Colour> given_to_shape(Instance view, ComponentPath path);
@@ -67,6 +71,8 @@ class Colours {
   Shapes& shapes_;
   Population& data_;
   std::unordered_map<Id, std::vector<Style>> styles_;  // by item
+  std::unordered_set<Id> in_contexts_;
+  std::unordered_map<Id, std::vector<Colour>> of_views_;
   bool depend_on_occurrence_ = false;
 };
 

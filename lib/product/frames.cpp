@@ -54,7 +54,7 @@ double Frames::millimetres_per_unit(Instance representation) {
   if (std::isfinite(metres) && metres > 0) {
     // Without the noise of the factors: an inch is 25.4.
     scale->second = Unit{.factor = 1000}.to_si(metres);
-  } else if (!unit.terms.empty()) {
+  } else if (warns_ && !unit.terms.empty()) {
     data_.warn(context,
                fmt::format("the length unit of #{} has no known size; taking millimetres", context.id()),
                "length units of no known size");
@@ -63,7 +63,7 @@ double Frames::millimetres_per_unit(Instance representation) {
 }
 
 std::nullopt_t Frames::unreadable(Instance instance, std::string_view fault) {
-  if (reported_.insert(instance.id()).second)
+  if (warns_ && reported_.insert(instance.id()).second)
     data_.warn(instance, fmt::format("#{} {}, so it gives no position", instance.id(), fault),
                "positions that cannot be read");
   return std::nullopt;

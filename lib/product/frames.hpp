@@ -11,7 +11,7 @@ namespace step::product {
 // What cannot be read gets a warning, once, and gives nothing.
 class Frames {
  public:
-  explicit Frames(Population& data) : data_(data), units_(data) {}
+  explicit Frames(Population& data, bool warns = true) : data_(data), units_(data), warns_(warns) {}
 
   // 1 where the representation states no length unit.
   double millimetres_per_unit(Instance representation);
@@ -29,6 +29,7 @@ class Frames {
 
   Population& data_;
   Units units_;
+  bool warns_;
   std::unordered_map<Id, double> scales_;          // by context
   std::unordered_map<Id, std::vector<Id>> items_;  // by representation, sorted
   std::unordered_set<Id> reported_;

@@ -45,8 +45,10 @@ std::string designator_of(Population& data, Instance usage) {
   const Instance part = related_end(data, usage);
   for (const AttributeName attribute : AttributeNames{"name", "description", "id"}) {
     const std::string text(trim(data.text(usage, attribute)));
-    if (!is_stock_phrase(text) && text != name_of(data, part) && text != identifier_of(data, part))
-      return text;
+    if (is_stock_phrase(text)) continue;
+    // Creo calls an assembly FRAME_ASM, and its usage FRAME.
+    const std::string name = name_of(data, part);
+    if (text != name && text + "_ASM" != name && text != identifier_of(data, part)) return text;
   }
   return assigned_identifier(data, usage);
 }
@@ -60,6 +62,12 @@ std::vector<Instance> usages_along(Population& data, Instance usage) {
     usage = data.follow(usage, {"upper_usage", "upper_assembly_relationship"});
   }
   return usages;
+}
+
+std::string full_designator_of(Population& data, Instance usage) {
+  const std::vector<std::string> steps =
+      transformed(usages_along(data, usage), [&](Instance step) { return designator_of(data, step); });
+  return std::ranges::all_of(steps, &std::string::empty) ? designator_of(data, usage) : join(steps, "/");
 }
 
 // What the shape of an assembly shows, and which usages have claimed it.
@@ -176,6 +184,7 @@ const std::vector<Component>& Placements::components_of(NodeIndex node) {
   }
   // Where nothing ties them, the usages of a part and the places at which it is shown go together in order.
   for (Component& component : components) {
+    component.whole = whole.instance;
     if (component.placed_by || shape.parts.empty()) continue;
     std::deque<const ShownPart*>& places = assembly.by_product[product_of(data_, component.view).id()];
     while (!places.empty() && assembly.claimed.contains(places.front()->placed_by.id())) places.pop_front();

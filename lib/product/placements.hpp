@@ -15,6 +15,9 @@ std::string designator_of(Population& data, Instance usage);
 // A usage itself, or those from the top down by which it names one occurrence deep in an assembly.
 std::vector<Instance> usages_along(Population& data, Instance usage);
 
+// Those of the usages along it, with slashes between them; empty unless one has a designator.
+std::string full_designator_of(Population& data, Instance usage);
+
 // One use of a part in the assembly directly above it.
 struct Component {
   Instance usage;  // or the mapped item, in a file without usages
@@ -22,6 +25,7 @@ struct Component {
   NodeIndex node = 0;
   std::optional<Transform> placement;  // in the assembly; nothing where the file does not say
   Instance placed_by;                  // the relationship or the mapped item that says so
+  Instance whole{};                    // the view of the assembly
 };
 
 // The components that lead from a root down to an occurrence; empty for the root.

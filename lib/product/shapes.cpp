@@ -61,16 +61,24 @@ std::vector<Instance> Shapes::with_related(std::vector<Instance> shapes) {
   std::set<Id> seen;
   std::erase_if(shapes, [&](Instance shape) { return !seen.insert(shape.id()).second; });
   for (std::size_t next = 0; next < shapes.size(); ++next) {
-    for (const auto& [link, other] : relationships_of(shapes[next], false))
-      if (seen.insert(other.id()).second && views_with(other).empty()) shapes.push_back(other);
+    // Remembered, since thousands of products may share one geometry.
+    const auto [relatives, is_new] = unowned_relatives_.try_emplace(shapes[next].id());
+    if (is_new) {
+      for (const auto& [link, other] : relationships_of(shapes[next], false))
+        if (views_with(other).empty()) relatives->second.push_back(other);
+    }
+    for (const Instance other : relatives->second)
+      if (seen.insert(other.id()).second) shapes.push_back(other);
   }
   return shapes;
 }
 
 // A view of another product that has this shape, or one that is plainly related to it.
 Instance Shapes::other_owner(Instance shape, Instance view) {
-  std::vector<Instance> views = views_with(shape);
-  if (views.empty())
+  const auto [entry, is_new] = owners_.try_emplace(shape.id());
+  std::vector<Instance>& views = entry->second;
+  if (is_new) views = views_with(shape);
+  if (is_new && views.empty())
     for (const auto& [link, other] : relationships_of(shape, false)) append(views, views_with(other));
   const auto is_own = [&](Instance owner) { return product_of(data_, owner) == product_of(data_, view); };
   return views.empty() || std::ranges::any_of(views, is_own) ? Instance() : views.front();
@@ -98,6 +106,7 @@ void Shapes::add_placed(Search& search, Instance shape, const std::optional<Tran
     search.found.parts.push_back(
         {owner, placed_by, search.placers.empty() ? placed_by : search.placers.front(), transform});
   } else if (search.open.contains(shape.id()) || search.placers.size() == limits::nesting) {
+    if (!warns_ || !reported_.insert(placed_by.id()).second) return;
     data_.warn(placed_by,
                fmt::format("#{} puts a shape into itself, or lies too deep in other shapes; not followed",
                            placed_by.id()),

@@ -31,7 +31,8 @@ struct ViewShape {
 // Which representations make up the shape of each view.
 class Shapes {
  public:
-  explicit Shapes(Population& data) : data_(data), frames_(data) {}
+  // Without `warns`, for a report that says nothing of positions.
+  explicit Shapes(Population& data, bool warns = true) : data_(data), frames_(data, warns), warns_(warns) {}
 
   [[nodiscard]] Population& data() const { return data_; }
   Frames& frames() { return frames_; }
@@ -55,6 +56,10 @@ class Shapes {
 
   Population& data_;
   Frames frames_;
+  bool warns_;
+  std::unordered_map<Id, std::vector<Instance>> unowned_relatives_;  // by representation
+  std::unordered_map<Id, std::vector<Instance>> owners_;             // likewise
+  std::set<Id> reported_;
   std::unordered_map<Id, ViewShape> known_;             // by view
   std::optional<std::set<std::pair<Id, Id>>> derived_;  // products
   std::size_t steps_ = 0;

@@ -10,7 +10,6 @@
 #include "product/assigned.hpp"
 #include "product/mapped_components.hpp"
 #include "product/schematic.hpp"
-#include "product/units.hpp"
 
 namespace step::product {
 
@@ -79,7 +78,7 @@ void merge_parallel_edges(std::vector<Edge>& edges) {
       merged.push_back(std::move(edge));
     } else {
       merged[place->second].quantity += edge.quantity;
-      merged[place->second].links.push_back(edge.links.front());
+      append(merged[place->second].links, edge.links);
     }
   }
   edges = std::move(merged);
@@ -108,6 +107,18 @@ std::string_view name_of(Relation relation) {
   return names[static_cast<int>(relation)];
 }
 
+std::optional<std::pair<Quantity, std::string>> quantity_of(Population& data, Units& units, Instance usage) {
+  const Value quantity = data.get(usage, "quantity");
+  if (!quantity.reference()) return {{1, ""}};
+  const Instance measure = data.model().follow(quantity);
+  const std::optional<double> number = data.number(measure, "value_component");
+  if (!number) return std::nullopt;
+  const Unit unit = units.of(data.follow(measure, {"unit_component", "unit"}));
+  const bool is_count =
+      data.get(measure, "value_component").type().name() == "COUNT_MEASURE" || unit.counts_pieces();
+  return {{*number, is_count ? "" : unit.symbol()}};
+}
+
 Structure::Structure(Population& data) : data_(data) {
   add_assemblies();
   add_mapped_components();
@@ -120,6 +131,15 @@ Structure::Structure(Population& data) : data_(data) {
   for (TreeNode& node : nodes_) {
     merge_parallel_edges(node.children);
     merge_parallel_edges(node.neighbours);
+  }
+}
+
+void Structure::redirect(const std::vector<NodeIndex>& stand_ins) {
+  for (TreeNode& node : nodes_) {
+    for (std::vector<Edge>* edges : {&node.children, &node.neighbours}) {
+      for (Edge& edge : *edges) edge.target = stand_ins[edge.target];
+      merge_parallel_edges(*edges);
+    }
   }
 }
 
@@ -171,18 +191,11 @@ void Structure::add_assemblies() {
     if (!places_a_component(data_, usage) || is_of_a_breakdown(data_, relating_end(data_, usage))) continue;
     Link link{usage, relating_end(data_, usage), related_end(data_, usage),
               substitutes.contains(usage.id()) ? Relation::substitute : Relation::part};
-    if (const Value quantity = data_.get(usage, "quantity"); quantity.reference()) {
-      const Instance measure = data_.model().follow(quantity);
-      const Value amount = data_.get(measure, "value_component");
-      const std::optional<double> number = amount.untyped().number();
-      if (!number || !std::isfinite(*number)) {
-        data_.warn(usage, fmt::format("the quantity of #{} is not a number; counting it once", usage.id()),
-                   "quantities that are not numbers");
-      } else {
-        link.quantity = *number;
-        const Unit unit = units.of(data_.follow(measure, {"unit_component", "unit"}));
-        if (amount.type().name() != "COUNT_MEASURE" && !unit.counts_pieces()) link.unit = unit.symbol();
-      }
+    if (const auto quantity = quantity_of(data_, units, usage)) {
+      std::tie(link.quantity, link.unit) = *quantity;
+    } else {
+      data_.warn(usage, fmt::format("the quantity of #{} is not a number; counting it once", usage.id()),
+                 "quantities that are not numbers");
     }
     add(Breakdown::assembly, link);
   }

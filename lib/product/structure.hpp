@@ -5,6 +5,7 @@
 #include <unordered_map>
 
 #include "product/identity.hpp"
+#include "product/units.hpp"
 
 namespace step::product {
 
@@ -38,6 +39,9 @@ struct TreeNode {
   std::vector<Edge> neighbours;  // connections, from both ends, contents and realizations: none is a part
 };
 
+// How much of its part one usage takes, with an empty unit for pieces. Nothing where that is no number.
+std::optional<std::pair<Quantity, std::string>> quantity_of(Population& data, Units& units, Instance usage);
+
 // What the things in a file are made of and connected to. It may have cycles.
 class Structure {
  public:
@@ -49,6 +53,9 @@ class Structure {
   // places.
   std::vector<NodeIndex> nodes_for(Instance instance) const;
   std::vector<NodeIndex> nodes_for(const std::vector<Instance>& instances) const;
+
+  // Makes each edge lead to `stand_ins[target]` instead.
+  void redirect(const std::vector<NodeIndex>& stand_ins);
 
  private:
   struct Link;

@@ -6,8 +6,9 @@
 #include <cmath>
 
 #include "base/text.hpp"
+#include "product/colours.hpp"
 #include "product/external_parts.hpp"
-#include "product/identity.hpp"
+#include "product/properties/listing.hpp"
 
 namespace step::tree {
 
@@ -18,6 +19,12 @@ ItemLabel label_of(Population& data, const TreeNode& node) {
 }
 
 namespace {
+
+std::string stated_description(Population& data, Instance thing) {
+  constexpr std::string_view blanks[] = {"none", "not specified", "unspecified", "unknown"};
+  const std::string text(trim(data.text(principal_of(data, thing), "description")));
+  return std::ranges::count(blanks, to_lower(text)) > 0 ? "" : text;
+}
 
 void explain_count(Population& data, const Forest& forest) {
   const auto advise = [&](Instance place, std::string message, std::string hint, std::string kind) {
@@ -60,6 +67,7 @@ std::vector<BillLine> bill_of_materials(Population& data, const Forest& forest) 
     const auto [place, is_new] = places.try_emplace({label.id, label.version, total.unit}, lines.size());
     if (is_new) lines.push_back({std::move(label), node.breakdown, 0, total.unit});
     BillLine& line = lines[place->second];
+    line.nodes.push_back(total.node);
     // An individual is one thing, though it may be a part of a loop, of a system and of an area.
     line.quantity =
         data.is(node.instance, "PRODUCT_AS_INDIVIDUAL_VERSION") ? 1 : line.quantity + total.quantity;
@@ -68,6 +76,46 @@ std::vector<BillLine> bill_of_materials(Population& data, const Forest& forest) 
           node.instance, fmt::format("the total of '{}' is too large to count", line.label.name)));
   }
   return lines;
+}
+
+std::string_view part_or_assembly(const TreeNode& node) {
+  if (node.breakdown != Breakdown::assembly && node.breakdown != Breakdown::product) return {};
+  return std::ranges::count(node.children, Relation::part, &Edge::relation) > 0 ? "assembly" : "part";
+}
+
+std::vector<BillDetails> details_of(Population& data, const Forest& forest,
+                                    const std::vector<BillLine>& lines) {
+  const Materials materials(data);
+  Shapes shapes(data, false);
+  Colours colours(shapes);
+  const auto colours_of = [&](Instance view) -> std::vector<Colour> {
+    try {
+      return colours.all_of_product(view);
+    } catch (const Error& error) {
+      // A shape that is too large to list can still be counted.
+      data.diagnostics().advise(
+          data.model().diagnose(view, error.what() + std::string("; it gets no colour")));
+      return {};
+    }
+  };
+  return transformed(lines, [&](const BillLine& line) {
+    BillDetails details;
+    std::vector<std::string> material_names;
+    std::vector<std::string> colour_names;
+    const auto add_once = [](std::vector<std::string>& names, const std::string& name) {
+      if (std::ranges::count(names, name) == 0) names.push_back(name);
+    };
+    for (const NodeIndex index : line.nodes) {
+      const TreeNode& node = forest.nodes()[index];
+      if (details.type != "assembly") details.type = part_or_assembly(node);
+      if (details.description.empty()) details.description = stated_description(data, node.instance);
+      for (const std::string& material : materials.of(node.instance)) add_once(material_names, material);
+      for (const Colour& colour : colours_of(node.instance)) add_once(colour_names, colour.text());
+    }
+    details.material = join(material_names, "; ");
+    details.colour = join(colour_names, "; ");
+    return details;
+  });
 }
 
 void report_gaps(Population& data, const Forest& forest) {

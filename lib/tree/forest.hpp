@@ -51,8 +51,12 @@ class Forest {
   [[nodiscard]] const std::vector<NodeIndex>& other_views() const { return other_views_; }
   // Each node that the roots lead to.
   [[nodiscard]] const std::vector<NodeIndex>& reached() const { return entered_; }
+  // The same, with children before their parents.
+  [[nodiscard]] const std::vector<NodeIndex>& bottom_up() const { return finished_; }
   [[nodiscard]] const std::vector<NodeIndex>& roots() const { return roots_; }
 
+  // How many levels lie below the roots.
+  [[nodiscard]] std::size_t height() const;
   // Depth first. A node's neighbours come before its children, as leaves.
   void walk(const std::function<void(const Visit&)>& visit) const;
   // How much of each node the roots hold, in order of first appearance. Sums flow down each edge once, so
@@ -64,7 +68,6 @@ class Forest {
   void leave_out_other_views(Population& data);
   void search(NodeIndex root, std::vector<std::uint8_t>& states);
   [[nodiscard]] bool is_cut(const Edge& edge) const { return cut_edges_.contains(&edge); }
-  [[nodiscard]] std::size_t height() const;
 
   const std::vector<TreeNode>& nodes_;
   ForestOptions options_;

@@ -1,11 +1,13 @@
 // occt-probe FILE: what Open CASCADE finds in an uncompressed STEP file, as JSON.
 //
 //   {"solids":2,"faces":12,"volume":2000,"colours":{"#FF0000":12},
-//    "bodies":[{"name":"cube","volume":1000,"centre":[5,5,5],"colours":{"#FF0000":6}},...]}
+//    "bodies":[{"name":"cube","volume":1000,"centre":[5,5,5],"colours":{"#FF0000":6}},...],
+//    "occurrences":[{"name":"cube","level":1,"position":[0,0,0],"rotation":[1,0,0,0,1,0,0,0,1]},...]}
 //
-// There is a body for each solid where it is placed, in no fixed order; lengths are in millimetres. `colours`
-// counts faces by the colour that a viewer would give them, those outside solids too. External references are
-// followed from the file's folder.
+// An occurrence is a part or a sub-assembly where it lies in its root, which has level 0; rotations are by
+// rows. There is a body for each solid where it is placed, in no fixed order; lengths are in millimetres.
+// `colours` counts faces by the colour that a viewer would give them, those outside solids too. External
+// references are followed from the file's folder.
 
 #include <BRepGProp.hxx>
 #include <GProp_GProps.hxx>
@@ -60,6 +62,12 @@ std::map<const void*, std::string> colours_of_faces(const TDF_Label& label) {
   return colours;
 }
 
+std::string name_of(const TDF_Label& label) {
+  Handle(TDataStd_Name) name;
+  return label.FindAttribute(TDataStd_Name::GetID(), name) ? TCollection_AsciiString(name->Get()).ToCString()
+                                                           : "";
+}
+
 Part measure(const TDF_Label& label) {
   std::map<const void*, std::string> colours = colours_of_faces(label);
   const auto face_colours = [&](const TopoDS_Shape& shape) {
@@ -70,10 +78,7 @@ Part measure(const TDF_Label& label) {
     return found;
   };
   const TopoDS_Shape shape = XCAFDoc_ShapeTool::GetShape(label);
-  Part part{.face_colours = face_colours(shape)};
-  if (Handle(TDataStd_Name) name; label.FindAttribute(TDataStd_Name::GetID(), name)) {
-    part.name = TCollection_AsciiString(name->Get()).ToCString();
-  }
+  Part part{.name = name_of(label), .face_colours = face_colours(shape)};
   for (TopExp_Explorer solid(shape, TopAbs_SOLID); solid.More(); solid.Next()) {
     GProp_GProps properties;
     BRepGProp::VolumeProperties(solid.Current(), properties);
@@ -93,6 +98,20 @@ void write_colours(step::JsonWriter& json, const ColourCounts& counts) {
   json.key("colours").begin_object();
   for (const auto& [colour, faces] : counts) json.member(colour, faces);
   json.end_object();
+}
+
+void write_occurrences(step::JsonWriter& json, const Handle(TDocStd_Document) & document) {
+  json.key("occurrences").begin_array();
+  for (XCAFPrs_DocumentExplorer walk(document, XCAFPrs_DocumentExplorerFlags_None); walk.More();
+       walk.Next()) {
+    const gp_Trsf place = walk.Current().Location.Transformation();
+    json.begin_object().member("name", name_of(walk.Current().RefLabel)).member("level", walk.CurrentDepth());
+    json.key("position").array(std::vector{place.Value(1, 4), place.Value(2, 4), place.Value(3, 4)});
+    json.key("rotation").begin_array();
+    for (int entry = 0; entry < 9; ++entry) json.value(place.Value(entry / 3 + 1, entry % 3 + 1));
+    json.end_array().end_object();
+  }
+  json.end_array();
 }
 
 std::string report(const Handle(TDocStd_Document) & document) {
@@ -124,6 +143,7 @@ std::string report(const Handle(TDocStd_Document) & document) {
   }
   json.end_array().member("solids", solids).member("faces", faces).member("volume", volume);
   write_colours(json, all_colours);
+  write_occurrences(json, document);
   return std::string(json.end_object().text());
 }
 

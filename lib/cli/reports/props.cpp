@@ -17,8 +17,9 @@ using product::PropertyValue;
 
 const std::vector<std::string>& property_columns() {
   static const std::vector<std::string> columns = {
-      "owner",   "owner_name",   "property",    "item",    "value",     "unit",  "tolerance", "qualifiers",
-      "feature", "feature_name", "description", "classes", "approvals", "dates", "id",        "file"};
+      "owner",     "owner_name", "property", "item",         "value",       "unit",
+      "tolerance", "qualifiers", "feature",  "feature_name", "description", "classes",
+      "approvals", "dates",      "id",       "file",         "designator"};
   return columns;
 }
 
@@ -97,7 +98,8 @@ void PropertyTable::add(const std::string& file, const product::PropertyRow& row
                              texts_cell(row.remarks.approvals),
                              texts_cell(row.remarks.dates),
                              Cell::instance(row.id),
-                             file};
+                             file,
+                             text_or_null(row.designator)};
   if (table_)
     table_->add(cells);
   else
@@ -114,6 +116,9 @@ void PropertyTable::finish() {
       if (!is_blank && column != "id" && (column != "file" || tool_.files().size() > 1)) shown.push_back(i);
     }
     if (shown.empty()) return;
+    // Scripts count columns from the left, but people look for the designator beside the owner.
+    if (property_columns()[shown.back()] == "designator" && shown.size() > 2)
+      std::rotate(shown.begin() + 2, shown.end() - 1, shown.end());
     table_.emplace(tool_.table(columns_at(property_columns(), shown)));
     for (const std::vector<Cell>& row : held_rows_) table_->add(columns_at(row, shown));
   }

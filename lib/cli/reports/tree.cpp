@@ -1,9 +1,13 @@
 #include "cli/reports/tree.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <algorithm>
 
 #include "base/json_writer.hpp"
 #include "base/utf8.hpp"
+#include "tree/instances.hpp"
 
 namespace step {
 namespace {
@@ -17,6 +21,13 @@ constexpr std::size_t deepest_indentation = 40;
 
 Cell quantity_cell(product::Quantity quantity) {
   Cell cell(product::format_quantity(quantity));
+  cell.type = Cell::Type::number;
+  return cell;
+}
+
+// Unlike Cell(double), this writes 100000 in full.
+Cell length_cell(double millimetres) {
+  Cell cell(fmt::format("{}", millimetres));
   cell.type = Cell::Type::number;
   return cell;
 }
@@ -164,13 +175,69 @@ void print_stream(Tool& tool, const std::vector<tree::StreamLine>& lines) {
   table.finish();
 }
 
-void print_bill(Tool& tool, const std::vector<tree::BillLine>& lines) {
-  Table table = tool.table({"id", "name", "quantity", "unit", "identifier", "version", "kind"});
-  for (const tree::BillLine& line : lines) {
+void print_bill(Tool& tool, product::Population& data, const Forest& forest,
+                const std::vector<tree::BillLine>& lines) {
+  const std::vector<tree::BillDetails> details = tree::details_of(data, forest, lines);
+  Table table = tool.table({"id", "name", "quantity", "unit", "identifier", "version", "kind", "type",
+                            "description", "material", "colour"});
+  for (std::size_t i = 0; i < lines.size(); ++i) {
+    const tree::BillLine& line = lines[i];
     table.add({Cell::instance(line.label.id), line.label.name, quantity_cell(line.quantity),
                text_or_null(line.unit), text_or_null(line.label.identifier), text_or_null(line.label.version),
-               name_of(line.breakdown)});
+               name_of(line.breakdown), text_or_null(std::string(details[i].type)),
+               text_or_null(details[i].description), text_or_null(details[i].material),
+               text_or_null(details[i].colour)});
   }
+  table.finish();
+}
+
+void print_bodies(Tool& tool, const std::vector<tree::BodyLine>& lines) {
+  Table table = tool.table({"id", "name", "kind", "owner", "owner_name", "quantity", "faces", "colour"});
+  for (const tree::BodyLine& line : lines) {
+    table.add({Cell::instance(line.id), line.name, name_of(line.kind), Cell::instance(line.owner.id),
+               line.owner.name, line.quantity, line.faces, text_or_null(line.colour)});
+  }
+  table.finish();
+}
+
+void print_instances(Tool& tool, const product::Structure& structure, const Forest& forest,
+                     std::size_t depth) {
+  // A spreadsheet wants a column for each coordinate.
+  const bool is_json = tool.report_style() == ReportStyle::json;
+  std::vector<std::string> columns = {"id", "name", "designator", "path"};
+  append(columns, is_json ? std::vector<std::string>{"position"} : std::vector<std::string>{"x", "y", "z"});
+  append(columns, std::vector<std::string>{"rotation", "type", "identifier", "quantity", "unit", "colour",
+                                           "designators", "usages"});
+  Table table = tool.table(columns);
+  const auto list_cell = [&](const auto& items, std::string_view separator, std::string_view prefix = "") {
+    Cell cell;
+    if (is_json) {
+      cell.json = JsonWriter().array(items).text();
+    } else {
+      cell = fmt::format("{}{}", prefix, fmt::join(items, separator));
+    }
+    return cell;
+  };
+  std::vector<Cell> cells;
+  tree::list_instances(structure, forest, depth, [&](const tree::InstanceLine& line) {
+    cells = {Cell::instance(line.label.id), line.label.name, text_or_null(line.designators.back()),
+             list_cell(line.names, "/")};
+    if (line.transform) {
+      if (is_json) cells.push_back(list_cell(line.transform->position, ""));
+      for (std::size_t axis = 0; axis < 3 && !is_json; ++axis)
+        cells.push_back(length_cell(line.transform->position[axis]));
+      cells.push_back(is_json ? list_cell(line.transform->rotation, "")
+                              : Cell(fmt::format("({:.6g})", fmt::join(line.transform->rotation, ", "))));
+    } else {
+      cells.resize(cells.size() + (is_json ? 2 : 4));
+    }
+    const bool has_designators = is_json || !std::ranges::all_of(line.designators, &std::string::empty);
+    cells.insert(cells.end(), {line.type, text_or_null(line.label.identifier), quantity_cell(line.quantity),
+                               text_or_null(line.unit), text_or_null(line.colour),
+                               has_designators ? list_cell(line.designators, "/") : Cell(),
+                               list_cell(line.usages, "/#", "#")});
+    table.add(cells);
+  });
   table.finish();
 }
 

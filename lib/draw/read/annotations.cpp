@@ -56,7 +56,7 @@ std::vector<Figure> Annotations::stand_in(const std::string& name) {
   constexpr double side = 6;
   constexpr Colour grey = 0x808080;
   return {{Stroke{Contour::rectangle({-side / 2, -side / 2}, {side, side}), {grey, 0.18, {1, 0.5}, false}}},
-          {Label{name, Transform::at({0, side / 2 + 1}), 1.5, grey, Label::Anchor::middle}}};
+          {Label{name, PlaneTransform::at({0, side / 2 + 1}), 1.5, grey, Label::Anchor::middle}}};
 }
 
 Figures Annotations::of(Instance representation, const Style& style) {
@@ -179,7 +179,7 @@ void Annotations::add_area(Scope& scope, Instance item, Point origin, const Styl
       area.tilings.push_back(tiling(scope, fill, origin, style));
     } else {
       file_.warn_once(fill, "has its pattern outside the file, and is drawn as plain hatching");
-      area.hatchings.push_back({{.width = 0.13}, Transform::at(origin, Point{1, 1}.unit()), {0, 3}});
+      area.hatchings.push_back({{.width = 0.13}, PlaneTransform::at(origin, Point{1, 1}.unit()), {0, 3}});
     }
   }
   scope.figures.push_back({std::move(area)});
@@ -188,8 +188,8 @@ void Annotations::add_area(Scope& scope, Instance item, Point origin, const Styl
 Tiling Annotations::tiling(Scope& scope, Instance tiles, Point origin, const Style& style) {
   Geometry& geometry = scope.geometry;
   const Instance repeat = geometry.follow(tiles, "tiling_pattern");
-  const Transform cell{geometry.vector(geometry.follow(repeat, "repeat_factor")),
-                       geometry.vector(geometry.follow(repeat, "second_repeat_factor")), origin};
+  const PlaneTransform cell{geometry.vector(geometry.follow(repeat, "repeat_factor")),
+                            geometry.vector(geometry.follow(repeat, "second_repeat_factor")), origin};
   if (!std::isnormal(cell.scale())) throw Undrawable{tiles, "has tiles without area"};
   Scope tile(file_, scope.holder);
   const Style plain{.colour = style.colour};
@@ -204,7 +204,7 @@ Tiling Annotations::tiling(Scope& scope, Instance tiles, Point origin, const Sty
     }
   }
   const double scale = geometry.number(tiles, "tiling_scale");
-  const Inset scaled{Transform::scaling(scale, scale),
+  const Inset scaled{PlaneTransform::scaling(scale, scale),
                      std::make_shared<std::vector<Figure>>(std::move(tile.figures))};
   return {cell, std::make_shared<std::vector<Figure>>(1, Figure{scaled})};
 }
@@ -218,7 +218,7 @@ void Annotations::add_text(Scope& scope, Instance text, const Style& style) {
   if (alignment.ends_with("right")) label.anchor = Label::Anchor::end;
   if (alignment.ends_with("centre") || alignment.ends_with("center")) label.anchor = Label::Anchor::middle;
   const double drop = alignment.starts_with("top") ? 1 : alignment.starts_with("middle") ? 0.5 : 0;
-  label.frame = label.frame * Transform::at({0, -drop * label.height});
+  label.frame = label.frame * PlaneTransform::at({0, -drop * label.height});
 
   const std::string_view path = file_.get(text, "path").text();
   if (path == "LEFT") label.flow = Label::Flow::left;

@@ -42,7 +42,7 @@ class ElementReader {
 
   void link(const product::SchematicLink& stated) {
     const Instance instance = stated.instance;
-    Transform transform;
+    PlaneTransform transform;
     if (stated.holder && stated.role != Role::connection && file_.is(instance, "mapped_item")) {
       Geometry geometry(file_, stated.holder);
       transform = mapping_transform(file_, instance, geometry);

@@ -79,32 +79,32 @@ Point Geometry::vector(Instance instance) {
   return direction(follow(instance, "orientation")) * length(instance, "magnitude");
 }
 
-Transform Geometry::frame(Instance instance) {
+PlaneTransform Geometry::frame(Instance instance) {
   const Descent descent(depth_, instance);
   if (file_.is(instance, "cartesian_transformation_operator")) return operator_frame(instance);
   if (file_.is(instance, "planar_box")) return frame(follow(instance, "placement"));
   if (file_.is(instance, "symbol_target")) {
     return frame(follow(instance, "placement")) *
-           Transform::scaling(number(instance, "x_scale"), number(instance, "y_scale"));
+           PlaneTransform::scaling(number(instance, "x_scale"), number(instance, "y_scale"));
   }
-  if (file_.is(instance, "point")) return Transform::at(point(instance));
+  if (file_.is(instance, "point")) return PlaneTransform::at(point(instance));
   const Instance heading = file_.follow(instance, "ref_direction");
-  Transform placed =
-      Transform::at(point(follow(instance, "location")), heading ? direction(heading) : Point{1, 0});
+  PlaneTransform placed =
+      PlaneTransform::at(point(follow(instance, "location")), heading ? direction(heading) : Point{1, 0});
   // A placement in space whose axis points away from the viewer shows the plane from behind.
   const Value axis = file_.get(file_.follow(instance, "axis"), "direction_ratios");
   if (axis[2].number().value_or(1) < 0) placed.y = placed.y * -1;
   return placed;
 }
 
-Transform Geometry::operator_frame(Instance instance) {
+PlaneTransform Geometry::operator_frame(Instance instance) {
   const Instance first = file_.follow(instance, "axis1");
   const Instance second = file_.follow(instance, "axis2");
   const Point along = first ? direction(first) : second ? direction(second).normal() * -1 : Point{1, 0};
   const bool mirrors = second && along.cross(direction(second)) < 0;
   const double scale = file_.number(instance, "scale").value_or(1);
-  return Transform::at(point(follow(instance, "local_origin")), along) *
-         Transform::scaling(scale, mirrors ? -scale : scale);
+  return PlaneTransform::at(point(follow(instance, "local_origin")), along) *
+         PlaneTransform::scaling(scale, mirrors ? -scale : scale);
 }
 
 Contour Geometry::path(Instance curve_instance) {
@@ -156,7 +156,7 @@ CurvePointer Geometry::read_curve(Instance instance) {
 CurvePointer Geometry::conic(Instance instance) {
   const auto sized = [&](AttributeName along_x, AttributeName along_y) {
     return frame(follow(instance, "position")) *
-           Transform::scaling(length(instance, along_x), length(instance, along_y));
+           PlaneTransform::scaling(length(instance, along_x), length(instance, along_y));
   };
   if (file_.is(instance, "circle")) return make_ellipse(sized("radius", "radius"), radians_);
   if (file_.is(instance, "ellipse")) return make_ellipse(sized("semi_axis_1", "semi_axis_2"), radians_);
@@ -240,11 +240,12 @@ CurvePointer Geometry::composite(Instance instance) {
   return make_composite(std::move(segments));
 }
 
-Transform mapping_transform(DrawingFile& file, Instance mapped_item, Geometry& holder) {
+PlaneTransform mapping_transform(DrawingFile& file, Instance mapped_item, Geometry& holder) {
   const Instance map = holder.follow(mapped_item, "mapping_source");
   Geometry source(file, holder.follow(map, "mapped_representation"));
-  const Transform origin = source.frame(source.follow(map, "mapping_origin"));
-  const Transform transform = holder.frame(holder.follow(mapped_item, "mapping_target")) * origin.inverse();
+  const PlaneTransform origin = source.frame(source.follow(map, "mapping_origin"));
+  const PlaneTransform transform =
+      holder.frame(holder.follow(mapped_item, "mapping_target")) * origin.inverse();
   if (!std::isnormal(transform.scale()) || !std::isfinite(transform.origin.length())) {
     throw Undrawable{mapped_item, "has no usable scale and place"};
   }

@@ -28,7 +28,7 @@ class Geometry {
   Point point(Instance instance);
   Point vector(Instance instance);
   // An axis placement, a transformation operator, a symbol target or a planar box.
-  Transform frame(Instance instance);
+  PlaneTransform frame(Instance instance);
   Contour path(Instance curve);
   Contour box(Instance planar_box);
 
@@ -37,7 +37,7 @@ class Geometry {
 
   Point coordinates(Instance owner, AttributeName attribute);
   Point direction(Instance instance) { return coordinates(instance, "direction_ratios").unit(); }
-  Transform operator_frame(Instance instance);
+  PlaneTransform operator_frame(Instance instance);
 
   CurvePointer curve(Instance instance);
   CurvePointer read_curve(Instance instance);
@@ -56,6 +56,6 @@ class Geometry {
 };
 
 // From the coordinates of what a mapped item shows to those of the representation that holds it.
-Transform mapping_transform(DrawingFile& file, Instance mapped_item, Geometry& holder);
+PlaneTransform mapping_transform(DrawingFile& file, Instance mapped_item, Geometry& holder);
 
 }  // namespace step::draw

@@ -144,7 +144,7 @@ Hatching Styles::hatching(Instance instance, Point origin, const Style& style) {
   const Point step = geometry_.vector(geometry_.follow(repeat, "repeat_factor"));
   if (!(std::abs(along.cross(step)) > 1e-6)) throw Undrawable{instance, "has no gap between its lines"};
   return {pen(file_.follow(instance, "hatch_line_appearance"), style),
-          Transform::at(origin + on_line + along * along.dot(start - on_line), along), step};
+          PlaneTransform::at(origin + on_line + along * along.dot(start - on_line), along), step};
 }
 
 void Styles::apply(Label& label, const Style& style) {
@@ -160,8 +160,8 @@ void Styles::apply(Label& label, const Style& style) {
                       ? label.height * spacing.untyped().number().value_or(0)
                       : size(style.text, "character_spacing").value_or(0);
   if (const Instance mirror = file_.follow(style.text, "mirror_placement")) {
-    const Transform axis = geometry_.frame(mirror);
-    label.frame = axis * Transform::scaling(1, -1) * axis.inverse() * label.frame;
+    const PlaneTransform axis = geometry_.frame(mirror);
+    label.frame = axis * PlaneTransform::scaling(1, -1) * axis.inverse() * label.frame;
   }
 }
 
@@ -183,7 +183,7 @@ void Styles::apply_box(Label& label, Instance text_style) {
     const double as_length = geometry_.length(width) / label.height;
     stretch = std::abs(std::log(width)) <= std::abs(std::log(as_length)) ? width : as_length;
   }
-  label.frame = label.frame * Transform{{stretch, 0}, {std::tan(slant), 1}, {}};
+  label.frame = label.frame * PlaneTransform{{stretch, 0}, {std::tan(slant), 1}, {}};
 }
 
 Figure Styles::marker(Point place, const Style& style) {
@@ -194,7 +194,7 @@ Figure Styles::marker(Point place, const Style& style) {
   const double radius = size(style.point, "marker_size").value_or(usual_size) / 2;
   const Colour ink = colour(file_.follow(style.point, "marker_colour"), style);
   Contour outline;
-  outline.add(marker_outline(name), Transform::at(place, {radius, 0}));
+  outline.add(marker_outline(name), PlaneTransform::at(place, {radius, 0}));
   if (name == "dot") return {Area{std::move(outline), ink}};
   return {Stroke{std::move(outline), {.colour = ink}}};
 }

@@ -6,7 +6,7 @@
 
 namespace step::map {
 
-Graph::Graph(Shapes& shapes, std::vector<const Attribute*> watched, const Model* model)
+Graph::Graph(ShapeTable& shapes, std::vector<const Attribute*> watched, const Model* model)
     : shapes_(shapes), watched_(std::move(watched)), model_(model) {
   add(shapes.of(std::vector<const Entity*>()), Model::npos);
   if (!model) return;

@@ -32,10 +32,10 @@ constexpr std::uint64_t pair_key(std::uint32_t a, std::uint32_t b) { return std:
 class Graph {
  public:
   // Only references held in the `watched` attributes can be followed backwards.
-  Graph(Shapes& shapes, std::vector<const Attribute*> watched, const Model* model = nullptr);
+  Graph(ShapeTable& shapes, std::vector<const Attribute*> watched, const Model* model = nullptr);
 
   [[nodiscard]] Node size() const { return nodes_.size(); }
-  [[nodiscard]] Shapes& shapes() const { return shapes_; }
+  [[nodiscard]] ShapeTable& shapes() const { return shapes_; }
   ValuePool& pool() { return pool_; }
   [[nodiscard]] const Model& model() const { return *model_; }
 
@@ -85,7 +85,7 @@ class Graph {
   void note_user(Node user, const Attribute* attribute, NodeValue value);
   void forget_user(Node user, const Attribute* attribute, NodeValue value);
 
-  Shapes& shapes_;
+  ShapeTable& shapes_;
   std::vector<const Attribute*> watched_;
   const Model* model_;
   ValuePool pool_;

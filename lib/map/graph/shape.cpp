@@ -18,7 +18,7 @@ std::string Shape::name() const {
   return text;
 }
 
-const Shape& Shapes::of(const std::vector<const Entity*>& entities) {
+const Shape& ShapeTable::of(const std::vector<const Entity*>& entities) {
   if (const auto known = by_request_.find(entities); known != by_request_.end()) return *known->second;
   Shape made;
   if (!entities.empty()) {
@@ -36,20 +36,20 @@ const Shape& Shapes::of(const std::vector<const Entity*>& entities) {
   return shape;
 }
 
-const Shape& Shapes::of(const Entity& entity) {
+const Shape& ShapeTable::of(const Entity& entity) {
   const Shape*& shape = simple_[entity.index];
   if (!shape) shape = &of(std::vector{&entity});
   return *shape;
 }
 
-const Shape& Shapes::of(Instance instance) {
+const Shape& ShapeTable::of(Instance instance) {
   request_.clear();
   for (const Record record : instance.records())
     if (const Entity* known = entity(record.type)) request_.push_back(known);
   return request_.size() == 1 ? of(*request_[0]) : of(request_);
 }
 
-const Shape& Shapes::with(const Shape& shape, const Entity& entity) {
+const Shape& ShapeTable::with(const Shape& shape, const Entity& entity) {
   if (shape.is_a(entity)) return shape;
   request_ = shape.leaves;
   request_.push_back(&entity);

@@ -37,13 +37,13 @@ struct Shape {
   std::vector<const Entity*> entities;  // with all supertypes, in Part 21's order of records
   std::vector<const Entity*> leaves;
   std::vector<Slot> slots;  // in the order of writing
-  std::uint32_t index = 0;  // dense within its Shapes
+  std::uint32_t index = 0;  // dense within its ShapeTable
 };
 
 // Makes each shape of a schema once, so that shapes compare by address.
-class Shapes {
+class ShapeTable {
  public:
-  explicit Shapes(const Schema& schema) : schema_(schema), simple_(schema.entity_count()) {}
+  explicit ShapeTable(const Schema& schema) : schema_(schema), simple_(schema.entity_count()) {}
 
   [[nodiscard]] const Schema& schema() const { return schema_; }
   const Shape& of(const std::vector<const Entity*>& entities);

@@ -15,7 +15,7 @@ struct BindingScope {
 class Binder {
  public:
   // `objects` is the ARM that `:Entity` refers to in a path over the MIM, and null for a path over the ARM.
-  Binder(Shapes& shapes, const Schema* objects) : shapes_(shapes), objects_(objects) {}
+  Binder(ShapeTable& shapes, const Schema* objects) : shapes_(shapes), objects_(objects) {}
 
   // Returns the scope at the end of the path.
   BindingScope bind(Path& path, BindingScope scope);
@@ -37,7 +37,7 @@ class Binder {
   [[nodiscard]] std::vector<const Slot*> slots_named(std::span<const Slot> slots,
                                                      const std::string& name) const;
 
-  Shapes& shapes_;
+  ShapeTable& shapes_;
   const Schema* objects_;
 };
 

@@ -24,8 +24,8 @@ class Mapping {
   // Binds every route of every entity, to find the faults that a run might not meet.
   void check();
 
-  Shapes& arm() { return arm_; }
-  Shapes& mim() { return mim_; }
+  ShapeTable& arm() { return arm_; }
+  ShapeTable& mim() { return mim_; }
   [[nodiscard]] const Entry* entry(const Entity& entity) const { return entries_[entity.index]; }
   // Why the entity has no MIM form, if a file says so.
   [[nodiscard]] const std::string* unmapped(const Entity& entity) const;
@@ -63,8 +63,8 @@ class Mapping {
   void make_variants(const Entity& entity);
 
   std::unique_ptr<ParsedMappings> parsed_;
-  Shapes arm_;
-  Shapes mim_;
+  ShapeTable arm_;
+  ShapeTable mim_;
   bool foreign_;
   std::vector<const Entry*> entries_;
   std::vector<std::vector<Variant>> variants_;

@@ -7,6 +7,7 @@
 
 #include "base/text.hpp"
 #include "product/assigned.hpp"
+#include "product/placements.hpp"
 #include "product/properties/notation.hpp"
 #include "product/properties/remarks.hpp"
 #include "product/properties/values.hpp"
@@ -19,6 +20,17 @@ constexpr int longest_way_to_owner = 16;
 
 constexpr std::string_view material_name = "material name";
 
+// What CAD systems and their users call the property.
+bool means_material(std::string_view name) {
+  constexpr std::string_view words[] = {"material",        "materialname",      "materialdesignation",
+                                        "ptcmaterialname", "ptcmastermaterial", "swmaterial",
+                                        "nxmaterial",      "werkstoff"};
+  std::string letters;
+  for (const char c : name)
+    if (c != ' ' && c != '_' && c != '-') letters += to_lower(c);
+  return std::ranges::count(words, letters) > 0;
+}
+
 class PropertyLister {
  public:
   PropertyLister(Population& data, const PropertyOptions& options,
@@ -29,6 +41,7 @@ class PropertyLister {
         as_stated_(data, translator_, false),
         converts_(options.si),
         warns_(options.warns),
+        materials_only_(options.materials_only),
         take_(take) {}
 
   void list_all() {
@@ -100,6 +113,7 @@ class PropertyLister {
     const Instance owner = owner_of(subject);
     row.owner = owner.id();
     row.owner_name = owner_name(owner);
+    if (is_usage(data_, owner)) row.designator = full_designator_of(data_, owner);
     const bool is_whole =
         principal_of(data_, subject) == owner ||
         (data_.is(subject, "PRODUCT_DEFINITION_SHAPE") && principal_of(data_, enclosing(subject)) == owner);
@@ -117,7 +131,26 @@ class PropertyLister {
     return data_.follow(property, {"base_independent_property", "base_element_property"});
   }
 
+  // A quick look, which spares a bill the reading of all other properties.
+  bool may_name_material(Instance property) {
+    const auto says_so = [&](Instance named) {
+      return means_material(data_.text(named, {"name", "property_type"})) ||
+             means_material(data_.text(named, "description"));
+    };
+    if (says_so(property) || says_so(general_property_of(property)) ||
+        !data_.is(property, "PROPERTY_DEFINITION") || means_material(name_by_class(data_, property)))
+      return true;
+    if (data_.is(property, "PRODUCT_DEFINITION_SHAPE")) return false;
+    return std::ranges::any_of(data_.users(property, "PROPERTY_DEFINITION_REPRESENTATION", "definition"),
+                               [&](Instance link) {
+                                 const Instance representation = data_.follow(link, "used_representation");
+                                 return says_so(representation) ||
+                                        std::ranges::any_of(data_.members(representation, "items"), says_so);
+                               });
+  }
+
   void list_property(Instance property) {
+    if (materials_only_ && !may_name_material(property)) return;
     PropertyRow row =
         row_for(property, data_.follow(property, {"definition", "described_element", "resource"}));
     const Instance general = general_property_of(property);
@@ -267,6 +300,7 @@ class PropertyLister {
   PropertyValueReader as_stated_;
   bool converts_;
   bool warns_;
+  bool materials_only_;
   const std::function<void(const PropertyRow&)>& take_;
 };
 
@@ -275,6 +309,36 @@ class PropertyLister {
 void list_properties(Population& data, const PropertyOptions& options,
                      const std::function<void(const PropertyRow&)>& take) {
   PropertyLister(data, options, take).list_all();
+}
+
+Materials::Materials(Population& data) : data_(data) {
+  list_properties(data, {.warns = false, .materials_only = true}, [&](const PropertyRow& row) {
+    const std::string* text = std::get_if<std::string>(&row.reading.value.content);
+    const bool is_stock = names_stock(data, data.model().find(row.id));
+    if (!text || trim(*text).empty() || !row.owner ||
+        !(is_stock || means_material(row.property) || means_material(row.reading.item)))
+      return;
+    Instance subject = data.model().find(row.subject);
+    if (data.is(subject, "SHAPE_ASPECT")) subject = data.follow(subject, "of_shape");
+    if (data.is(subject, "PRODUCT_DEFINITION_SHAPE")) subject = data.follow(subject, "definition");
+    by_owner_[*row.owner].push_back({std::string(trim(*text)), version_of(data, subject), is_stock});
+  });
+}
+
+std::vector<std::string> Materials::of(Instance thing) const {
+  const auto entry = by_owner_.find(principal_of(data_, thing).id());
+  if (entry == by_owner_.end()) return {};
+  std::vector<std::string> names;
+  for (const bool is_stock : {false, true}) {
+    for (const Material& material : entry->second) {
+      if (material.is_stock == is_stock &&
+          (!material.version || material.version == version_of(data_, thing)) &&
+          std::ranges::count(names, material.name) == 0)
+        names.push_back(material.name);
+    }
+    if (!names.empty()) break;
+  }
+  return names;
 }
 
 }  // namespace step::product

@@ -60,16 +60,18 @@ struct PropertyRow {
   std::string feature_name;
   StatedValue reading;
   Remarks remarks;
-  // Where the file has it, for those who change it.
-  Id subject = 0;  // what has the property: the owner, or a version, view or shape of it
-  Id link = 0;     // from the property to a representation
-  Id holder = 0;   // of the value: an item, a quantity of AP221, or the property itself
+  std::string designator{};  // where the owner is one use of a part
+                             // Where the file has it, for those who change it.
+  Id subject = 0;            // what has the property: the owner, or a version, view or shape of it
+  Id link = 0;               // from the property to a representation
+  Id holder = 0;             // of the value: an item, a quantity of AP221, or the property itself
 };
 
 struct PropertyOptions {
   bool si = false;
-  std::string language{};  // empty for the texts as they stand
-  bool warns = true;       // of values that are doubtful
+  std::string language{};       // empty for the texts as they stand
+  bool warns = true;            // of values that are doubtful
+  bool materials_only = false;  // names of materials, and stock
 };
 
 }  // namespace step::product
