@@ -12,7 +12,7 @@ namespace {
 constexpr double block_gap = 6;
 constexpr double block_padding = 3;
 constexpr double title_depth = 10;
-constexpr Colour connection_colour = 0x1A59B3;
+constexpr Rgb connection_colour = 0x1A59B3;
 
 // Lifts the occurrences out of borrowed forms, which have nothing to show here.
 void collect_occurrences(std::vector<Placed>&& nodes, std::vector<Placed>& occurrences) {

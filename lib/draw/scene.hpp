@@ -12,13 +12,13 @@
 
 namespace step::draw {
 
-using Colour = std::uint32_t;  // 0xRRGGBB
-constexpr Colour black = 0x000000;
-constexpr Colour white = 0xFFFFFF;
+using Rgb = std::uint32_t;  // 0xRRGGBB
+constexpr Rgb black = 0x000000;
+constexpr Rgb white = 0xFFFFFF;
 
 // Its measures are those on the sheet, however the symbol is scaled.
 struct Pen {
-  Colour colour = black;
+  Rgb colour = black;
   double width = 0.25;
   std::vector<double> dashes{};  // drawn and left out in turn
   bool has_round_ends = true;
@@ -47,7 +47,7 @@ struct Tiling {
 
 struct Area {
   Contour outline;
-  std::optional<Colour> colour;
+  std::optional<Rgb> colour;
   std::vector<Hatching> hatchings{};
   std::vector<Tiling> tilings{};
 };
@@ -59,7 +59,7 @@ struct Label {
   std::string text;
   PlaneTransform frame;  // of the baseline
   double height = 2.5;   // of a capital
-  Colour colour = black;
+  Rgb colour = black;
   Anchor anchor = Anchor::start;
   Flow flow = Flow::right;
   double spacing = 0;

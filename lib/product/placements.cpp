@@ -13,6 +13,7 @@ namespace {
 
 bool is_stock_phrase(std::string_view text) {
   constexpr std::string_view phrases[] = {"",
+                                          "assemblycomponentrelationship",
                                           "assemblycomponentusage",
                                           "id",
                                           "instance",

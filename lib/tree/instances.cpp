@@ -60,7 +60,8 @@ void list_instances(const Structure& structure, const Forest& forest, std::size_
     if (level == 0) return true;
     const Instance usage = occurrence.path.back()->usage;
     line.designators.resize(level - 1);
-    line.designators.push_back(designator_of(data, usage));
+    line.designators.push_back(
+        designator_of(data, is_usage(data, usage) ? usage : occurrence.path.back()->placed_by));
     line.usages.resize(level - 1);
     line.usages.push_back(usage.id());
     line.label = *label;

@@ -80,8 +80,8 @@ Mapped items place a usage that names one, else the usages in order, and stand f
   $ { mapped | sed 's/(#501,#502)/(#505)/'
   >   echo "#503=SHAPE_REPRESENTATION('',(#501,#502),#8);#504=REPRESENTATION_MAP(#1,#503);#505=MAPPED_ITEM('',#504,#2);"; } | where
   designator	path	x	y	z	rotation
-  	board/peg	20	0	0	(1, 0, 0, 0, 1, 0, 0, 0, 1)
-  	board/peg	20	0	0	(0, -1, 0, 1, 0, 0, 0, 0, 1)
+  left	board/peg	20	0	0	(1, 0, 0, 0, 1, 0, 0, 0, 1)
+  right	board/peg	20	0	0	(0, -1, 0, 1, 0, 0, 0, 0, 1)
 
 A designator is the stated one, or a name that says something. What the file does not place has no position.
 

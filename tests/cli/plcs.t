@@ -18,10 +18,10 @@ A file with AP239's own header needs no option. Its names, ids and units are ass
      └─ hold the load [F1.1]
         └─ realized by ROPE-8
   $ step-tree -q --bom plcs.stp
-  id	name	quantity	unit	identifier	version	kind
-  #10	winch	1		W-100	B	assembly
-  #20	bearing	2		007		assembly
-  #30	ROPE-8	25	m	ROPE-8		assembly
+  id	name	quantity	unit	identifier	version	kind	type	description	material	colour
+  #10	winch	1		W-100	B	assembly	assembly			
+  #20	bearing	2		007		assembly	part			
+  #30	ROPE-8	25	m	ROPE-8		assembly	part			
   $ step-props -q plcs.stp | cut -f 2,3,5,6,8
   owner_name	property	value	unit	qualifiers
   winch	Rated_load	500	kg	maximum

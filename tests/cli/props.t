@@ -31,10 +31,10 @@ A tolerance is a difference. A list whose members now share a unit is one row.
 Classes, approvals and dates, and the forms that values take in JSON.
 
   $ step-props --json pump.mim.stp | sed -n '2,5p'
-  {"owner":4,"owner_name":"pump","property":"mass","item":"weighed","value":1250,"unit":"g","tolerance":null,"qualifiers":[],"feature":null,"feature_name":"","description":"dry","classes":["measured"],"approvals":["approved"],"dates":["weighed on 2026-03-09"],"id":20,"file":"pump.mim.stp"},
-  {"owner":4,"owner_name":"pump","property":"service temperature","item":"liquid","value":{"minimum":-20,"maximum":80},"unit":"degC","tolerance":null,"qualifiers":[],"feature":null,"feature_name":"","description":"","classes":[],"approvals":[],"dates":[],"id":30,"file":"pump.mim.stp"},
-  {"owner":4,"owner_name":"pump","property":"shaft diameter","item":"nominal","value":2,"unit":"inch","tolerance":{"lower":-0.01,"upper":0.02},"qualifiers":[],"feature":null,"feature_name":"","description":"","classes":[],"approvals":[],"dates":[],"id":40,"file":"pump.mim.stp"},
-  {"owner":4,"owner_name":"pump","property":"port sizes","item":"metric","value":[50,32],"unit":"mm","tolerance":null,"qualifiers":[],"feature":null,"feature_name":"","description":"","classes":[],"approvals":[],"dates":[],"id":50,"file":"pump.mim.stp"},
+  {"owner":4,"owner_name":"pump","property":"mass","item":"weighed","value":1250,"unit":"g","tolerance":null,"qualifiers":[],"feature":null,"feature_name":"","description":"dry","classes":["measured"],"approvals":["approved"],"dates":["weighed on 2026-03-09"],"id":20,"file":"pump.mim.stp","designator":null},
+  {"owner":4,"owner_name":"pump","property":"service temperature","item":"liquid","value":{"minimum":-20,"maximum":80},"unit":"degC","tolerance":null,"qualifiers":[],"feature":null,"feature_name":"","description":"","classes":[],"approvals":[],"dates":[],"id":30,"file":"pump.mim.stp","designator":null},
+  {"owner":4,"owner_name":"pump","property":"shaft diameter","item":"nominal","value":2,"unit":"inch","tolerance":{"lower":-0.01,"upper":0.02},"qualifiers":[],"feature":null,"feature_name":"","description":"","classes":[],"approvals":[],"dates":[],"id":40,"file":"pump.mim.stp","designator":null},
+  {"owner":4,"owner_name":"pump","property":"port sizes","item":"metric","value":[50,32],"unit":"mm","tolerance":null,"qualifiers":[],"feature":null,"feature_name":"","description":"","classes":[],"approvals":[],"dates":[],"id":50,"file":"pump.mim.stp","designator":null},
 
   $ step-props --language de pump.mim.stp | cut -f 3-5 | grep casing
   Farbe	casing	rot
@@ -47,11 +47,11 @@ Classes, approvals and dates, and the forms that values take in JSON.
 Materials, stock, and the property of a feature. A formula stays text in a spreadsheet.
 
   $ step-props --csv cart.stp | tr -d '\r'
-  owner,owner_name,property,item,value,unit,tolerance,qualifiers,feature,feature_name,description,classes,approvals,dates,id,file
-  #40,spoke,made from,1.4301,stainless wire,,,,,,,,,,#110,cart.stp
-  #20,axle,material,,ash,,,,,,,,,,#111,cart.stp
-  #30,wheel,material,,ash,,,,,,,,,,#111,cart.stp
-  #30,wheel,finish,,'=oiled,,,,#160,tread,,,,,#162,cart.stp
+  owner,owner_name,property,item,value,unit,tolerance,qualifiers,feature,feature_name,description,classes,approvals,dates,id,file,designator
+  #40,spoke,made from,1.4301,stainless wire,,,,,,,,,,#110,cart.stp,
+  #20,axle,material,,ash,,,,,,,,,,#111,cart.stp,
+  #30,wheel,material,,ash,,,,,,,,,,#111,cart.stp,
+  #30,wheel,finish,,'=oiled,,,,#160,tread,,,,,#162,cart.stp,
 
 The physical quantities of AP221.
 

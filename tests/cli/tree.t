@@ -22,23 +22,23 @@ Usages of one part are added up. A higher usage and stock are not components.
   ├─ wheel [C-3]
   └─ 2.5 m rope [C-5]
   $ step-tree --bom cart.stp
-  id	name	quantity	unit	identifier	version	kind
-  #10	cart	1		C-1	A	assembly
-  #20	axle	2		C-2	A	assembly
-  #30	wheel	5		C-3	C	assembly
-  #40	spoke	60		C-4	A	assembly
-  #50	rope	2.5	m	C-5	A	assembly
+  id	name	quantity	unit	identifier	version	kind	type	description	material	colour
+  #10	cart	1		C-1	A	assembly	assembly			
+  #20	axle	2		C-2	A	assembly	assembly		ash	
+  #30	wheel	5		C-3	C	assembly	assembly		ash	
+  #40	spoke	60		C-4	A	assembly	part		stainless wire	
+  #50	rope	2.5	m	C-5	A	assembly	part			
   $ step-tree --bom --depth 2 --csv cart.stp | tr -d '\r'
-  id,name,quantity,unit,identifier,version,kind
-  #10,cart,1,,C-1,A,assembly
-  #20,axle,2,,C-2,A,assembly
-  #30,wheel,5,,C-3,C,assembly
-  #40,spoke,12,,C-4,A,assembly
-  #50,rope,2.5,m,C-5,A,assembly
+  id,name,quantity,unit,identifier,version,kind,type,description,material,colour
+  #10,cart,1,,C-1,A,assembly,assembly,,,
+  #20,axle,2,,C-2,A,assembly,assembly,,ash,
+  #30,wheel,5,,C-3,C,assembly,assembly,,ash,
+  #40,spoke,12,,C-4,A,assembly,part,,stainless wire,
+  #50,rope,2.5,m,C-5,A,assembly,part,,,
   $ step-tree --bom --json --root 'PRODUCT[name=wheel]' cart.stp
   [
-  {"id":30,"name":"wheel","quantity":1,"unit":null,"identifier":"C-3","version":"C","kind":"assembly"},
-  {"id":40,"name":"spoke","quantity":12,"unit":null,"identifier":"C-4","version":"A","kind":"assembly"}
+  {"id":30,"name":"wheel","quantity":1,"unit":null,"identifier":"C-3","version":"C","kind":"assembly","type":"assembly","description":null,"material":"ash","colour":null},
+  {"id":40,"name":"spoke","quantity":12,"unit":null,"identifier":"C-4","version":"A","kind":"assembly","type":"part","description":null,"material":"stainless wire","colour":null}
   ]
   $ step-tree --json --root '#104' cart.stp
   [{"id":30,"name":"wheel","quantity":1,"unit":null,"identifier":"C-3","version":"C","kind":"assembly","relation":null,"links":[],"cycle":false,"repeated":false,"children":[{"id":40,"name":"spoke","quantity":12,"unit":null,"identifier":"C-4","version":"A","kind":"assembly","relation":"part","links":[105],"cycle":false,"repeated":false,"children":[]}]}]

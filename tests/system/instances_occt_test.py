@@ -3,7 +3,6 @@
 import gzip
 import json
 import math
-from collections import Counter
 
 import harness
 import occt
@@ -26,6 +25,13 @@ def same_place(ours, theirs):
             and math.dist(ours["rotation"], theirs["rotation"]) < 1e-9)
 
 
+def same_colour(ours, theirs):
+    """Open CASCADE keeps a colour in single precision, so 0.3, which is 76.5 of 255, may round either way."""
+    name = ours.split(",")[0]
+    a, b = (bytes.fromhex(each[1:]) for each in (NAMED.get(name, name), theirs))
+    return len(a) == len(b) and all(abs(x - y) <= 1 for x, y in zip(a, b))
+
+
 class Instances(harness.TestCase):
     def confirm(self, path):
         report = occt.probe(path)
@@ -40,13 +46,13 @@ class Instances(harness.TestCase):
         self.assertEqual([each for each in left if each["name"] not in ("SOLID", "SHELL", "COMPOUND")], [])
 
         counts = {row["id"]: row["quantity"] for row in tree("--bom", path)}
-        colours = Counter()
+        solids = [max(body["colours"], key=body["colours"].get, default="") for body in report["bodies"]]
         for body in tree("--bodies", path):
-            if body["kind"] == "solid":
-                name = (body["colour"] or "").split(",")[0]
-                colours[NAMED.get(name, name)] += counts[body["owner"]] * body["quantity"]
-        self.assertEqual(colours, Counter(max(body["colours"], key=body["colours"].get, default="").lower()
-                                          for body in report["bodies"]))
+            for _ in range(counts[body["owner"]] * body["quantity"] if body["kind"] == "solid" else 0):
+                twin = next((each for each in solids if same_colour(body["colour"] or "", each)), None)
+                self.assertIsNotNone(twin, body)
+                solids.remove(twin)
+        self.assertEqual(solids, [])
 
     def test_the_example(self):
         self.confirm(harness.SOURCE / "examples" / "bracket.stp")

@@ -54,7 +54,7 @@ bool Annotations::is_invisible(Instance instance) const {
 
 std::vector<Figure> Annotations::stand_in(const std::string& name) {
   constexpr double side = 6;
-  constexpr Colour grey = 0x808080;
+  constexpr Rgb grey = 0x808080;
   return {{Stroke{Contour::rectangle({-side / 2, -side / 2}, {side, side}), {grey, 0.18, {1, 0.5}, false}}},
           {Label{name, PlaneTransform::at({0, side / 2 + 1}), 1.5, grey, Label::Anchor::middle}}};
 }

@@ -8,8 +8,8 @@
 namespace step::draw {
 namespace {
 
-std::optional<Colour> named_colour(std::string_view name) {
-  static const std::map<std::string_view, Colour> colours{
+std::optional<Rgb> named_colour(std::string_view name) {
+  static const std::map<std::string_view, Rgb> colours{
       {"black", black},      {"blue", 0x0000FF}, {"cyan", 0x00FFFF}, {"green", 0x00FF00},
       {"magenta", 0xFF00FF}, {"red", 0xFF0000},  {"white", white},   {"yellow", 0xFFFF00}};
   const auto found = colours.find(name);
@@ -78,11 +78,11 @@ void Styles::take(Instance assignment, Style& style, bool may_nest) {
   }
 }
 
-Colour Styles::colour(Instance instance, const Style& style) {
+Rgb Styles::colour(Instance instance, const Style& style) {
   if (style.colour) instance = style.colour;
   if (!instance) return black;
   if (file_.is(instance, "colour_rgb")) {
-    Colour mixed = 0;
+    Rgb mixed = 0;
     for (const AttributeName channel : AttributeNames{"red", "green", "blue"}) {
       mixed =
           mixed << 8 | std::lround(255 * std::clamp(file_.number(instance, channel).value_or(0), 0.0, 1.0));
@@ -90,7 +90,7 @@ Colour Styles::colour(Instance instance, const Style& style) {
     return mixed;
   }
   if (file_.is(instance, "background_colour")) return white;
-  const std::optional<Colour> named = named_colour(to_lower(file_.text(instance, "name")));
+  const std::optional<Rgb> named = named_colour(to_lower(file_.text(instance, "name")));
   if (!named) file_.warn_once(instance, "is an unknown colour, and is drawn black");
   return named.value_or(black);
 }
@@ -192,7 +192,7 @@ Figure Styles::marker(Point place, const Style& style) {
   const std::string name =
       to_lower(named ? file_.text(named, "name") : file_.get(style.point, "marker").untyped().text());
   const double radius = size(style.point, "marker_size").value_or(usual_size) / 2;
-  const Colour ink = colour(file_.follow(style.point, "marker_colour"), style);
+  const Rgb ink = colour(file_.follow(style.point, "marker_colour"), style);
   Contour outline;
   outline.add(marker_outline(name), PlaneTransform::at(place, {radius, 0}));
   if (name == "dot") return {Area{std::move(outline), ink}};

@@ -28,7 +28,7 @@ class Styles {
   // That of a styled item in `holder`, with `outer` for the kinds that it says nothing of.
   Style of(Instance styled_item, Instance holder, Style outer);
 
-  Colour colour(Instance instance, const Style& style);
+  Rgb colour(Instance instance, const Style& style);
   Pen pen(Instance curve_style, const Style& style);
   // `origin` is where the fill's pattern starts.
   Hatching hatching(Instance instance, Point origin, const Style& style);
