@@ -12,13 +12,13 @@
 
 namespace step::draw {
 
-using Colour = std::uint32_t;  // 0xRRGGBB
-constexpr Colour black = 0x000000;
-constexpr Colour white = 0xFFFFFF;
+using Rgb = std::uint32_t;  // 0xRRGGBB
+constexpr Rgb black = 0x000000;
+constexpr Rgb white = 0xFFFFFF;
 
 // Its measures are those on the sheet, however the symbol is scaled.
 struct Pen {
-  Colour colour = black;
+  Rgb colour = black;
   double width = 0.25;
   std::vector<double> dashes{};  // drawn and left out in turn
   bool has_round_ends = true;
@@ -36,18 +36,18 @@ struct Stroke {
 
 struct Hatching {
   Pen pen;
-  Transform first_line;  // which runs along its x axis
-  Point step;            // to the next line
+  PlaneTransform first_line;  // which runs along its x axis
+  Point step;                 // to the next line
 };
 
 struct Tiling {
-  Transform cell;  // its axes lead to the next tiles
-  Figures tile;    // drawn at the cell's origin
+  PlaneTransform cell;  // its axes lead to the next tiles
+  Figures tile;         // drawn at the cell's origin
 };
 
 struct Area {
   Contour outline;
-  std::optional<Colour> colour;
+  std::optional<Rgb> colour;
   std::vector<Hatching> hatchings{};
   std::vector<Tiling> tilings{};
 };
@@ -57,9 +57,9 @@ struct Label {
   enum class Flow { right, left, up, down };
 
   std::string text;
-  Transform frame;      // of the baseline
-  double height = 2.5;  // of a capital
-  Colour colour = black;
+  PlaneTransform frame;  // of the baseline
+  double height = 2.5;   // of a capital
+  Rgb colour = black;
   Anchor anchor = Anchor::start;
   Flow flow = Flow::right;
   double spacing = 0;
@@ -72,7 +72,7 @@ struct Label {
 };
 
 struct Inset {
-  Transform transform;
+  PlaneTransform transform;
   Figures figures;
 };
 
@@ -88,7 +88,7 @@ struct Placed {
   const Element* occurrence = nullptr;  // or the sheet; null for a borrowed form
   const Element* definition = nullptr;  // that gives an occurrence its form
   std::vector<Id> symbolizes;
-  Transform transform;
+  PlaneTransform transform;
   Figures figures;
   std::vector<std::string> layers;
   std::vector<Placed> children;
