@@ -101,9 +101,12 @@ Nothing is written unless every selector matches a component.
 A wrong link that makes a cycle can be cut.
 
   $ sed 's/^#315=/#330=NEXT_ASSEMBLY_USAGE_OCCURRENCE($,$,$,#18,#312,$);&/' a.stp | step-extract -q --without '#330' | step-tree
-  <stdin>: error: nothing would be left
-  hint: --without takes the components to leave out, not the assembly
-  <stdin>:1:1: error: the input is empty
+  shelf [S-1]
+  ├─ 2 x bracket [A-100]
+  │  ├─ plate [P-1]
+  │  ├─ 2 x bolt [P-2]
+  │  └─ 2 x nut [P-3]
+  └─ nut [P-3]
 
 Bodies are named after their part, and after themselves where a part has several.
 

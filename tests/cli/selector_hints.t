@@ -53,11 +53,7 @@ A part number that looks like an instance number, a designator, and text with qu
 
   $ sed -i "s/'P-1','plate'/'4711','Joe''s [big] plate'/; s/'bolt 1',\$,#13,#23,\\$/'bolt 1',\$,#13,#23,'B1'/" bracket.stp
   $ follow 4711
-  <selector>:1:8: error: expected '[', ',' or the end of the selector
-      1 | bracket.stp
-        |        ^
-  hint: the selector comes before the file, as in 'PRODUCT[name=bolt]' FILE
-  4711 ->  
+  4711 -> 'PRODUCT[*=4711]' 1
   $ follow B1
   B1 -> 'NEXT_ASSEMBLY_USAGE_OCCURRENCE[reference_designator=B1]' 1
   $ step-grep "PRODUCT[name=Joe's [big]]" bracket.stp

@@ -19,6 +19,15 @@ The report of one file.
   header	name	bracket.stp
   header	time_stamp	2026-12-20T00:00:00
   header	organization	Example Works
+  header	originating_system	stepkit examples
+  unit	length	millimetre
+  unit	plane angle	radian
+  unit	solid angle	steradian
+  count	instances	273
+  count	complex	12
+  count	references	436
+  count	dangling	0
+  type	CARTESIAN_POINT	32
 
 The inch is the file's unit; the millimetre only defines it. Each reference without a target counts.
 
