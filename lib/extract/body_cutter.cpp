@@ -167,8 +167,8 @@ Id BodyCutter::add_placed_shape(Editor& editor, const Body& body) {
   const Id target = add_axes(editor, body.transform, body.millimetres_per_unit);
   const Id map = editor.add("REPRESENTATION_MAP", {{"mapping_origin", origin},
                                                    {"mapped_representation", body.representation.id()}});
-  // Open CASCADE moves a whole shape by the first placement that it lists.
-  const Id items[] = {origin, target,
+  // Without the target: Open CASCADE would move the whole shape there a second time.
+ const Id items[] = {origin,
                       editor.add("MAPPED_ITEM", {{"mapping_source", map}, {"mapping_target", target}})};
   return editor.add("SHAPE_REPRESENTATION",
                     {{"items", std::span<const Id>(items)},
@@ -205,6 +205,7 @@ void BodyCutter::extract(const NamedBody& named, Sink& sink) {
 
   Population cut_data(cut, data_.schema(), schemas_, data_.diagnostics());
   Editor editor(cut, *data_.schema(), "a body");
+ editor.fill_optional_text();  // AP203 needs what later protocols made optional
   if (const Instance part = cut.find(product_of(data_, body.view).id()); part && !named.is_whole_part) {
     editor.replace(part, cut_data.get(part, "id"), named.identifier);
     editor.replace(part, cut_data.get(part, "name"), named.name);

@@ -126,16 +126,18 @@ void Grep::prepare(const Batch& batch, Prepared& prepared) const {
 // The input cannot be read again, so the selectors to suggest are tried in passing, until something matches.
 void Grep::try_near_misses(const Batch& batch, Worker& worker) const {
   worker.near_miss = worker.matches.empty() ? best_near_miss_.load(std::memory_order_relaxed) : 0;
-  for (std::size_t i = 0; i < worker.near_miss; ++i) {
-    if (i == worker.near_matchers.size())
-      worker.near_matchers.emplace_back(*near_misses_[i].selector, *worker.types);
-    Matcher& matcher = worker.near_matchers[i];
-    bool has_fitting_type = false;
-    for (std::size_t type = 0; type < worker.samples.size(); ++type)
-      has_fitting_type = has_fitting_type || (worker.samples[type] && matcher.can_match(type));
-    if (!has_fitting_type) continue;
-    for (const Instance instance : batch)
-      if (matcher.matches(instance, worker.types->number_of(instance))) worker.near_miss = i;
+  std::vector<Matcher>& matchers = worker.near_matchers;
+  while (matchers.size() < worker.near_miss) matchers.emplace_back(*near_misses_[matchers.size()].selector, *worker.types);
+  std::vector<char> fits(worker.samples.size());
+  for (std::size_t type = 0; type < fits.size(); ++type) {
+    for (std::size_t i = 0; i < worker.near_miss; ++i)
+      if (worker.samples[type] && matchers[i].can_match(type)) fits[type] = 1;
+  }
+  if (std::ranges::count(fits, 1) == 0) return;
+  for (const Instance instance : batch) {
+    const std::size_t type = worker.types->number_of(instance);
+    for (std::size_t i = 0; fits[type] != 0 && i < worker.near_miss; ++i)
+      if (matchers[i].matches(instance, type)) worker.near_miss = i;
   }
 }
 
