@@ -23,4 +23,4 @@ _stepkit() {
 }
 
 complete -o default -F _stepkit step-cat step-classify step-diff step-draw step-extract step-grep step-map \
-  step-props step-schema step-set step-stat step-to-json step-to-xml step-tree step-validate
+  step-pmi step-props step-schema step-set step-stat step-to-json step-to-xml step-tree step-validate

@@ -1,0 +1,9 @@
+#pragma once
+
+#include "product/pmi/item_reader.hpp"
+
+namespace step::product::pmi {
+
+void read_dimension(ItemReader& reader);
+
+}  // namespace step::product::pmi
