@@ -22,9 +22,7 @@ int main(int argc, char** argv) {
       product::Population data = product::read_product_data(model, tool.schemas(), tool.diagnostics());
       product::warn_of_external_parts(data);
       const std::vector<product::PmiItem> items = product::read_pmi(data);
-      const bool is_explained = product::report_unlisted_pmi(data, items);
-      if (items.empty() && !is_explained && tool.report_style() == ReportStyle::aligned)
-        data.note("no dimensions, tolerances or datums");
+      product::report_unlisted_pmi(data, items);
       for (const product::PmiItem& item : items) table.add(source.name(), item);
     });
     table.finish();

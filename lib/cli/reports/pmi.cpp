@@ -83,7 +83,7 @@ Row brief_row(const PmiItem& item) {
 
 Row full_row(const PmiItem& item) {
   const auto labels = transformed(item.datums, [](const DatumReference& datum) { return datum.label; });
-  const bool is_dimension = item.category == product::PmiCategory::dimension;
+
   return {{"id", Cell::instance(item.id)},
           {"owner_name", item.owner_name},
           {"category", name_of(item.category)},
@@ -98,7 +98,7 @@ Row full_row(const PmiItem& item) {
           {"lower_limit", number_cell(item.lower_limit)},
           {"upper_limit", number_cell(item.upper_limit)},
           {"fit", text_or_null(item.fit)},
-          {"count", is_dimension ? Cell(item.count) : Cell()},
+          {"count", item.count},
           {"modifiers", words_cell(item.modifiers, "; ")},
           {"datum_modifiers", datum_modifiers_cell(item)},
           {"zone", text_or_null(item.zone)},

@@ -154,8 +154,9 @@ void read_dimension(ItemReader& reader) {
   complete_limits(reader);
 
   if (is_size) {
-    reader.apply_to(reader.self, "applies_to");
+    const Instance feature = reader.apply_to(reader.self, "applies_to");
     if (item.kind == "diameter" || item.kind == "radius") item.count = count_cylinders(data, item.faces);
+    if (!item.count) item.count = count_pattern(data, feature);
   } else {
     reader.apply_to(reader.self, "relating_shape_aspect");
     reader.apply_to(reader.self, "related_shape_aspect");

@@ -4,6 +4,15 @@
 
 namespace step::product::pmi {
 
+std::vector<Instance> edges_of(Population& data, Instance face) {
+  std::vector<Instance> edges;
+  for (const Instance bound : data.members(face, "bounds")) {
+    for (const Instance use : data.members(data.follow(bound, "bound"), "edge_list"))
+      if (const Instance edge = data.follow(use, "edge_element")) edges.push_back(edge);
+  }
+  return edges;
+}
+
 std::vector<Instance> representations_of_aspect(Population& data, Instance aspect) {
   std::vector<Instance> found;
   for (const Instance property : data.users(aspect, "PROPERTY_DEFINITION", "definition")) {
@@ -59,6 +68,11 @@ std::vector<Instance> Features::constituents_of(Instance subject, bool has_geome
   }
   if (data_.is(subject, "COMPONENT_PATH_SHAPE_ASPECT"))
     found.push_back(data_.follow(subject, "component_shape_aspect"));
+
+  // One exporter makes a datum feature an aspect of the shape of the aspect that has the faces.
+  const Instance whole = data_.follow(data_.follow(subject, "of_shape"), "definition");
+  if (!has_geometry && data_.is(subject, "DATUM_FEATURE") && data_.is(whole, "SHAPE_ASPECT"))
+    found.push_back(whole);
 
   const auto follow_links = [&](AttributeName near, AttributeName far, auto is_wanted) {
     for (const Instance link : data_.users(subject, "SHAPE_ASPECT_RELATIONSHIP", near)) {

@@ -30,6 +30,8 @@ class Features {
   std::unordered_map<Index, Feature> known_;
 };
 
+std::vector<Instance> edges_of(Population& data, Instance face);
+
 // The representations of the properties of an aspect, which hold its parameters and, before AP242, its faces.
 std::vector<Instance> representations_of_aspect(Population& data, Instance aspect);
 

@@ -69,8 +69,8 @@ struct PmiItem {
   OptionalPmiNumber lower_limit;
   OptionalPmiNumber upper_limit;
   bool is_given_by_limits = false;
-  std::string fit;        // "H7"
-  std::size_t count = 1;  // of the holes or pins that have this size
+  std::string fit;                   // "H7"
+  std::optional<std::size_t> count;  // of the features that have this size, where the file shows it
 
   // Tolerances.
   std::vector<DatumReference> datums;  // in order of precedence

@@ -192,7 +192,7 @@ std::string dimension_text(const PmiItem& item) {
   for (const std::string& brackets : take_signs(words, signs_around_dimension))
     text = brackets[0] + text + brackets[1];
   text += each_after_space(take_signs(words, signs_after_dimension));
-  return (item.count > 1 ? fmt::format("{}X ", item.count) : "") + text + each_after_space(words);
+  return (item.count > 1 ? fmt::format("{}X ", *item.count) : "") + text + each_after_space(words);
 }
 
 // A zone between two cylinders or circles has a width, and no diameter.

@@ -3,6 +3,8 @@
 #include <array>
 #include <cmath>
 
+#include "product/pmi/features.hpp"
+
 namespace step::product::pmi {
 namespace {
 
@@ -35,13 +37,10 @@ std::optional<Triple> triple_of(Value list) {
 
 std::vector<Triple> corners_of(Population& data, Instance face) {
   std::vector<Triple> corners;
-  for (const Instance bound : data.members(face, "bounds")) {
-    for (const Instance use : data.members(data.follow(bound, "bound"), "edge_list")) {
-      for (const AttributeName end : AttributeNames{"edge_start", "edge_end"}) {
-        const Instance point =
-            data.follow(data.follow(data.follow(use, "edge_element"), end), "vertex_geometry");
-        if (const auto corner = triple_of(data.get(point, "coordinates"))) corners.push_back(*corner);
-      }
+  for (const Instance edge : edges_of(data, face)) {
+    for (const AttributeName end : AttributeNames{"edge_start", "edge_end"}) {
+      const Instance point = data.follow(data.follow(edge, end), "vertex_geometry");
+      if (const auto corner = triple_of(data.get(point, "coordinates"))) corners.push_back(*corner);
     }
   }
   return corners;
@@ -74,20 +73,20 @@ std::optional<Stretch> stretch_of(Population& data, Instance face, Instance plac
 
 }  // namespace
 
-std::size_t count_cylinders(Population& data, const std::vector<Id>& faces) {
-  if (faces.size() < 2) return 1;
+std::optional<std::size_t> count_cylinders(Population& data, const std::vector<Id>& faces) {
+  if (faces.empty()) return std::nullopt;
   std::vector<Stretch> stretches;
   double common_radius = 0;
   for (const Id id : faces) {
     const Instance face = data.model().find(id);
     const Instance surface = data.follow(face, "face_geometry");
-    if (!data.is(surface, "CYLINDRICAL_SURFACE")) return 1;
+    if (!data.is(surface, "CYLINDRICAL_SURFACE")) return std::nullopt;
     const double radius = data.number(surface, "radius").value_or(0);
     if (stretches.empty()) common_radius = radius;
-    if (radius <= 0 || std::abs(radius - common_radius) > radius * grid) return 1;
+    if (radius <= 0 || std::abs(radius - common_radius) > radius * grid) return std::nullopt;
     const std::optional<Stretch> stretch =
         stretch_of(data, face, data.follow(surface, "position"), common_radius);
-    if (!stretch) return 1;
+    if (!stretch) return std::nullopt;
     stretches.push_back(*stretch);
   }
   std::sort(stretches.begin(), stretches.end());
@@ -102,6 +101,17 @@ std::size_t count_cylinders(Population& data, const std::vector<Id>& faces) {
     }
   }
   return count;
+}
+
+std::optional<std::size_t> count_pattern(Population& data, Instance feature) {
+  if (data.text(feature, "shape_aspect.description") != "pattern of features") return std::nullopt;
+  std::size_t count = 0;
+  for (const Instance link : data.users(feature, "SHAPE_ASPECT_RELATIONSHIP", "relating_shape_aspect")) {
+    if (!data.is(link, "DIMENSIONAL_LOCATION") &&
+        !data.is(data.follow(link, "related_shape_aspect"), "DATUM"))
+      ++count;
+  }
+  return count > 0 ? std::optional(count) : std::nullopt;
 }
 
 }  // namespace step::product::pmi

@@ -2,11 +2,15 @@
 
 #include "product/identity.hpp"
 
+// How many features a dimension is on: the 4 of "4X ⌀6", which no file states as a number.
+
 namespace step::product::pmi {
 
-// How many holes or pins the faces make: the 4 of "4X ⌀6". Files do not state it, and cut a hole into one
-// face or several as they like, so faces count as one where they meet or overlap along one axis. It is 1
-// unless all are cylinders of one radius.
-std::size_t count_cylinders(Population& data, const std::vector<Id>& faces);
+// Exporters cut a hole or a pin into one face or several as they like, so faces count as one where they meet
+// or overlap along one axis. Nothing unless all are cylinders of one radius.
+std::optional<std::size_t> count_cylinders(Population& data, const std::vector<Id>& faces);
+
+// The members of a group that calls itself a pattern. Those of any other group may be pieces of one feature.
+std::optional<std::size_t> count_pattern(Population& data, Instance feature);
 
 }  // namespace step::product::pmi

@@ -2,40 +2,17 @@
 
 #include <fmt/format.h>
 
-#include <map>
-#include <unordered_set>
+#include <array>
 
 #include "product/pmi/datums.hpp"
 #include "product/pmi/dimensions.hpp"
+#include "product/pmi/links.hpp"
 #include "product/pmi/notation.hpp"
 #include "product/pmi/tolerances.hpp"
 
 namespace step::product {
 namespace pmi {
 namespace {
-
-// Exporters give a datum, a size and a tolerance a feature each, so only the faces show that they are one.
-void link_by_faces(std::vector<PmiItem>& items, const std::unordered_set<Id>& sizes,
-                   const std::unordered_set<Id>& datums_on_features) {
-  std::map<std::vector<Id>, std::string> datum_on;
-  std::map<std::vector<Id>, Id> size_on;
-  for (const PmiItem& item : items) {
-    if (item.faces.empty()) continue;
-    if (item.category == PmiCategory::datum && datums_on_features.contains(item.id))
-      datum_on.try_emplace(item.faces, item.name);
-    if (item.category == PmiCategory::dimension && sizes.contains(item.id) &&
-        (item.value || item.is_given_by_limits))
-      size_on.try_emplace(item.faces, item.id);
-  }
-  for (PmiItem& item : items) {
-    const bool is_tolerance = item.category == PmiCategory::tolerance;
-    if (!is_tolerance && (item.category != PmiCategory::dimension || !sizes.contains(item.id))) continue;
-    if (const auto datum = datum_on.find(item.faces); datum != datum_on.end())
-      item.datum_feature = datum->second;
-    if (const auto size = size_on.find(item.faces); is_tolerance && !item.dimension && size != size_on.end())
-      item.dimension = size->second;
-  }
-}
 
 void sort_by_part(std::vector<PmiItem>& items, const Model& model) {
   using Key = std::tuple<Index, PmiCategory, std::size_t, std::string_view, std::size_t>;
@@ -54,8 +31,7 @@ bool sounds_like_pmi(std::string_view entity) {
                              [&](const char* word) { return entity.find(word) != std::string_view::npos; });
 }
 
-bool warn_of_unknown_entities(Population& data) {
-  bool any = false;
+void warn_of_unknown_entities(Population& data) {
   for (const std::vector<Index>& group : data.groups()) {
     const Instance first = data.model()[group.front()];
     for (const Record record : first.records()) {
@@ -67,10 +43,8 @@ bool warn_of_unknown_entities(Population& data) {
           first,
           fmt::format("{} of the unknown entity {:.80} not read", counted(group.size(), "instance"), entity),
           "unknown PMI entities", "give the file's own schema with --schema");
-      any = true;
     }
   }
-  return any;
 }
 
 }  // namespace
@@ -90,20 +64,13 @@ std::vector<PmiItem> read_pmi(Population& data) {
     items.push_back(reader.finish());
     items.back().text = pmi::text_of(items.back());
   };
-  std::unordered_set<Id> sizes;
-  std::unordered_set<Id> datums_on_features;
-  for (const Instance datum : data.all({"DATUM"})) {
-    add(datum, PmiCategory::datum, pmi::read_datum);
-    if (items.back().kind == "feature") datums_on_features.insert(datum.id());
-  }
+  for (const Instance datum : data.all({"DATUM"})) add(datum, PmiCategory::datum, pmi::read_datum);
   for (const Instance target : data.all({"DATUM_TARGET"})) add(target, PmiCategory::target, pmi::read_target);
   for (const Instance tolerance : data.all({"GEOMETRIC_TOLERANCE"}))
     add(tolerance, PmiCategory::tolerance, pmi::read_tolerance);
-  for (const Instance dimension : data.all({"DIMENSIONAL_SIZE", "DIMENSIONAL_LOCATION"})) {
+  for (const Instance dimension : data.all({"DIMENSIONAL_SIZE", "DIMENSIONAL_LOCATION"}))
     add(dimension, PmiCategory::dimension, pmi::read_dimension);
-    if (data.is(dimension, "DIMENSIONAL_SIZE")) sizes.insert(dimension.id());
-  }
-  pmi::link_by_faces(items, sizes, datums_on_features);
+  pmi::link_by_geometry(data, items);
   pmi::sort_by_part(items, data.model());
   return items;
 }
@@ -117,23 +84,22 @@ std::size_t count_drawn_annotations(Population& data) {
   return count;
 }
 
-bool report_unlisted_pmi(Population& data, const std::vector<PmiItem>& items) {
-  bool said = pmi::warn_of_unknown_entities(data);
-  const auto say = [&](std::string message) {
-    data.note(std::move(message));
-    said = true;
-  };
+void report_unlisted_pmi(Population& data, const std::vector<PmiItem>& items) {
+  pmi::warn_of_unknown_entities(data);
   const bool has_values =
       std::ranges::any_of(items, [](const PmiItem& item) { return item.category >= PmiCategory::tolerance; });
   if (const std::size_t drawn = has_values ? 0 : count_drawn_annotations(data); drawn > 0) {
-    say(
+    data.note(
         fmt::format("{}drawn annotation only ({}): any dimensions and tolerances are lines and text for a "
                     "viewer, with no data to list",
                     items.empty() ? "" : "beside datums, ", counted(drawn, "annotation")));
+  } else if (items.empty()) {
+    data.note(
+        "no dimensions, tolerances or datums as data; the part may have them drawn as plain curves, or on a "
+        "drawing");
   }
   if (const std::size_t tables = data.all({"DEFAULT_TOLERANCE_TABLE"}).size(); tables > 0)
-    say(fmt::format("{} of general tolerances not listed", counted(tables, "table")));
-  return said;
+    data.note(fmt::format("{} of general tolerances not listed", counted(tables, "table")));
 }
 
 }  // namespace step::product

@@ -12,8 +12,7 @@ std::vector<PmiItem> read_pmi(Population& data);
 // Annotations that are lines and text for the eye, whether or not there is data behind them.
 std::size_t count_drawn_annotations(Population& data);
 
-// Says what keeps `items` from being all that the file tells of its tolerances. False if there is nothing to
-// say.
-bool report_unlisted_pmi(Population& data, const std::vector<PmiItem>& items);
+// Says what keeps `items` from being all the tolerances of a part, so that a short list misleads nobody.
+void report_unlisted_pmi(Population& data, const std::vector<PmiItem>& items);
 
 }  // namespace step::product
