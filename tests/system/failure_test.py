@@ -19,7 +19,7 @@ END = b"ENDSEC;END-ISO-10303-21;\n"
 FILTERS = [["step-cat"], ["step-cat", "--canonical"], ["step-to-json"], ["step-to-json", "--lines"], ["step-to-xml"],
            ["step-map", "--arm"], ["step-classify", "--rules", RULES], ["step-extract", "PRODUCT[name=bolt]"],
            ["step-grep", "-r", "PRODUCT"]]
-REPORTS = [["step-stat"], ["step-tree"], ["step-tree", "--bom", "--csv"], ["step-props"], ["step-props", "--csv"], ["step-classify"],
+REPORTS = [["step-stat"], ["step-tree"], ["step-tree", "--bom", "--csv"], ["step-pmi"], ["step-props"], ["step-props", "--csv"], ["step-classify"],
            ["step-validate"], ["step-grep", "PRODUCT"], ["step-diff", BRACKET]]
 
 

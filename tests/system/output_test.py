@@ -14,7 +14,7 @@ from harness import run
 
 EXAMPLES = harness.SOURCE / "examples"
 BRACKET = (EXAMPLES / "bracket.stp").read_bytes()
-REPORTS = ["step-stat", "step-tree", "step-props", "step-validate", "step-classify"]
+REPORTS = ["step-stat", "step-tree", "step-pmi", "step-props", "step-validate", "step-classify"]
 
 
 def contents():

@@ -102,6 +102,11 @@ class Expected(harness.TestCase):
             if row["category"] != "target" and row["kind"] != "targets":
                 self.assertTrue(row["faces"] or row["other_geometry"], row)
 
+    def test_holes_count_once_however_they_are_cut(self):
+        # 30 holes of two faces each, their countersinks by two arcs each, and 4 threads that are only curves.
+        sizes = rows("../corpus/files/nist-ctc04-242.stp.gz", "dimension")
+        self.assertEqual([sizes[number]["count"] for number in (19384, 20208, 19921, 18938)], [30, 30, 30, 4])
+
 
 class Nist(harness.TestCase):
     def test_the_text_is_that_of_the_drawings(self):

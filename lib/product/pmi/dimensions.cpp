@@ -11,12 +11,20 @@
 namespace step::product::pmi {
 namespace {
 
+// A real dimension has a handful.
+constexpr std::size_t most_items = 100;
+
 // The items of a representation, with the members of ranges and of lists of modifiers in place of those.
 std::vector<Instance> flattened_items(ItemReader& reader, Instance representation) {
   std::vector<Instance> waiting = reader.use_members(representation, "items", {"REPRESENTATION_ITEM"});
   std::vector<Instance> items;
   std::unordered_set<Index> seen;
   for (std::size_t i = 0; i < waiting.size(); ++i) {
+    if (i == most_items) {
+      reader.warn(fmt::format("has more than {} values and notes; the rest are left out", most_items),
+                  "PMI too large");
+      break;
+    }
     const Instance next = waiting[i];
     if (!next || !seen.insert(next.index()).second) continue;
     if (reader.data.is(next, "COMPOUND_REPRESENTATION_ITEM"))
@@ -155,7 +163,8 @@ void read_dimension(ItemReader& reader) {
 
   if (is_size) {
     const Instance feature = reader.apply_to(reader.self, "applies_to");
-    if (item.kind == "diameter" || item.kind == "radius") item.count = count_cylinders(data, item.faces);
+    if (item.kind == "diameter" || item.kind == "radius")
+      item.count = count_cylinders(data, item.faces.empty() ? item.other_geometry : item.faces);
     if (!item.count) item.count = count_pattern(data, feature);
   } else {
     reader.apply_to(reader.self, "relating_shape_aspect");

@@ -1,6 +1,9 @@
 #include "product/pmi/features.hpp"
 
+#include <fmt/format.h>
+
 #include <unordered_set>
+#include <utility>
 
 namespace step::product::pmi {
 
@@ -26,16 +29,27 @@ const Feature& Features::of(Instance subject) {
   const auto [entry, is_new] = known_.try_emplace(subject.index());
   Feature& feature = entry->second;
   if (!is_new || data_.is(subject, "PRODUCT_DEFINITION_SHAPE")) return feature;
-  std::vector<Instance> waiting = {subject};
+  // Real groups nest two or three deep.
+  constexpr int deepest_group = 32;
+  std::vector<Instance> level = {subject};
   std::unordered_set<Index> seen;
-  while (!waiting.empty()) {
-    const Instance next = waiting.back();
-    waiting.pop_back();
-    if (!next || !seen.insert(next.index()).second) continue;
-    feature.instances.push_back(next.id());
-    const bool has_geometry = add_geometry(next, feature);
-    append(waiting, constituents_of(next, has_geometry, feature));
+  for (int depth = 0; !level.empty(); ++depth) {
+    if (depth > deepest_group) {
+      data_.warn(subject,
+                 fmt::format("the groups of feature #{} nest more than {} deep; the faces below are left out",
+                             subject.id(), deepest_group),
+                 "PMI too large");
+      break;
+    }
+    for (const Instance next : std::exchange(level, {})) {
+      if (!next || !seen.insert(next.index()).second) continue;
+      feature.instances.push_back(next.id());
+      const bool has_geometry = add_geometry(next, feature);
+      append(level, constituents_of(next, has_geometry, feature));
+    }
   }
+  sort_distinct(feature.faces);
+  sort_distinct(feature.other_geometry);
   return feature;
 }
 

@@ -55,9 +55,10 @@ std::vector<Instance> ItemReader::use_members(Instance from, AttributeName attri
   data.get(from, attribute).for_each_reference([&](Id id) {
     const Instance member = data.model().find(id);
     const bool fits = data.is(member, expected);
-    if (!fits) {
-      warn(fmt::format("needs #{} as the {} of #{}, but it is {}", id, attribute.text, from.id(),
-                       member ? "no " + to_upper(expected.begin()->text) : "not in the file"),
+    // Loading has warned of a reference that leads nowhere.
+    if (member && !fits) {
+      warn(fmt::format("needs a {} as the {} of #{}, and #{} is none", expected.begin()->text, attribute.text,
+                       from.id(), id),
            "broken links in PMI");
     }
     members.push_back(fits ? use(member) : Instance());

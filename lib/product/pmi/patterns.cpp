@@ -8,7 +8,7 @@
 namespace step::product::pmi {
 namespace {
 
-using Triple = std::array<double, 3>;
+using Xyz = std::array<double, 3>;
 
 // Positions are compared on a grid this fine, as a share of the radius. Its odd size keeps the round numbers
 // of a design off its lines, where noise would part them.
@@ -24,36 +24,36 @@ struct Stretch {
   }
 };
 
-double dot(const Triple& a, const Triple& b) { return a[0] * b[0] + a[1] * b[1] + a[2] * b[2]; }
+double dot(const Xyz& a, const Xyz& b) { return a[0] * b[0] + a[1] * b[1] + a[2] * b[2]; }
 
-std::optional<Triple> triple_of(Value list) {
-  Triple triple{};
-  for (std::size_t i = 0; i < triple.size(); ++i) {
-    triple[i] = list[i].number().value_or(NAN);
-    if (!std::isfinite(triple[i])) return std::nullopt;
+std::optional<Xyz> xyz_of(Value list) {
+  Xyz xyz{};
+  for (std::size_t i = 0; i < xyz.size(); ++i) {
+    xyz[i] = list[i].number().value_or(NAN);
+    if (!std::isfinite(xyz[i])) return std::nullopt;
   }
-  return triple;
+  return xyz;
 }
 
-std::vector<Triple> corners_of(Population& data, Instance face) {
-  std::vector<Triple> corners;
-  for (const Instance edge : edges_of(data, face)) {
+std::vector<Xyz> corners_of(Population& data, Instance round) {
+  std::vector<Xyz> corners;
+  for (const Instance edge : data.is(round, "EDGE") ? std::vector{round} : edges_of(data, round)) {
     for (const AttributeName end : AttributeNames{"edge_start", "edge_end"}) {
       const Instance point = data.follow(data.follow(edge, end), "vertex_geometry");
-      if (const auto corner = triple_of(data.get(point, "coordinates"))) corners.push_back(*corner);
+      if (const auto corner = xyz_of(data.get(point, "coordinates"))) corners.push_back(*corner);
     }
   }
   return corners;
 }
 
-std::optional<Stretch> stretch_of(Population& data, Instance face, Instance placement, double radius) {
-  const std::optional<Triple> origin = triple_of(data.get(data.follow(placement, "location"), "coordinates"));
-  Triple direction =
-      triple_of(data.get(data.follow(placement, "axis"), "direction_ratios")).value_or(Triple{0, 0, 1});
-  const std::vector<Triple> corners = corners_of(data, face);
+std::optional<Stretch> stretch_of(Population& data, Instance round, Instance placement, double radius) {
+  const std::optional<Xyz> origin = xyz_of(data.get(data.follow(placement, "location"), "coordinates"));
+  Xyz direction =
+      xyz_of(data.get(data.follow(placement, "axis"), "direction_ratios")).value_or(Xyz{0, 0, 1});
+  const std::vector<Xyz> corners = corners_of(data, round);
   if (!origin || corners.empty()) return std::nullopt;
   // Either way along the axis is the same, and no likely axis is square to this.
-  constexpr Triple forward = {0.5377, 0.3188, 0.8622};
+  constexpr Xyz forward = {0.5377, 0.3188, 0.8622};
   const double length = std::copysign(std::sqrt(dot(direction, direction)), dot(direction, forward));
   for (double& part : direction) part /= length;
 
@@ -64,7 +64,7 @@ std::optional<Stretch> stretch_of(Population& data, Instance face, Instance plac
         std::round(((*origin)[i] - dot(*origin, direction) * direction[i]) / (radius * grid));
     if (!std::isfinite(stretch.axis[i] + stretch.axis[i + 3])) return std::nullopt;
   }
-  for (const Triple& corner : corners) {
+  for (const Xyz& corner : corners) {
     stretch.from = std::min(stretch.from, dot(corner, direction));
     stretch.to = std::max(stretch.to, dot(corner, direction));
   }
@@ -73,19 +73,20 @@ std::optional<Stretch> stretch_of(Population& data, Instance face, Instance plac
 
 }  // namespace
 
-std::optional<std::size_t> count_cylinders(Population& data, const std::vector<Id>& faces) {
-  if (faces.empty()) return std::nullopt;
+std::optional<std::size_t> count_cylinders(Population& data, const std::vector<Id>& geometry) {
+  if (geometry.empty()) return std::nullopt;
   std::vector<Stretch> stretches;
   double common_radius = 0;
-  for (const Id id : faces) {
-    const Instance face = data.model().find(id);
-    const Instance surface = data.follow(face, "face_geometry");
-    if (!data.is(surface, "CYLINDRICAL_SURFACE")) return std::nullopt;
-    const double radius = data.number(surface, "radius").value_or(0);
+  for (const Id id : geometry) {
+    const Instance round = data.model().find(id);
+    Instance form = data.follow(round, {"face_geometry", "edge_geometry"});
+    if (data.is(form, "SURFACE_CURVE")) form = data.follow(form, "curve_3d");
+    if (!data.is(form, {"CYLINDRICAL_SURFACE", "CIRCLE"})) return std::nullopt;
+    const double radius = data.number(form, "radius").value_or(0);
     if (stretches.empty()) common_radius = radius;
     if (radius <= 0 || std::abs(radius - common_radius) > radius * grid) return std::nullopt;
     const std::optional<Stretch> stretch =
-        stretch_of(data, face, data.follow(surface, "position"), common_radius);
+        stretch_of(data, round, data.follow(form, "position"), common_radius);
     if (!stretch) return std::nullopt;
     stretches.push_back(*stretch);
   }
