@@ -68,9 +68,9 @@ std::string brief_faces(const PmiItem& item) {
   return fmt::format("{} and {} more", ids_text(std::span(item.faces).first(2)), item.faces.size() - 2);
 }
 
-using Row = std::vector<std::pair<const char*, Cell>>;
+using NamedCells = std::vector<std::pair<const char*, Cell>>;
 
-Row brief_row(const PmiItem& item) {
+NamedCells brief_row(const PmiItem& item) {
   return {{"id", Cell::instance(item.id)},
           {"owner_name", item.owner_name},
           {"category", name_of(item.category)},
@@ -81,7 +81,7 @@ Row brief_row(const PmiItem& item) {
           {"faces", brief_faces(item)}};
 }
 
-Row full_row(const PmiItem& item) {
+NamedCells full_row(const PmiItem& item) {
   const auto labels = transformed(item.datums, [](const DatumReference& datum) { return datum.label; });
 
   return {{"id", Cell::instance(item.id)},
@@ -116,8 +116,8 @@ Row full_row(const PmiItem& item) {
           {"owner", instance_cell(item.owner)}};
 }
 
-Row row_of(const PmiItem& item, bool is_brief, const std::string* file) {
-  Row row = is_brief ? brief_row(item) : full_row(item);
+NamedCells row_of(const PmiItem& item, bool is_brief, const std::string* file) {
+  NamedCells row = is_brief ? brief_row(item) : full_row(item);
   if (file) row.emplace_back("file", *file);
   return row;
 }

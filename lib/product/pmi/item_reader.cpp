@@ -17,7 +17,7 @@ std::string short_symbol(const Unit& unit) {
   const auto is = [&](std::string_view si_unit, double size) {
     return std::abs(unit.size(si_unit) / size - 1) < 1e-4;
   };
-  const std::string symbol = unit.symbol();
+  std::string symbol = unit.symbol();
   if (is("m", 0.0254) || symbol == "inch") return "in";
   if (is("m", 0.001)) return "mm";
   if (is("rad", std::numbers::pi / 180) || symbol == "degree") return "deg";
@@ -39,7 +39,7 @@ std::string word_of(Value value) {
   return value.untyped().is(Kind::enumeration) ? to_lower(value.untyped().text()) : std::string();
 }
 
-ItemReader::ItemReader(Lookups& lookups, Instance instance, PmiCategory category)
+ItemReader::ItemReader(PmiLookups& lookups, Instance instance, PmiCategory category)
     : data(lookups.data), self(instance), lookups_(lookups) {
   item.id = use(instance).id();
   item.category = category;

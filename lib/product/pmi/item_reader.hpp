@@ -7,8 +7,8 @@
 namespace step::product::pmi {
 
 // What the items of one file share.
-struct Lookups {
-  explicit Lookups(Population& population) : data(population), units(population), features(population) {}
+struct PmiLookups {
+  explicit PmiLookups(Population& population) : data(population), units(population), features(population) {}
 
   Population& data;
   Units units;
@@ -18,7 +18,7 @@ struct Lookups {
 // Fills in one item, and notes each instance that goes into it.
 class ItemReader {
  public:
-  ItemReader(Lookups& lookups, Instance instance, PmiCategory category);
+  ItemReader(PmiLookups& lookups, Instance instance, PmiCategory category);
 
   // Notes it, unless it is false.
   Instance use(Instance instance);
@@ -50,7 +50,7 @@ class ItemReader {
   double in_unit_of_item(double value, Instance measure);
   std::optional<int> decimals_of(Instance measure);
 
-  Lookups& lookups_;
+  PmiLookups& lookups_;
   std::optional<Unit> unit_;
 };
 

@@ -7,10 +7,10 @@
 namespace step::product::pmi {
 namespace {
 
-using Geometry = std::vector<Id>;
+using GeometryIds = std::vector<Id>;
 
 // An axis that is given beside the faces makes no other feature of them.
-const Geometry& geometry_of(const PmiItem& item) {
+const GeometryIds& geometry_of(const PmiItem& item) {
   return item.faces.empty() ? item.other_geometry : item.faces;
 }
 
@@ -20,8 +20,8 @@ void link_by_geometry(Population& data, std::vector<PmiItem>& items) {
   const auto is_size = [&](const PmiItem& item) {
     return item.category == PmiCategory::dimension && data.is(data.model().find(item.id), "DIMENSIONAL_SIZE");
   };
-  std::map<Geometry, std::string> datum_on;
-  std::map<Geometry, Id> size_on;
+  std::map<GeometryIds, std::string> datum_on;
+  std::map<GeometryIds, Id> size_on;
   std::map<Id, Id> diameter_at_edge;
   for (const PmiItem& item : items) {
     if (geometry_of(item).empty()) continue;
@@ -36,7 +36,7 @@ void link_by_geometry(Population& data, std::vector<PmiItem>& items) {
     }
   }
   for (PmiItem& item : items) {
-    const Geometry& geometry = geometry_of(item);
+    const GeometryIds& geometry = geometry_of(item);
     const bool is_tolerance = item.category == PmiCategory::tolerance;
     if (const auto datum = datum_on.find(geometry);
         datum != datum_on.end() && (is_tolerance || is_size(item)))

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 #include <numbers>
 
 #include "base/number.hpp"
@@ -143,8 +144,9 @@ class DimensionWriter {
 
  private:
   [[nodiscard]] PmiNumber shown(PmiNumber number) const {
-    if (item_.unit == "rad") number = {number.value * 180 / std::numbers::pi, {}};
-    return number;
+    if (item_.unit != "rad") return number;
+    constexpr double largest = std::numeric_limits<double>::max();
+    return {std::clamp(number.value * (180 / std::numbers::pi), -largest, largest), {}};
   }
   [[nodiscard]] std::string with_unit(const PmiNumber& number) const {
     return number_text(number) + (item_.unit == "deg" || item_.unit == "rad" ? "°" : "");
@@ -190,7 +192,7 @@ std::string dimension_text(const PmiItem& item) {
   if (!text.starts_with("CR") && !text.starts_with("□")) text += join(take_signs(kind, signs_of_sizes), "");
   text = trim(text + DimensionWriter(item).amount());
   for (const std::string& brackets : take_signs(words, signs_around_dimension))
-    text = brackets[0] + text + brackets[1];
+    text = fmt::format("{}{}{}", brackets[0], text, brackets[1]);
   text += each_after_space(take_signs(words, signs_after_dimension));
   return (item.count > 1 ? fmt::format("{}X ", *item.count) : "") + text + each_after_space(words);
 }

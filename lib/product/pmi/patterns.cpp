@@ -14,12 +14,12 @@ using Xyz = std::array<double, 3>;
 // of a design off its lines, where noise would part them.
 constexpr double grid = 0.00731059;
 
-struct Stretch {
+struct AxialSpan {
   std::array<double, 6> axis{};  // on the grid: its direction, and its point nearest the origin
   double from = 0;
   double to = 0;
 
-  bool operator<(const Stretch& other) const {
+  bool operator<(const AxialSpan& other) const {
     return std::tie(axis, from) < std::tie(other.axis, other.from);
   }
 };
@@ -46,10 +46,9 @@ std::vector<Xyz> corners_of(Population& data, Instance round) {
   return corners;
 }
 
-std::optional<Stretch> stretch_of(Population& data, Instance round, Instance placement, double radius) {
+std::optional<AxialSpan> span_of(Population& data, Instance round, Instance placement, double radius) {
   const std::optional<Xyz> origin = xyz_of(data.get(data.follow(placement, "location"), "coordinates"));
-  Xyz direction =
-      xyz_of(data.get(data.follow(placement, "axis"), "direction_ratios")).value_or(Xyz{0, 0, 1});
+  Xyz direction = xyz_of(data.get(data.follow(placement, "axis"), "direction_ratios")).value_or(Xyz{0, 0, 1});
   const std::vector<Xyz> corners = corners_of(data, round);
   if (!origin || corners.empty()) return std::nullopt;
   // Either way along the axis is the same, and no likely axis is square to this.
@@ -57,25 +56,24 @@ std::optional<Stretch> stretch_of(Population& data, Instance round, Instance pla
   const double length = std::copysign(std::sqrt(dot(direction, direction)), dot(direction, forward));
   for (double& part : direction) part /= length;
 
-  Stretch stretch{{}, INFINITY, -INFINITY};
+  AxialSpan span{{}, INFINITY, -INFINITY};
   for (std::size_t i = 0; i < 3; ++i) {
-    stretch.axis[i] = std::round(direction[i] / grid);
-    stretch.axis[i + 3] =
-        std::round(((*origin)[i] - dot(*origin, direction) * direction[i]) / (radius * grid));
-    if (!std::isfinite(stretch.axis[i] + stretch.axis[i + 3])) return std::nullopt;
+    span.axis[i] = std::round(direction[i] / grid);
+    span.axis[i + 3] = std::round(((*origin)[i] - dot(*origin, direction) * direction[i]) / (radius * grid));
+    if (!std::isfinite(span.axis[i] + span.axis[i + 3])) return std::nullopt;
   }
   for (const Xyz& corner : corners) {
-    stretch.from = std::min(stretch.from, dot(corner, direction));
-    stretch.to = std::max(stretch.to, dot(corner, direction));
+    span.from = std::min(span.from, dot(corner, direction));
+    span.to = std::max(span.to, dot(corner, direction));
   }
-  return stretch;
+  return span;
 }
 
 }  // namespace
 
 std::optional<std::size_t> count_cylinders(Population& data, const std::vector<Id>& geometry) {
   if (geometry.empty()) return std::nullopt;
-  std::vector<Stretch> stretches;
+  std::vector<AxialSpan> spans;
   double common_radius = 0;
   for (const Id id : geometry) {
     const Instance round = data.model().find(id);
@@ -83,17 +81,16 @@ std::optional<std::size_t> count_cylinders(Population& data, const std::vector<I
     if (data.is(form, "SURFACE_CURVE")) form = data.follow(form, "curve_3d");
     if (!data.is(form, {"CYLINDRICAL_SURFACE", "CIRCLE"})) return std::nullopt;
     const double radius = data.number(form, "radius").value_or(0);
-    if (stretches.empty()) common_radius = radius;
+    if (spans.empty()) common_radius = radius;
     if (radius <= 0 || std::abs(radius - common_radius) > radius * grid) return std::nullopt;
-    const std::optional<Stretch> stretch =
-        stretch_of(data, round, data.follow(form, "position"), common_radius);
-    if (!stretch) return std::nullopt;
-    stretches.push_back(*stretch);
+    const std::optional<AxialSpan> span = span_of(data, round, data.follow(form, "position"), common_radius);
+    if (!span) return std::nullopt;
+    spans.push_back(*span);
   }
-  std::sort(stretches.begin(), stretches.end());
+  std::sort(spans.begin(), spans.end());
   std::size_t count = 1;
-  Stretch current = stretches.front();
-  for (const Stretch& next : stretches) {
+  AxialSpan current = spans.front();
+  for (const AxialSpan& next : spans) {
     if (next.axis == current.axis && next.from <= current.to + common_radius * grid) {
       current.to = std::max(current.to, next.to);
     } else {

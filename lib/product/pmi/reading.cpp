@@ -56,7 +56,7 @@ std::string_view name_of(PmiCategory category) {
 }
 
 std::vector<PmiItem> read_pmi(Population& data) {
-  pmi::Lookups lookups(data);
+  pmi::PmiLookups lookups(data);
   std::vector<PmiItem> items;
   const auto add = [&](Instance instance, PmiCategory category, auto read) {
     pmi::ItemReader reader(lookups, instance, category);
