@@ -244,5 +244,5 @@ Trouble.
   $ step-diff - - <old.stp
   step-diff: error: standard input can be read only once
   [2]
-  $ head -20 old.stp | step-diff old.stp - 2>&1 | head -1
+  $ head -20 old.stp | step-diff old.stp - 2>&1 | sed -n 1p
   <stdin>:21:1: error: the file ends before the ENDSEC of its DATA section

@@ -60,7 +60,7 @@ A piece of plant keeps its classes and properties, and an activity its steps.
   owner_name	property	value	unit
   Feed surge drum	design pressure	1000	kPa
   Feed surge drum	design temperature	150	degC
-  $ step-extract 'ACTION[name="Spring shutdown"]' plant.stp | step-tree | head -n 2
+  $ step-extract 'ACTION[name="Spring shutdown"]' plant.stp | step-tree | sed -n 1,2p
   Spring shutdown [WO-100]
   ├─ Inspect the drum [WO-101]
 

@@ -92,7 +92,7 @@ The ARM gives the same table as the MIM.
   $ step-map -q --arm pump.mim.stp > pump.arm.stp
   $ diff <(rows pump.mim.stp) <(rows pump.arm.stp)
   $ diff <(rows --si pump.mim.stp) <(rows --si pump.arm.stp)
-  $ step-map -q --arm plant.stp | step-props | cut -f 2-6 | grep -m 1 'Feed surge drum'
+  $ step-map -q --arm plant.stp | step-props | cut -f 2-6 | grep 'Feed surge drum' | sed -n 1p
   Feed surge drum	design pressure	design pressure 1000 kPa	1000	
 
 CAD systems give a material as the name of an item. Its text, if any, describes it.

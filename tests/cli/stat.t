@@ -1,7 +1,7 @@
 The report of one file.
 
   $ cp "$SOURCE/examples/bracket.stp" .
-  $ step-stat bracket.stp | head -n 17
+  $ step-stat bracket.stp | sed -n 1,17p
   section	name	value
   file	format	p21
   header	schema	AUTOMOTIVE_DESIGN { 1 0 10303 214 3 1 1 }

@@ -42,7 +42,7 @@ Objects keep their numbers. Defaults are shared, and absorbed on the way back.
 
 The format of the input is kept, and a file at the right level passes through.
 
-  $ step-to-json parts.stp | step-map --mim | step-map --arm | step-map --arm | tee back.json | head -c 20; echo
+  $ step-to-json parts.stp | step-map --mim | step-map --arm | step-map --arm | tee back.json | sed -n 1p | cut -c 1-20
   {"format":"stepkit",
   $ step-diff parts.stp back.json
 

@@ -110,14 +110,14 @@ show gives attributes in Part 21 order, inherited rules, and who may refer to th
 
 With no schema it looks in the built-in ones, and takes short names.
 
-  $ step-schema show product | head -1
+  $ step-schema show product | sed -n 1p
   entity product in cad_core, from product_definition_schema
   $ step-schema show product_definition | grep -A1 '^derived'
   derived:
     name  label
-  $ step-schema show CHRPRS | head -1
+  $ step-schema show CHRPRS | sed -n 1p
   entity characterized_person in ap239_part_definition_information_mim
-  $ step-schema show part_view_definition | head -1
+  $ step-schema show part_view_definition | sed -n 1p
   entity part_view_definition in ap239_part_definition_information_arm, from part_view_definition_arm
   $ step-schema show cartesian_pont
   step-schema: error: no built-in schema has anything called cartesian_pont
@@ -183,7 +183,7 @@ check gives line and column, and goes on past a file that it cannot read.
 
 add copies a schema with what it imports, or nothing.
 
-  $ step-schema add workshop_people.exp slip.exp 2>&1 | head -1; step-schema list workshop
+  $ step-schema add workshop_people.exp slip.exp 2>&1 | sed -n 1p; step-schema list workshop
   slip.exp:42:12: error: unknown type 'huors'
   name	origin	file
   [1]
@@ -198,7 +198,7 @@ add copies a schema with what it imports, or nothing.
   $ sed 's/< 100/< 9/' workshop.exp > other.exp; step-schema add other.exp 2>&1 | sed "s|$PWD/||"
   other.exp: error: a different schema called workshop is in data/stepkit/schemas/workshop.exp
   hint: to replace it, first run: step-schema remove workshop
-  $ mkdir away; (cd away; step-schema show --schema WORKSHOP person | head -1)
+  $ mkdir away; (cd away; step-schema show --schema WORKSHOP person | sed -n 1p)
   entity person in workshop, from workshop_people
 
 remove takes only what was added.

@@ -136,12 +136,12 @@ The other kinds of breakdown.
   ├─ Inspect the drum [WO-101]
   ├─ Overhaul the duty pump [WO-102]
   └─ Test the relief valve [WO-103]
-  $ step-tree --kind product plant.stp | head -n 4
+  $ step-tree --kind product plant.stp | sed -n 1,4p
   Feed system [U-100]
   ├─ Feed surge drum [V-101]
   │  ├─ connected to Feed line [80-P-1001]
   │  ├─ connected to Suction header [100-P-1002]
-  $ step-tree --kind schematic --depth 1 plant.stp | head -n 3
+  $ step-tree --kind schematic --depth 1 plant.stp | sed -n 1,3p
   PID-100
   ├─ frame layer
   ├─ process layer

@@ -8,7 +8,9 @@ Runs a transcript in an empty folder and compares what the commands print with w
       its expected output, standard error included
       [2]
 
-The last line is the exit status, left out when it is 0. $DATA is tests/data. --update rewrites the file.
+The last line is the exit status, left out when it is 0; a pipeline has that of its last command to fail.
+Cut output short with `sed -n 1,3p`: `head` may or may not end the tool by SIGPIPE.
+$DATA is tests/data. --update rewrites the file.
 """
 
 import difflib
@@ -23,7 +25,7 @@ MARK = "\x1etranscript-status "
 
 def run(commands: list[str]) -> list[list[str]]:
     """Return the lines that each command printed, with its status."""
-    script = "".join(f"{command}\nprintf '{MARK}%d\\n' $?\n" for command in commands)
+    script = "set -o pipefail\n" + "".join(f"{command}\nprintf '{MARK}%d\\n' $?\n" for command in commands)
     environment = dict(os.environ, DATA=str(Path(__file__).resolve().parents[1] / "data"), LC_ALL="C")
     with tempfile.TemporaryDirectory() as folder:
         Path(folder, "script").write_text(script)

@@ -1,4 +1,4 @@
-"""The manual is well formed, agrees with the tools about their options, and has examples that run."""
+"""The manual is well formed, agrees with the tools about their options, and has examples that do what it shows."""
 
 import os
 import re
@@ -9,9 +9,13 @@ from pathlib import Path
 
 import harness
 from harness import SOURCE, run
+from manual import Example, blocks_in
 
-PAGES = sorted((SOURCE / "man").iterdir())
-TOOLS = sorted(path.stem for path in (SOURCE / "cmd").glob("step-*.cpp"))
+BUILD = Path(os.environ["BUILD"])
+ABSENT = [tool for tool in ("step-measure", "step-render") if not (BUILD / "bin" / tool).exists()]
+TOOLS = sorted(path.stem for path in (SOURCE / "cmd").rglob("step-*.cpp") if path.stem not in ABSENT)
+ALL_PAGES = sorted((SOURCE / "man").glob("*.md"))
+PAGES = [page for page in ALL_PAGES if page.name.removesuffix(".1.md") not in ABSENT]
 
 
 def candidates(tool, *words):
@@ -33,12 +37,7 @@ def section(page, name):
 
 
 def built(page):
-    return Path(os.environ["BUILD"], "man", f"man{page.stem[-1]}", page.stem)
-
-
-def commands_in(text):
-    """The lines that start with a dollar sign, with those that continue them."""
-    return re.findall(r"^\$ ((?:.*[\\|]\n)*.*)", text, re.M)
+    return BUILD / "man" / f"man{page.stem[-1]}" / page.stem
 
 
 class Manual(harness.TestCase):
@@ -54,12 +53,12 @@ class Manual(harness.TestCase):
             self.assertEqual(words(source) - words(rendered), Counter(), page.name)
 
     def test_pages_refer_only_to_pages_that_exist(self):
-        for page in *PAGES, SOURCE / "README.md":
+        for page in *ALL_PAGES, SOURCE / "README.md":
             for target in re.findall(r"\]\(([\w./-]+\.md)\)", page.read_text()):
-                self.assertIn(page.parent / target, PAGES, page.name)
+                self.assertIn(page.parent / target, ALL_PAGES, page.name)
 
     def test_help_completions_and_pages_have_the_same_options(self):
-        self.assertEqual(len(TOOLS), 14)
+        self.assertEqual(sorted(page.name.removesuffix(".1.md") for page in PAGES if page.name.endswith(".1.md")), TOOLS)
         shared = flags_in((SOURCE / "man" / "stepkit.7.md").read_text())
         for tool in TOOLS:
             with self.subTest(tool):
@@ -73,31 +72,38 @@ class Manual(harness.TestCase):
                 self.assertEqual(flags_in(items + section(page, "SYNOPSIS")[1]) - options, set())
                 self.assertIn("Examples:\n  ", helped)
                 self.assertRegex(page.read_text(), "[Mm]emory")
-                self.assertTrue(section(page, "EXIT STATUS") and commands_in(section(page, "EXAMPLES")[1]))
+                self.assertTrue(section(page, "EXIT STATUS"))
 
-    def run_examples(self, name, commands):
-        folder = shutil.copytree(SOURCE / "examples", self.folder / name / "examples")
-        for command in commands:
-            with self.subTest(f"{name}: {command}"):
-                result = subprocess.run(["bash", "-c", command + "\nfor s in ${PIPESTATUS[@]}; do case $s in 0|1|141) ;; *) exit $s;; esac; done"],
-                                        cwd=folder, stdin=subprocess.DEVNULL, capture_output=True, check=False)
-                self.assertEqual(result.returncode, 0, result.stderr.decode())
-                yield command, result.stdout.decode()
+    def test_the_page_of_each_tool_shows_some_output(self):
+        for tool in TOOLS:
+            with self.subTest(tool):
+                blocks = blocks_in(section(SOURCE / "man" / f"{tool}.1.md", "EXAMPLES")[1])
+                self.assertTrue(any(tool in example.command and example.shows_output() for block in blocks for example in block))
 
-    def test_examples_of_the_pages_run(self):
-        count = 0
-        for page in PAGES:
-            if examples := section(page, "EXAMPLES"):
-                count += len(list(self.run_examples(page.name, commands_in(examples[1]))))
-        self.assertGreater(count, len(TOOLS))
+    def test_examples_have_the_status_and_output_that_they_show(self):
+        for page in *PAGES, SOURCE / "README.md":
+            folder = shutil.copytree(SOURCE / "examples", self.folder / page.name / "examples")
+            with self.subTest(page.name):
+                for block in blocks_in(page.read_text()):
+                    if any(tool in example.command for example in block for tool in ABSENT):
+                        continue
+                    for example in block:
+                        with self.subTest(f"{page.name}: {example.command}"):
+                            if fault := example.fault(folder):
+                                self.fail(fault)
 
-    def test_examples_of_the_readme_print_what_it_shows(self):
-        text = "".join(re.findall(r"^```console\n(.*?)^```", (SOURCE / "README.md").read_text(), re.M | re.S))
-        self.assertTrue(commands_in(text))
-        for command, printed in self.run_examples("README", commands_in(text)):
-            shown = re.split(r"^\$ ", text.split("$ " + command + "\n")[1], flags=re.M)[0]
-            # The README shows tables as a terminal aligns them.
-            self.assertEqual(printed.split(), shown.split(), command)
+
+class TheCheckOfExamples(harness.TestCase):
+    def test_it_passes_what_is_shown(self):
+        [block] = blocks_in("```console\n$ seq 5 |\n  cat\n1  2\n...\n5\n$ cat >a <<END; false\n$ b\nEND\n$ echo $?\n1\n```\n")
+        self.assertEqual([example.fault(self.folder) for example in block], [None, None])
+
+    def test_it_fails_what_is_not(self):
+        for example in (Example("false | cat"), Example("true", status=1), Example("echo a"), Example("echo ab", ["a"]),
+                        Example("true", ["..."]), Example("seq 3", ["...", "2"])):
+            self.assertIsNotNone(example.fault(self.folder), example)
+        for text in "```\n$ true\n```\n", "```console\ntrue\n```\n", "```console\n$ echo 'a\n```\n":
+            self.assertRaises(ValueError, blocks_in, text)
 
 
 if __name__ == "__main__":
