@@ -1,8 +1,8 @@
-# Open CASCADE is a second opinion on what the tools write. Its own CMake package asks for libraries that the
-# probe does not use, so the few that it does are looked up one by one.
+# Open CASCADE is a second opinion on what the tools write. Its own CMake package asks for libraries that these
+# programs do not use, so the few that they do are looked up one by one.
 find_path(OCCT_INCLUDE_DIR STEPCAFControl_Reader.hxx PATH_SUFFIXES opencascade)
 set(libraries "")
-foreach(name TKXDESTEP TKXCAF TKLCAF TKXSBase TKTopAlgo TKBRep TKG3d TKMath TKernel)
+foreach(name TKXDESTEP TKXCAF TKLCAF TKXSBase TKPrim TKTopAlgo TKBRep TKG3d TKMath TKernel)
   find_library(OCCT_${name} ${name})
   list(APPEND libraries ${OCCT_${name}})
 endforeach()
@@ -11,8 +11,11 @@ if(STEPKIT_SANITIZE OR NOT OCCT_INCLUDE_DIR OR libraries MATCHES NOTFOUND)
   return()
 endif()
 
-add_executable(occt-probe probe.cpp)
-target_include_directories(occt-probe SYSTEM PRIVATE ${OCCT_INCLUDE_DIR})
-target_compile_options(occt-probe PRIVATE -O0)
-target_link_libraries(occt-probe PRIVATE stepkit ${libraries})
-set_target_properties(occt-probe PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests/bin)
+foreach(name probe write)
+  add_executable(occt-${name} ${name}.cpp)
+  target_include_directories(occt-${name} SYSTEM PRIVATE ${OCCT_INCLUDE_DIR})
+  target_compile_options(occt-${name} PRIVATE -O0)
+  target_link_libraries(occt-${name} PRIVATE ${libraries})
+  set_target_properties(occt-${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests/bin)
+endforeach()
+target_link_libraries(occt-probe PRIVATE stepkit)

@@ -14,6 +14,7 @@ SHARED = Path(os.environ["SHARED"])
 DATA = SOURCE / "tests" / "data"
 SANITIZED = bool(os.environ.get("SANITIZE"))
 CTEST_SKIP = 77
+NO_SHARED = "needs ../shared"
 
 
 def run(*command: object, stdin: bytes = b"", status: int | None = 0) -> subprocess.CompletedProcess[bytes]:
@@ -52,12 +53,25 @@ class TestCase(unittest.TestCase):
         self.addCleanup(shutil.rmtree, self.folder)
 
 
+needs_shared = unittest.skipUnless(SHARED.is_dir(), NO_SHARED)
+
+
 def main(shared: bool = False, programs: tuple[str, ...] = ()) -> None:
-    """Run the file's tests, or report all as skipped when the reference files or a program are missing."""
-    missing = [name for name in programs if not shutil.which(name)]
+    """Run the file's tests, unless the reference files or a program are missing.
+
+    Each reason for a skip is printed on a line that starts with "skipped: ", which ./setup collects.
+    """
+    reasons = [f"needs {'Open CASCADE' if name.startswith('occt-') else name}" for name in programs if not shutil.which(name)]
     if shared and not SHARED.is_dir():
-        missing.append(str(SHARED))
-    if missing:
-        print("skipped: needs", ", ".join(missing))
-        sys.exit(CTEST_SKIP)
-    unittest.main()
+        reasons.append(NO_SHARED)
+    status = CTEST_SKIP
+    if not reasons:
+        result = unittest.main(exit=False).result
+        reasons = [reason for _, reason in result.skipped]
+        if not result.wasSuccessful() or not result.testsRun:
+            status = 1
+        elif len(result.skipped) != result.testsRun:
+            status = 0
+    for reason in sorted(set(reasons)):
+        print("skipped:", reason)
+    sys.exit(status)

@@ -4,6 +4,7 @@ import gzip
 import json
 import shutil
 
+import exports
 import harness
 import occt
 
@@ -16,8 +17,11 @@ NAMES = ["caxif-as1-oc-214", "caxif-as1-pe-203", "caxif-io1-cm-214", "caxif-dm1-
 class CatOcctTest(harness.TestCase):
     def test_shapes_survive(self) -> None:
         before, after = self.folder / "before.stp", self.folder / "after.stp"
-        for name in NAMES:
-            before.write_bytes(gzip.decompress((CORPUS / "files" / f"{name}.stp.gz").read_bytes()))
+        files = {row["file"]: exports.unpacked(row) for row in exports.trolleys()}
+        if CORPUS.is_dir():
+            files |= {name: gzip.decompress((CORPUS / "files" / f"{name}.stp.gz").read_bytes()) for name in NAMES}
+        for name, data in files.items():
+            before.write_bytes(data)
             expected = occt.probe(before)
             self.assertGreater(expected["solids"], 0, name)
             for option in "--canonical", "--renumber", "--dedupe":
@@ -26,6 +30,7 @@ class CatOcctTest(harness.TestCase):
                     self.assertEqual(occt.differences(expected, occt.probe(after)), [])
             self.assertLess(after.read_bytes().count(b"\n#"), before.read_bytes().count(b"\n#"), name)
 
+    @harness.needs_shared
     def test_an_assembled_file_holds_the_whole(self) -> None:
         top = CORPUS / "external-references" / "s1-c5-214.stp"
         whole = self.folder / "whole.stp"
@@ -49,4 +54,4 @@ class CatOcctTest(harness.TestCase):
         self.assertNotIn("DOCUMENT_FILE", counts["types"])
 
 
-harness.main(shared=True, programs=("occt-probe",))
+harness.main(programs=("occt-probe", "occt-write"))

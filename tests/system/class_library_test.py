@@ -1,7 +1,6 @@
 """Class libraries in the forms in which they are published."""
 
 import json
-import unittest
 import zipfile
 
 import harness
@@ -100,7 +99,7 @@ class Libraries(harness.TestCase):
                 self.assertEqual(self.apply(self.file(name, text), status=2), b"")
                 self.assertIn(message, self.messages)
 
-    @unittest.skipUnless(SHARED.is_dir(), "needs the reference files")
+    @harness.needs_shared
     def test_published_libraries_load_unedited(self):
         settings = {"cfihos-equipment-class.csv": CFIHOS, "cfihos-2.0.xlsx": f"sheet: equipment class, {CFIHOS}",
                     "uniclass-pr.csv": "columns: {id: Code, name: Title}, hierarchy: code"}

@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+import exports
 import harness
 import occt
 
@@ -12,7 +13,7 @@ class SameSolids(harness.TestCase):
         rules.write_text("library: urn:example:parts\nclasses: [{id: thing}, {id: part, subclass_of: thing}]\n"
                          "rules: [{select: 'PRODUCT,PRODUCT_DEFINITION,SHAPE_ASPECT', class: part}]\n")
         before, after = self.folder / "before.stp", self.folder / "after.stp"
-        rows = sorted(harness.cad_corpus(), key=lambda row: Path(row["location"]).stat().st_size)
+        rows = sorted(exports.cad(), key=lambda row: Path(row["location"]).stat().st_size)
         for protocol in ("CONFIG_CONTROL_DESIGN", "AUTOMOTIVE_DESIGN", "AP242"):
             with self.subTest(protocol):
                 source = next(row["location"] for row in rows if row["file_schema"].startswith(protocol) and harness.run(
@@ -26,4 +27,4 @@ class SameSolids(harness.TestCase):
 
 
 if __name__ == "__main__":
-    harness.main(shared=True, programs=("occt-probe",))
+    harness.main(programs=("occt-probe",))

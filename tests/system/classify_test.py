@@ -5,6 +5,7 @@ import json
 import unittest
 from pathlib import Path
 
+import exports
 import harness
 
 CASES = harness.SHARED / "cases" / "modules"
@@ -31,6 +32,7 @@ def problems(data: bytes, schema: Path) -> set[tuple[object, ...]]:
     return {(problem["id"], problem["rule"], problem["message"]) for problem in report["problems"]}
 
 
+@harness.needs_shared
 class ModuleCases(unittest.TestCase):
     expected = json.loads((CASES / "expected.json").read_text()) if CASES.is_dir() else {}
 
@@ -61,13 +63,14 @@ class CadFiles(harness.TestCase):
         return once
 
     def test_every_product_of_every_file_is_classified(self) -> None:
-        for row in harness.cad_corpus()[::6 if harness.SANITIZED else 1]:
+        for row in exports.cad()[::6 if harness.SANITIZED else 1]:
             with self.subTest(row["file"]):
                 data = gzip.decompress(Path(row["location"]).read_bytes())
                 products = int(harness.run("step-grep", "-c", "PRODUCT", stdin=data, status=None).stdout)
                 found = members(self.classified(data, "{select: PRODUCT, class: part}"))
                 self.assertEqual([len(found.get(name, [])) for name in ("Part", "thing")], [products] * 2)
 
+    @harness.needs_shared
     def test_nothing_that_is_added_breaks_the_published_schema(self) -> None:
         parts = (harness.DATA / "classify" / "parts.stp").read_text()
         bracket = (harness.SOURCE / "examples" / "bracket.stp").read_text()
@@ -84,4 +87,4 @@ class CadFiles(harness.TestCase):
 
 
 if __name__ == "__main__":
-    harness.main(shared=True)
+    harness.main()

@@ -5,6 +5,7 @@ import json
 import random
 from pathlib import Path
 
+import exports
 import harness
 import mutate
 
@@ -25,7 +26,7 @@ def unpacked(name: str) -> bytes:
 
 class DiffCorpusTest(harness.TestCase):
     def test_shuffling_changes_nothing_and_edits_are_found_exactly(self) -> None:
-        for seed, row in enumerate(harness.corpus()):
+        for seed, row in enumerate(exports.every()):
             if harness.SANITIZED and int(row["bytes"]) > 150_000:
                 continue
             with self.subTest(row["file"]):
@@ -46,6 +47,7 @@ class DiffCorpusTest(harness.TestCase):
                 self.assertEqual([change["new"] for change in found["changed"]], sorted(edited))
                 self.assertEqual({len(change["attributes"]) for change in found["changed"]}, {1})
 
+    @harness.needs_shared
     def test_edits_among_identical_copies(self) -> None:
         copies = harness.run("step-cat", *[FILES / "caxif-dm1-id-214.stp.gz"] * 20).stdout
         (self.folder / "copies.stp").write_bytes(copies)
@@ -58,6 +60,7 @@ class DiffCorpusTest(harness.TestCase):
         self.assertEqual((found["added"], found["removed"]), ([], []))
         self.assertEqual([change["new"] for change in found["changed"]], sorted(edited))
 
+    @harness.needs_shared
     def test_revisions_whatever_their_numbering(self) -> None:
         for old, new, *counts in (
                 ("plate-catia-rev0.0", "plate-catia-rev0.1", 63, 0, 0),
@@ -71,11 +74,13 @@ class DiffCorpusTest(harness.TestCase):
                     self.assertEqual([len(found[key]) for key in ("changed", "removed", "added")], counts)
                 file.shuffle(random.Random(1))
 
+    @harness.needs_shared
     def test_the_report_of_a_moved_hole(self) -> None:
         text = harness.run("step-diff", *sorted(FILES.glob("plate-catia-*")), status=1).stdout
         self.assertIn(b"\nProducts\n  ~ V5_plate_w_hole_rev_0.0: 63 instances changed\n\nProperties\n", text)
         self.assertIn(b"      coordinates: (-3.2,6.4,6.4) -> (8.3,8.9,6.4)\n", text)
 
+    @harness.needs_shared
     def test_an_edited_value_changes_one_canonical_line(self) -> None:
         for name in "caxif-as1-oc-214.stp", "inventor-cube.stp", "solidworks-203.stp":
             lines = set(canonical(unpacked(name)).splitlines())
@@ -85,4 +90,4 @@ class DiffCorpusTest(harness.TestCase):
                 self.assertEqual(len(set(canonical(file.text()).splitlines()) - lines), 1, name)
 
 
-harness.main(shared=True)
+harness.main()

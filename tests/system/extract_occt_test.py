@@ -5,6 +5,7 @@ import json
 import math
 from pathlib import Path
 
+import exports
 import harness
 import occt
 
@@ -26,9 +27,12 @@ class Extracts(harness.TestCase):
 
     def test_the_parts_add_up_to_their_assembly(self) -> None:
         names = ["caxif-as1-oc-214", "caxif-as1-pe-203", "caxif-dm1-id-214", "solidworks-shift-jis"]
-        for name in names[:1] if harness.SANITIZED else names:
-            with self.subTest(name):
-                source = self.unpacked(name)
+        sources = [self.unpacked(name) for name in names] if harness.SHARED.is_dir() else []
+        for row in exports.trolleys():
+            sources.append(self.folder / f"{row['file']}.stp")
+            sources[-1].write_bytes(exports.unpacked(row))
+        for source in sources:
+            with self.subTest(source.name):
                 nodes = json.loads(harness.run("step-tree", "--json", source).stdout)
                 whole = occt.probe(source)
                 self.assertEqual(occt.differences(self.extract(nodes[0]["id"], source), whole), [])
@@ -42,6 +46,7 @@ class Extracts(harness.TestCase):
                 self.assertTrue(parts)
                 self.assertEqual(sorted(parts), shapes(whole))
 
+    @harness.needs_shared
     def test_a_sub_assembly_keeps_its_parts_in_place(self) -> None:
         source = self.unpacked("caxif-as1-oc-214")
         harness.run("step-extract", "PRODUCT[name=rod-assembly]", source, "-o", self.folder / "rod.stp")
@@ -57,4 +62,4 @@ class Extracts(harness.TestCase):
         self.assertIn(distance, distance_between_nuts(occt.probe(source)))
 
 
-harness.main(shared=True, programs=("occt-probe",))
+harness.main(programs=("occt-probe", "occt-write"))

@@ -7,6 +7,7 @@ from collections import Counter
 from pathlib import Path
 from typing import Any
 
+import exports
 import harness
 from harness import SHARED, run
 
@@ -35,8 +36,7 @@ class MapTest(harness.TestCase):
 
 class CadFiles(MapTest):
     def test_each_lifts_to_valid_arm_that_a_further_trip_leaves_unchanged(self) -> None:
-        rows = harness.cad_corpus()
-        self.assertGreater(len(rows), 40)
+        rows = exports.cad()
         for row in rows[::5] if harness.SANITIZED else rows:
             with self.subTest(row["file"]):
                 arm = run("step-map", "--arm", row["location"]).stdout
@@ -50,6 +50,7 @@ class CadFiles(MapTest):
                 classified = run("step-classify", "--rules", RULES, stdin=arm).stdout
                 self.assertEqual(types_of(classified)["PART"], counts["PART"])
 
+    @harness.needs_shared
     def test_each_is_valid_under_the_published_ap239_with_the_same_bill(self) -> None:
         def bill(step: bytes) -> list[Any]:
             return sorted((row["id"], row["name"], row["quantity"], row["unit"])
@@ -67,6 +68,7 @@ class CadFiles(MapTest):
                 self.assertEqual(bill(arm), bill(original))
                 self.assertEqual(bill(mim), bill(original))
 
+    @harness.needs_shared
     def test_as1_has_nine_parts_and_the_volume_of_its_nut(self) -> None:
         result = run("step-map", "--arm", corpus_file("caxif-as1-oc-214"))
         objects = instances(result.stdout)
@@ -102,6 +104,7 @@ class CadFiles(MapTest):
         self.assertIn(f" {points} CARTESIAN_POINT".encode(), result.stderr)
         self.assertEqual(run("step-map", "--arm", "--strict", stdin=text, status=2).stdout, b"")
 
+    @harness.needs_shared
     def test_ap203_people_dates_and_approvals_arrive(self) -> None:
         source = corpus_file("solidworks-203")
         before = types_of(run("step-cat", source).stdout)
@@ -116,6 +119,7 @@ class CadFiles(MapTest):
                 self.assertGreater(before[mim], 0)
                 self.assertEqual(after[arm], before[mim])
 
+    @harness.needs_shared
     def test_another_protocol_is_read_as_a_cad_file(self) -> None:
         for name in "ap209-ats1", "ap210-preview":
             with self.subTest(name):
@@ -125,6 +129,7 @@ class CadFiles(MapTest):
                 self.assertGreater(types_of(arm)["PART"], 0)
 
 
+@harness.needs_shared
 class ModuleCases(MapTest):
     def test_the_activities_map_to_each_other(self) -> None:
         arm, mim = ((CASES / f"activities.{level}.stp").read_bytes() for level in ("arm", "mim"))
@@ -144,4 +149,4 @@ class ModuleCases(MapTest):
 
 
 if __name__ == "__main__":
-    harness.main(shared=True)
+    harness.main()

@@ -87,7 +87,7 @@ class Names(harness.TestCase):
 
     def test_the_other_names_are_published(self):
         if not SHARED.is_dir():
-            self.skipTest("needs the published schemas")
+            self.skipTest(harness.NO_SHARED)
         entities, attributes = declared([*(SHARED / "schemas" / "long-forms").glob("*.exp"), *(SHARED / "ap239").glob("*.exp")])
         code = "".join(path.read_text() for path in (SOURCE / "lib").rglob("*.cpp"))
         ifc = {name.lower() for name in re.findall(r'(?<!_with\()"(IFC[A-Z0-9]+)"', code)}

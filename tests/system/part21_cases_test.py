@@ -3,6 +3,7 @@
 import json
 import re
 
+import exports
 import harness
 from harness import SHARED, run
 
@@ -11,6 +12,7 @@ def instances(path, *flags):
     return json.loads(run("step-to-json", "--positional", *flags, path).stdout)["instances"]
 
 
+@harness.needs_shared
 class Cases(harness.TestCase):
     def test_each_case_gives_its_outcome_values_and_line(self):
         folder = SHARED / "cases" / "part21"
@@ -46,10 +48,12 @@ class Cases(harness.TestCase):
 
 class Corpus(harness.TestCase):
     def test_counts_are_the_manifests(self):
-        rows = harness.corpus(with_broken=True)
-        self.assertEqual(len(rows), 61)
+        rows = exports.every()
+        if SHARED.is_dir():
+            rows += [row for row in harness.corpus(with_broken=True) if row not in rows]
+            self.assertEqual(len(rows), len(exports.public()) + 61)
         lines = run("step-stat", "--json", "--salvage", *(row["location"] for row in rows)).stdout.splitlines()
-        self.assertEqual(len(lines), 61)
+        self.assertEqual(len(lines), len(rows))
         for row, found in zip(rows, map(json.loads, lines)):
             with self.subTest(row["file"]):
                 self.assertEqual(
@@ -57,7 +61,7 @@ class Corpus(harness.TestCase):
                     [int(row[key]) for key in ("instances", "complex_instances", "references", "dangling_references")])
 
     def test_values_survive_json_and_back(self):
-        for row in harness.corpus()[::4 if harness.SANITIZED else 1]:
+        for row in exports.every()[::4 if harness.SANITIZED else 1]:
             with self.subTest(row["file"]):
                 back = run("step-cat", "--to", "p21", stdin=run("step-to-json", row["location"]).stdout).stdout
                 before = run("step-to-json", "--positional", row["location"]).stdout
@@ -65,6 +69,7 @@ class Corpus(harness.TestCase):
                 # An integer that a file has in place of a real comes back as that real.
                 self.assertTrue(before == after or json.loads(before) == json.loads(after))
 
+    @harness.needs_shared
     def test_the_portable_path_and_any_number_of_threads_give_the_same_bytes(self):
         for name in "revit-duplex.ifc.gz", "solidworks-gbk.stp.gz", "fusion-connector-242.stp.gz":
             path = SHARED / "corpus" / "files" / name
@@ -73,12 +78,14 @@ class Corpus(harness.TestCase):
                 fast = run("step-to-json", "-j", threads, path)
                 self.assertTrue((fast.stdout, fast.stderr) == (plain.stdout, plain.stderr), f"{name} on {threads}")
 
+    @harness.needs_shared
     def test_a_trip_through_jq_changes_no_value(self):
         path = SHARED / "corpus" / "files" / "caxif-as1-oc-214.stp.gz"
         sorted_json = run("jq", "-S", ".", stdin=run("step-to-json", path).stdout).stdout
         (self.folder / "back.stp").write_bytes(run("step-cat", "--strict", "--to", "p21", stdin=sorted_json).stdout)
         self.assertEqual(repr(instances(self.folder / "back.stp")), repr(instances(path)))
 
+    @harness.needs_shared
     def test_the_broken_file_is_refused_and_can_be_salvaged(self):
         path = SHARED / "corpus" / "files" / "classification-nl-sfb-broken.ifc.gz"
         self.assertIn(b".ifc.gz:11:59: error: ", run("step-cat", path, status=2).stderr)
@@ -88,4 +95,4 @@ class Corpus(harness.TestCase):
 
 
 if __name__ == "__main__":
-    harness.main(shared=True)
+    harness.main()

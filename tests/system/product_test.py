@@ -2,7 +2,10 @@
 
 import json
 import re
+import shutil
+import unittest
 
+import exports
 import harness
 
 FILES = harness.SHARED / "corpus" / "files"
@@ -24,6 +27,7 @@ def instances(text: bytes) -> dict[bytes, bytes]:
 
 
 class Products(harness.TestCase):
+    @harness.needs_shared
     def test_three_exports_of_one_assembly_have_the_same_parts(self) -> None:
         expected = {"nut": 8, "bolt": 6, "l-bracket": 2, "plate": 1, "rod": 1}
         for path in AS1:
@@ -32,8 +36,13 @@ class Products(harness.TestCase):
                 self.assertEqual({name: found[name] for name in expected}, expected)
                 self.assertEqual(len(found), 9)
 
+    @unittest.skipUnless(shutil.which("occt-write"), "needs Open CASCADE")
+    def test_the_bill_of_what_open_cascade_exports(self) -> None:
+        for row in exports.trolleys():
+            self.assertEqual(totals(row["location"]), {"trolley": 1, "deck": 1, "wheel set": 2, "axle": 2, "wheel": 4}, row["file"])
+
     def test_every_usage_of_the_corpus_is_in_its_tree(self) -> None:
-        for row in harness.cad_corpus():
+        for row in exports.cad():
             with self.subTest(row["file"]):
                 nodes = report("step-tree", row["location"])
                 self.assertTrue(nodes)
@@ -41,6 +50,7 @@ class Products(harness.TestCase):
                     nodes.extend(node["children"])
                 self.assertEqual(len({link for node in nodes for link in node["links"]}), int(row["nauo_count"]))
 
+    @harness.needs_shared
     def test_module_cases(self) -> None:
         for form in ("arm", "mim"):
             self.assertEqual(totals(MODULES / f"activities.{form}.stp"),
@@ -48,6 +58,7 @@ class Products(harness.TestCase):
         symbols = totals(MODULES / "pump-units.mim.stp")
         self.assertEqual([symbols[name] for name in ("system 4500", "unit type 06", "pump", "pipe")], [1, 2, 2, 2])
 
+    @harness.needs_shared
     def test_validation_properties_and_materials(self) -> None:
         nut = {row["item"]: (row["value"], row["unit"]) for row in report("step-props", AS1[0]) if row["owner_name"] == "nut"}
         self.assertEqual(nut["volume measure"], (664.37421974184, "mm^3"))
@@ -57,6 +68,7 @@ class Products(harness.TestCase):
         density, = [row for row in rows if row["owner_name"] == "Titanium 6-4"]
         self.assertEqual((round(density["value"]), density["unit"]), (4432, "kg/m^3"))
 
+    @harness.needs_shared
     def test_user_attributes(self) -> None:
         rows = report("step-props", FILES / "nist-ctc01-242.stp.gz")
         self.assertIn(("CAGE Code", "64JW1"), [(row["property"], row["value"]) for row in rows])
@@ -66,7 +78,7 @@ class Products(harness.TestCase):
         # What exporters declare and then never use, and a link between two identifiers that has no references.
         unused = re.compile(rb"COLOUR|DIMENSIONAL_EXPONENTS|PRODUCT_CATEGORY|PRESENTATION_STYLE_ASSIGNMENT|DIRECTION|TEXT_LITERAL"
                             rb"|PLANE_ANGLE_MEASURE_WITH_UNIT|PRODUCT_DEFINITION_CONTEXT\(|AXIS2_PLACEMENT_3D|GUID_RELATIONSHIP")
-        for number, row in enumerate(harness.cad_corpus()[::4 if harness.SANITIZED else 1]):
+        for number, row in enumerate(exports.cad()[::4 if harness.SANITIZED else 1]):
             with self.subTest(row["file"]):
                 folder = self.folder / str(number)
                 harness.run("step-extract", "--split", folder, row["location"])
@@ -79,6 +91,7 @@ class Products(harness.TestCase):
                 used = set(re.findall(rb"#\d+", b"".join(lost.values())))
                 self.assertEqual([text for name, text in lost.items() if name not in used and not unused.search(text)], [])
 
+    @harness.needs_shared
     def test_an_extract_has_the_breakdown_and_properties_of_its_root(self) -> None:
         def values(rows: list[dict], owners: set[int]) -> list[dict]:
             return [dict(row, file="") for row in rows if row["owner"] in owners]
@@ -94,4 +107,4 @@ class Products(harness.TestCase):
                 self.assertEqual(values(report("step-props", stdin=extract), owners), values(report("step-props", path), owners))
 
 
-harness.main(shared=True)
+harness.main()

@@ -4,11 +4,13 @@ import json
 import os
 from collections import Counter
 
+import exports
 import harness
 from harness import SHARED, run
 
 PART28 = SHARED / "part28"
-os.environ["STEP_SCHEMA_PATH"] = str(SHARED / "schemas" / "long-forms")
+if SHARED.is_dir():
+    os.environ["STEP_SCHEMA_PATH"] = str(SHARED / "schemas" / "long-forms")
 
 
 def lines(source: object = "-", stdin: bytes = b"") -> list[bytes]:
@@ -30,22 +32,26 @@ class RoundTrip(harness.TestCase):
                     self.assertEqual(json.loads(old), json.loads(new))
 
     def test_corpus(self) -> None:
-        for row in harness.corpus()[:: 6 if harness.SANITIZED else 1]:
+        for row in exports.every()[:: 6 if harness.SANITIZED else 1]:
             self.assert_survives(row["location"])
 
+    @harness.needs_shared
     def test_module_cases_need_no_extension(self) -> None:
         for path in sorted((SHARED / "cases" / "modules").glob("*.stp")):
             self.assert_survives(path, "--strict")
 
+    @harness.needs_shared
     def test_every_readable_part21_case(self) -> None:
         for path in sorted((SHARED / "cases" / "part21").glob("*.stp")):
             if run("step-cat", path, status=None).returncode == 0:
                 self.assert_survives(path)
 
+    @harness.needs_shared
     def test_ifcxml2x3(self) -> None:
         self.assert_survives(PART28 / "ifcxml2x3" / "4walls1floorSite.ifc", "--binding", "ifcxml2x3", "--strict")
 
 
+@harness.needs_shared
 class RealXml(harness.TestCase):
     def test_instance_counts(self) -> None:
         # The manifest's estimate leaves out two <Location/>, which IFC4's XSD makes points without coordinates.
@@ -83,4 +89,4 @@ class RealXml(harness.TestCase):
 
 
 if __name__ == "__main__":
-    harness.main(shared=True)
+    harness.main()
