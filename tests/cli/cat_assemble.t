@@ -72,6 +72,7 @@ Nothing outside the folder is read.
   job/top.stp:14:1: error: the external file 'up/outside.stp' is outside the assembly's folder
   job/top.stp:14:1: error: the external file '/outside.stp' is outside the assembly's folder
   job/top.stp:14:1: error: the external file 'file:///outside.stp' is outside the assembly's folder
+  [2]
 
 Other trouble.
 

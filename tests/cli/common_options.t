@@ -98,3 +98,4 @@ A closed pipe ends a tool quietly.
   $ (head -n 7 bracket.stp; seq 200000 | sed 's/.*/#&=X();/'; tail -n 2 bracket.stp) > long.stp
   $ step-cat long.stp | head -n 1
   ISO-10303-21;
+  [141]

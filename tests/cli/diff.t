@@ -246,3 +246,4 @@ Trouble.
   [2]
   $ head -20 old.stp | step-diff old.stp - 2>&1 | sed -n 1p
   <stdin>:21:1: error: the file ends before the ENDSEC of its DATA section
+  [2]

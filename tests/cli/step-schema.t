@@ -198,6 +198,7 @@ add copies a schema with what it imports, or nothing.
   $ sed 's/< 100/< 9/' workshop.exp > other.exp; step-schema add other.exp 2>&1 | sed "s|$PWD/||"
   other.exp: error: a different schema called workshop is in data/stepkit/schemas/workshop.exp
   hint: to replace it, first run: step-schema remove workshop
+  [2]
   $ mkdir away; (cd away; step-schema show --schema WORKSHOP person | sed -n 1p)
   entity person in workshop, from workshop_people
 

@@ -89,6 +89,7 @@ Without a schema everything does.
   $ env -u STEP_SCHEMA_PATH step-cat --to p21 bare.xml | diff - demo.stp
   $ env -u STEP_SCHEMA_PATH step-cat demo.xml 2>&1 >/dev/null | grep error
   demo.xml:18:1: error: schema DEMO is not installed
+  [2]
 
 Edition 3 sections, and a comment that would end a processing instruction.
 

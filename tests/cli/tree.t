@@ -106,6 +106,7 @@ A cycle is reported and cut, also where it leaves no top.
   wheel	5
   spoke	60
   rope	2.5
+  [1]
   $ step-tree --strict cycle.stp
   cycle.stp:44:1: error: cycle: #99 puts 'cart' into 'spoke', and so into itself; not followed
   [2]

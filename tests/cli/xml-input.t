@@ -211,8 +211,10 @@ Instances nest without recursion, up to the limit.
   4999
   $ nest 100000 '' '<Link><Next>' '</Next></Link>' '' | step-cat 2>&1 | grep error
   <stdin>:1:60015: error: elements nest more than 10000 deep
+  [2]
   $ nest 5000 '<raw-instance><record type="A">' '<list>' '</list>' '</record></raw-instance>' | step-cat 2>&1 >/dev/null | grep error
   <stdin>:1:21: error: values nest more than 256 deep
+  [2]
 
 Encodings: declared, marked, named and unknown.
 
@@ -245,3 +247,4 @@ Other XML is called what it is.
   <stdin>:1:22: error: this is an SVG picture, not ISO 10303-28 XML
   <stdin>:1:22: error: this is an XML Schema, not ISO 10303-28 XML
   <stdin>:1:22: error: this is XML with the root <catalog>, not ISO 10303-28
+  [2]
