@@ -107,4 +107,4 @@ class TheCheckOfExamples(harness.TestCase):
 
 
 if __name__ == "__main__":
-    harness.main(programs=("lowdown", "mandoc", "parallel", "make", "git"))
+    harness.main(programs=("lowdown", "mandoc", "parallel", "make", "git", "xmllint"))
