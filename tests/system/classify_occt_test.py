@@ -13,7 +13,8 @@ class SameSolids(harness.TestCase):
         rules.write_text("library: urn:example:parts\nclasses: [{id: thing}, {id: part, subclass_of: thing}]\n"
                          "rules: [{select: 'PRODUCT,PRODUCT_DEFINITION,SHAPE_ASPECT', class: part}]\n")
         before, after = self.folder / "before.stp", self.folder / "after.stp"
-        rows = sorted(exports.cad(), key=lambda row: Path(row["location"]).stat().st_size)
+        # The corpus comes first, since it has other exporters than Open CASCADE.
+        rows = sorted(exports.cad(), key=lambda row: (row in exports.public(), Path(row["location"]).stat().st_size))
         for protocol in ("CONFIG_CONTROL_DESIGN", "AUTOMOTIVE_DESIGN", "AP242"):
             with self.subTest(protocol):
                 source = next(row["location"] for row in rows if row["file_schema"].startswith(protocol) and harness.run(
@@ -27,4 +28,4 @@ class SameSolids(harness.TestCase):
 
 
 if __name__ == "__main__":
-    harness.main(programs=("occt-probe",))
+    harness.main(programs=("occt-probe", "occt-write"))
