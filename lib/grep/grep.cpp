@@ -127,7 +127,8 @@ void Grep::prepare(const Batch& batch, Prepared& prepared) const {
 void Grep::try_near_misses(const Batch& batch, Worker& worker) const {
   worker.near_miss = worker.matches.empty() ? best_near_miss_.load(std::memory_order_relaxed) : 0;
   std::vector<Matcher>& matchers = worker.near_matchers;
-  while (matchers.size() < worker.near_miss) matchers.emplace_back(*near_misses_[matchers.size()].selector, *worker.types);
+  while (matchers.size() < worker.near_miss)
+    matchers.emplace_back(*near_misses_[matchers.size()].selector, *worker.types);
   std::vector<char> fits(worker.samples.size());
   for (std::size_t type = 0; type < fits.size(); ++type) {
     for (std::size_t i = 0; i < worker.near_miss; ++i)
