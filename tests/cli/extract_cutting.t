@@ -122,7 +122,7 @@ Bodies are named after their part, and after themselves where a part has several
   #98=PROPERTY_DEFINITION('material property','material name',#18);
   #215=FACETED_BREP('',#214);
   #227=STYLED_ITEM('',(#226),#215);
-  #229=PRODUCT_DEFINITION_SHAPE('',$,#18);
+  #229=PRODUCT_DEFINITION_SHAPE('','',#18);
   $ step-extract --bodies 'SOLID_MODEL[name=plate]' c.stp | step-tree
   plate [P-1-plate]
   $ step-extract --bodies c.stp
