@@ -11,6 +11,7 @@ namespace step::limits {
 constexpr std::size_t nesting = 256;
 constexpr std::size_t token_bytes = std::size_t{64} << 20;
 constexpr std::size_t instance_bytes = std::size_t{256} << 20;
+constexpr std::size_t list_members = instance_bytes / 4;
 constexpr std::size_t keyword_bytes = 1024;
 constexpr std::uint64_t instance_number = INT64_MAX;
 // Schemas, rules, mappings and class libraries, which are read whole.

@@ -1,25 +1,24 @@
 #include "edit/canonical.hpp"
 
+#include "base/radix_sort.hpp"
 #include "edit/draft.hpp"
-#include "edit/stable_numbers.hpp"
 #include "express/list_order.hpp"
 #include "express/type_table.hpp"
-#include "model/hashing/canonical_order.hpp"
+#include "model/hashing/stable_numbers.hpp"
 
 namespace step::edit {
 namespace {
 
 std::vector<Index> by_type_and_number(const Model& model, const std::vector<Id>& numbers) {
-  std::map<std::string, std::vector<std::pair<Id, Index>>> types;
-  for (const std::vector<Index>& group : express::TypeTable(nullptr).group(model)) {
-    auto& members = types[model[group[0]].type_name()];
-    for (const Index index : group) members.emplace_back(numbers[index], index);
-  }
+  std::map<std::string, std::vector<Index>> types;
+  for (const std::vector<Index>& group : express::TypeTable(nullptr).group(model))
+    append(types[model[group[0]].type_name()], group);
   std::vector<Index> sequence;
   sequence.reserve(model.size());
-  for (auto& [name, members] : types) {
-    std::sort(members.begin(), members.end());
-    for (const auto& member : members) sequence.push_back(member.second);
+  for (const auto& [name, indices] : types) {
+    auto members = transformed(indices, [&](Index index) { return KeyedIndex{numbers[index], index}; });
+    sort_by_key(members);
+    for (const KeyedIndex member : members) sequence.push_back(member.index);
   }
   return sequence;
 }
@@ -32,7 +31,7 @@ void make_canonical(const Model& model, const express::Schema* schema, Sink& sin
   draft.canonical = &order;
   {
     const ContentGraph graph(draft.nodes, order, {.literal = true, .sections = true});
-    draft.numbers = stable_numbers(graph, canonical_order(graph));
+    draft.numbers = stable_numbers(graph);
   }
   std::fill(draft.numbers.begin() + model.size(), draft.numbers.begin() + draft.nodes.first_outsider(), 0);
   draft.sequence = by_type_and_number(model, draft.numbers);

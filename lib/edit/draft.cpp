@@ -6,6 +6,7 @@
 
 #include "base/text.hpp"
 #include "model/hashing/content_graph.hpp"
+#include "model/parallel_emit.hpp"
 #include "part21/writer.hpp"
 
 namespace step::edit {
@@ -48,6 +49,29 @@ void collect_references(std::span<const Draft> drafts, Header& header) {
     std::sort(all.begin(), all.end(), [](const auto& a, const auto& b) { return a.id < b.id; });
   }
   header.references = std::move(all);
+}
+
+// How much of a real's text is its shortest spelling, or 0 if that takes arithmetic to find. A double tells
+// apart all numbers of up to 15 digits, so those only lose the zeros at their end.
+std::size_t shortest_prefix(std::string_view real) {
+  constexpr std::size_t most_digits = 15;
+  if (real.starts_with("0.E")) return 2;
+  while (real.ends_with('0')) real.remove_suffix(1);
+  const std::string_view digits = real.substr(real.starts_with('-') ? 1 : 0);
+  if (digits.empty() || digits.size() > most_digits + 1 || real == "-0.") return 0;
+  if (digits[0] == '0' && (!digits.starts_with("0.") || digits.starts_with("0.0000"))) return 0;
+  return std::ranges::all_of(digits, [](char c) { return is_digit(c) || c == '.'; }) ? real.size() : 0;
+}
+
+void copy_shortest_real(Builder& out, Value real) {
+  if (const std::size_t length = shortest_prefix(real.text())) {
+    const Token token = Token::text(Kind::real, real.tokens()[0].offset(), length);
+    out.copy(real.at(&token));
+  } else if (const double number = real.number().value_or(NAN); std::isfinite(number)) {
+    out.real(number == 0 ? 0.0 : number);
+  } else {
+    out.copy(real);
+  }
 }
 
 struct JoinedSection {
@@ -174,15 +198,13 @@ void Draft::copy_list(Builder& out, Instance owner, Value list, UnorderedLevels 
 }
 
 void Draft::copy_literal(Builder& out, Value value) const {
-  const auto text = texts.find(value.tokens().data());
-  const double real = canonical && value.is(Kind::real) ? value.number().value_or(NAN) : NAN;
-  if (text != texts.end()) {
+  if (const auto text = texts.find(value.tokens().data()); text != texts.end()) {
     out.string(text->second);
-  } else if (std::isfinite(real)) {
-    out.real(real == 0 ? 0.0 : real);
+  } else if (canonical && value.is(Kind::real)) {
+    copy_shortest_real(out, value);
   } else if (canonical && value.is(Kind::integer)) {
     out.integer_text(plain_integer(value.text()));
-  } else if (canonical && value.is(Kind::string) && !has_legacy_bytes(value)) {
+  } else if (canonical && value.is(Kind::string) && value.tokens()[0].spelling() != Spelling::plain && !has_legacy_bytes(value)) {
     out.string(value.string());
   } else {
     out.copy(value);
@@ -204,8 +226,9 @@ void send(std::span<const Draft> drafts, Header header, Sink& sink, Diagnostics&
     Emitter out(sink, header);
     for (const JoinedSection& joined : sections) {
       out.section(joined.section);
-      for (const auto& [draft, members] : joined.runs) {
-        for (const Index index : members) draft->copy(out, index);
+      for (const auto& run : joined.runs) {
+        emit_in_parallel(sink, run.second.size(),
+                         [&](Builder& builder, std::size_t i) { run.first->copy(builder, run.second[i]); });
       }
     }
     out.finish();

@@ -25,7 +25,9 @@ void Source::read(Sink& sink, Diagnostics& diagnostics) {
                          {.salvage = options_.salvage, .warn_of_dangling = options_.warn_of_dangling});
   try {
     switch (format_) {
-      case Format::p21: part21::read(input_, checked, diagnostics, {.salvage = options_.salvage}); break;
+      case Format::p21:
+        part21::read(input_, checked, diagnostics, {.salvage = options_.salvage, .skim_from = skim_from_});
+        break;
       case Format::json:
       case Format::jsonl: json::read(input_, checked, schemas_, diagnostics, options_.salvage); break;
       case Format::xml:
@@ -39,6 +41,11 @@ void Source::read(Sink& sink, Diagnostics& diagnostics) {
   }
   references_ = checked.references();
   dangling_ = checked.dangling();
+}
+
+void Source::skim(Sink& sink) {
+  skim_from_ = 256;
+  read(sink);
 }
 
 Model Source::load(Diagnostics& diagnostics) {

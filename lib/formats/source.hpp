@@ -27,7 +27,9 @@ class Source {
   // `abort`.
   void read(Sink& sink) { read(sink, diagnostics_); }
   Model load() { return load(diagnostics_); }
-  // The same, with the warnings sent elsewhere.
+  // For a sink that has no use for the numbers in very long lists, as of a mesh: they may be left out.
+  void skim(Sink& sink);
+  // `read` and `load`, with the warnings sent elsewhere.
   void read(Sink& sink, Diagnostics& diagnostics);
   Model load(Diagnostics& diagnostics);
   [[nodiscard]] const Diagnostics& diagnostics() const { return diagnostics_; }
@@ -43,6 +45,7 @@ class Source {
   SourceOptions options_;
   Format format_;
   bool is_dexpi_;
+  std::uint32_t skim_from_ = UINT32_MAX;
   std::uint64_t references_ = 0;
   std::uint64_t dangling_ = 0;
 };

@@ -120,8 +120,9 @@ Builder& Builder::reference(Id id) { return add(Token::reference(checked_id(id))
 Builder& Builder::integer(std::int64_t number) { return add_text(Kind::integer, std::to_string(number)); }
 
 Builder& Builder::real(double number) {
-  require(std::isfinite(number), format_number(number), "a number that Part 21 can hold");
-  return add_text(Kind::real, spell_as_real(format_number(number)));
+  const std::string spelled = format_number(number);
+  require(std::isfinite(number), spelled, "a number that Part 21 can hold");
+  return add_text(Kind::real, spell_as_real(spelled));
 }
 
 Builder& Builder::integer_text(std::string_view digits) {
@@ -205,7 +206,7 @@ Builder& Builder::copy(Instance instance, const Renumber& renumber, Position pos
 }
 
 Builder& Builder::add(Token token) {
-  if (!open_.empty() && ++open_.back().count > limits::instance_bytes / 4) throw Error("a list is too long");
+  if (!open_.empty() && ++open_.back().count > limits::list_members) throw Error("a list is too long");
   batch_.tokens.push_back(token);
   return *this;
 }

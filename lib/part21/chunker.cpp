@@ -5,6 +5,8 @@ namespace {
 
 // Only a guess, since the semicolon may be inside a string or a comment; a wrong one costs time and no more.
 std::size_t find_cut(std::string_view text) {
+  // Inside a long instance there is none, and searching forwards is many times as fast.
+  if (text.find(';') == std::string_view::npos) return text.size();
   for (std::size_t end = text.size(); end > 0;) {
     end = text.rfind(';', end - 1);
     if (end == std::string_view::npos) break;

@@ -1,5 +1,6 @@
 #include "part21/data_parser.hpp"
 
+#include "base/limits.hpp"
 #include "base/text.hpp"
 #include "part21/record_parser.hpp"
 
@@ -26,7 +27,22 @@ std::size_t find_next_statement(std::string_view text, std::size_t start, std::s
   return std::string_view::npos;
 }
 
+// Members that are skimmed are not counted, so a list that might have too many is read in full.
+bool might_hold_too_long_a_list(std::string_view text) {
+  return text.size() > 2 * limits::list_members &&
+         static_cast<std::size_t>(std::ranges::count(text, ',')) >= limits::list_members;
+}
+
 }  // namespace
+
+bool could_end_instance(std::string_view text) {
+  for (std::size_t at = text.find(';'); at != std::string_view::npos; at = text.find(';', at + 1)) {
+    std::size_t end = at;
+    while (end > 0 && (text[end - 1] == '\x7F' || static_cast<unsigned char>(text[end - 1]) <= ' ')) --end;
+    if (end == 0 || text[end - 1] == ')' || text[end - 1] == '/') return true;
+  }
+  return false;
+}
 
 std::string_view pad_with_zeros(Bytes& text) {
   std::memset(text.room(0), 0, Bytes::slack);
@@ -45,8 +61,10 @@ void DataParser::parse(std::string_view text, bool is_last) {
   end = 0;
   met_statement = false;
   Lexer lexer(text, is_last, faults);
+  const bool skims = options_.skim_from != UINT32_MAX && !might_hold_too_long_a_list(text);
   do {
-    if (options_.fast_path && text.size() <= FastPath::longest_text) end = fast_path_.parse(text, end, batch);
+    if (options_.fast_path) end = fast_path_.parse(text, end, batch, skims ? options_.skim_from : UINT32_MAX);
+    if (!is_last && text.substr(end).starts_with('#') && !could_end_instance(text.substr(end))) break;
   } while (end < text.size() && parse_carefully(lexer));
 
   if (text.data() != batch.text.data()) {

@@ -8,6 +8,7 @@
 #include "model/escapes.hpp"
 #include "part21/byte_masks.hpp"
 #include "part21/lexer.hpp"
+#include "part21/number_lists.hpp"
 
 namespace step::part21 {
 namespace {
@@ -32,7 +33,11 @@ std::uint64_t parse_eight_digits(const char* p, unsigned count) {
 // The zeros after the text match nothing, so none of them checks for the end.
 class FastPath::Scanner {
  public:
-  Scanner(FastPath& owner, std::string_view text, Token* tokens) : owner_(owner), text_(text), out_(tokens) {}
+  Scanner(FastPath& owner, std::string_view text, Token* tokens, std::uint32_t skim_from)
+      : owner_(owner),
+        text_(text),
+        out_(tokens),
+        long_list_(std::min<std::uint32_t>(skim_from, limits::list_members)) {}
 
   [[nodiscard]] Token* tokens_end() const { return out_; }
 
@@ -167,6 +172,10 @@ class FastPath::Scanner {
         count = top--->outer_count + 1;
       }
       ++p;
+      if (count >= long_list_) [[unlikely]] {
+        if (count >= limits::list_members) return nullptr;
+        if (*p != '#' && top != stack.data() && !top->type) p = skip_numeric_members(p);
+      }
     }
   }
 
@@ -219,9 +228,10 @@ class FastPath::Scanner {
 
   [[gnu::always_inline]] const char* string(const char* const begin) {
     const char* end = skip_plain(begin);
-    if (*end == '\'' && end[1] != '\'') return add_text(Kind::string, begin, end) + 1;
-    end = end_of_escaped_string(owner_, begin, end);
-    return end ? add_text(Kind::string, begin, end, Spelling::part21) + 1 : nullptr;
+    const bool is_plain = *end == '\'' && end[1] != '\'';
+    if (!is_plain && !(end = end_of_escaped_string(owner_, begin, end))) return nullptr;
+    if (static_cast<std::size_t>(end - begin) > limits::token_bytes) return nullptr;
+    return add_text(Kind::string, begin, end, is_plain ? Spelling::plain : Spelling::part21) + 1;
   }
 
   [[gnu::noinline]] static const char* end_of_escaped_string(FastPath& owner, const char* begin,
@@ -241,11 +251,13 @@ class FastPath::Scanner {
   FastPath& owner_;
   std::string_view text_;
   Token* out_;
+  std::uint32_t long_list_;
 };
 
-std::size_t FastPath::parse(std::string_view text, std::size_t offset, Batch& batch) {
+std::size_t FastPath::parse(std::string_view text, std::size_t offset, Batch& batch,
+                            std::uint32_t skim_from) {
   // No token is shorter than a byte, and room that is never written costs nothing.
-  Scanner scanner(*this, text, batch.tokens.room(text.size() - offset + 1));
+  Scanner scanner(*this, text, batch.tokens.room(text.size() - offset + 1), skim_from);
   const char* p = scanner.skip_space(text.data() + offset);
   for (;;) {
     Id id = 0;

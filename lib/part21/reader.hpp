@@ -8,6 +8,9 @@ namespace step::part21 {
 struct ParseOptions {
   // Skip, with a warning, each instance that does not parse.
   bool salvage = false;
+  // For a sink that has no use for the coordinates of a mesh. From this member of a list on, numbers and
+  // lists of numbers are checked, but may be left out.
+  std::uint32_t skim_from = UINT32_MAX;
   // These three change the speed and never the result.
   std::size_t chunk_size = std::size_t{128} << 10;
   unsigned threads = 0;  // 0 for thread_count()

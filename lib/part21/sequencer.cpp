@@ -2,11 +2,14 @@
 
 #include <fmt/format.h>
 
+#include "base/huge_pages.hpp"
 #include "base/limits.hpp"
 #include "base/text.hpp"
 
 namespace step::part21 {
 namespace {
+
+constexpr std::size_t long_statement = std::size_t{2} << 20;
 
 std::string legacy_encoding(const Input& input) {
   return to_upper(input.converted_from()).starts_with("UTF") ? std::string() : input.converted_from();
@@ -44,40 +47,68 @@ void Sequencer::take(Work& work) {
     text.remove_prefix(work.parser.end);
   }
   // What follows the end is still read, because a checksum comes last.
-  if (!structure_.is_done()) pending_ += text;
-  if (is_last || pending_.size() >= retry_size_) parse_pending(is_last);
+  if (!structure_.is_done()) add_to_pending(text);
+  if (is_last || (may_be_complete_ && pending_.size() >= retry_size_)) parse_pending(is_last);
+  check_pending_size();
   if (is_last) {
     structure_.finish(position_);
     is_finished_ = true;
   }
 }
 
-void Sequencer::parse_pending(bool is_last) {
-  std::string_view text = pad_with_zeros(pending_);
-  while (!text.empty() && !structure_.is_done()) {
-    const bool in_instances = in_data() && !expects_statement_;
-    const std::size_t used = in_instances ? parse_instances(text, is_last) : parse_statement(text, is_last);
-    position_ = position_.after(text.substr(0, used));
-    text.remove_prefix(used);
-    if (in_instances ? !expects_statement_ : used == 0) break;
+void Sequencer::add_to_pending(std::string_view text) {
+  may_be_complete_ = may_be_complete_ || could_complete_pending(text);
+  // Otherwise a third of the time for a scanned mesh goes into page faults.
+  if (pending_.size() < long_statement && pending_.size() + text.size() >= long_statement) {
+    const std::size_t most = limits::instance_bytes + text.size();
+    prefer_huge_pages(pending_.room(most), most);
   }
-  if (structure_.is_done()) text = text.substr(text.size());
-  if (text.size() > limits::instance_bytes) {
-    throw Error(diagnose(file_, text, 0,
-                         fmt::format("the statement that starts here is longer than the limit of {} MiB",
-                                     limits::instance_bytes >> 20),
-                         {}, position_));
-  }
-  std::memmove(pending_.data(), text.data(), text.size());
-  pending_.truncate(text.size());
-  // Waiting for twice the text keeps a huge statement from being parsed again for every chunk.
-  retry_size_ = std::min(text.size() * 2, limits::instance_bytes + 1);
+  pending_ += text;
 }
 
-std::size_t Sequencer::parse_instances(std::string_view text, bool is_last) {
-  parser_.parse(text, is_last);
+bool Sequencer::could_complete_pending(std::string_view text) const {
+  if (pending_.empty() || pending_[0] == '/') return true;
+  if (in_data() && pending_[0] == '#') return could_end_instance(text);
+  return pending_.size() < long_statement || text.find(';') != std::string_view::npos;
+}
+
+void Sequencer::check_pending_size() const {
+  if (pending_.size() <= limits::instance_bytes) return;
+  throw Error(diagnose(file_, pending_.view(), 0,
+                       fmt::format("the statement that starts here is longer than the limit of {} MiB",
+                                   limits::instance_bytes >> 20),
+                       {}, position_));
+}
+
+void Sequencer::parse_pending(bool is_last) {
+  std::size_t done = 0;
+  while (done < pending_.size() && !structure_.is_done()) {
+    const bool in_instances = in_data() && !expects_statement_;
+    const std::size_t used = in_instances ? parse_instances(done, is_last)
+                                          : parse_statement(pending_.view().substr(done), is_last);
+    position_ = position_.after(pending_.view().substr(done, used));
+    done += used;
+    if (in_instances ? !expects_statement_ : used == 0) break;
+  }
+  const std::size_t left = structure_.is_done() ? 0 : pending_.size() - done;
+  if (left > 0) std::memmove(pending_.data(), pending_.data() + done, left);
+  pending_.truncate(left);
+  may_be_complete_ = false;
+  // Waiting for twice the text keeps a huge statement from being parsed again for every chunk.
+  retry_size_ = std::min(left * 2, limits::instance_bytes + 1);
+}
+
+std::size_t Sequencer::parse_instances(std::size_t from, bool is_last) {
+  // A long instance is at the front. The batch borrows its text, which it would otherwise copy.
+  const bool lends = from == 0;
+  const std::size_t size = pending_.size();
+  if (lends) std::swap(pending_, parser_.batch.text);
+  Bytes& text = lends ? parser_.batch.text : pending_;
+  parser_.parse(pad_with_zeros(text).substr(from), is_last);
   if (!parser_.batch.empty()) sink_.prepare_afresh(parser_.batch, prepared_);
-  deliver(parser_, prepared_, text);
+  deliver(parser_, prepared_, text.view().substr(from, size - from));
+  if (lends) std::swap(pending_, parser_.batch.text);
+  pending_.truncate(size);
   return parser_.end;
 }
 

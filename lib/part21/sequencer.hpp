@@ -36,8 +36,11 @@ class Sequencer {
   [[nodiscard]] const std::string& converted_from() const { return converted_from_; }
 
  private:
+  void add_to_pending(std::string_view text);
+  [[nodiscard]] bool could_complete_pending(std::string_view text) const;
+  void check_pending_size() const;
   void parse_pending(bool is_last);
-  std::size_t parse_instances(std::string_view text, bool is_last);
+  std::size_t parse_instances(std::size_t from, bool is_last);
   std::size_t parse_statement(std::string_view text, bool is_last);
   void deliver(DataParser& parser, Prepared& prepared, std::string_view text);
   void report(const std::vector<Fault>& faults, std::string_view text);
@@ -50,7 +53,8 @@ class Sequencer {
   StructureParser structure_;
   Bytes pending_;  // text that no whole statement has used yet
   std::size_t retry_size_ = 0;
-  Position position_{1, 1};  // of `pending_`
+  bool may_be_complete_ = false;  // whether the statement at the front of `pending_` may have ended
+  Position position_{1, 1};       // of `pending_`
   bool expects_statement_ = false;
   bool is_finished_ = false;
   DataParser parser_;

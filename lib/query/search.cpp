@@ -3,9 +3,17 @@
 #include <fmt/format.h>
 
 #include "base/vectors.hpp"
+#include "query/pattern_filter.hpp"
 
 namespace step::query {
 namespace {
+
+// Making an index costs about as much as this many plain searches.
+constexpr std::size_t uses_before_indexing = 4;
+
+bool looks_for_pattern(const AttributeTest& condition) {
+  return condition.comparison == Operator::pattern && !condition.negated;
+}
 
 // Whenever a value equals an operand, its hash is among the operand's.
 std::size_t hash_of_value(Value value, std::string& scratch) {
@@ -32,6 +40,15 @@ std::string index_key(const Term& term, const AttributeTest& condition) {
 }
 
 }  // namespace
+
+void Search::announce(const Selector& selector) {
+  for (const Term& term : selector.syntax().terms) {
+    for (const AttributeTest& condition : term.conditions) {
+      if (looks_for_pattern(condition))
+        pattern_indexes_[index_key(term, condition)].patterns.push_back(condition.operand.pattern.get());
+    }
+  }
+}
 
 std::vector<Index> Search::select(const Selector& selector, Diagnostics& diagnostics, Suggest scope) {
   std::vector<Index> matches = find(selector);
@@ -63,6 +80,8 @@ std::vector<Index> Search::candidates(const Term& term, Matcher& matcher) {
   if (term.last - term.first < model_.size()) return with_numbers(term);
   std::optional<std::vector<Index>> fewest;
   for (const AttributeTest& condition : term.conditions) {
+    const std::vector<Index>* likely = pattern_candidates(term, condition, matcher);
+    if (likely && (!fewest || likely->size() < fewest->size())) fewest = *likely;
     const ValueIndex* index = index_for(term, condition, matcher);
     if (!index) continue;
     std::vector<Index> found;
@@ -97,8 +116,6 @@ std::vector<Index> Search::with_numbers(const Term& term) {
 
 const Search::ValueIndex* Search::index_for(const Term& term, const AttributeTest& condition,
                                             Matcher& matcher) {
-  // Making an index costs about as much as this many plain searches.
-  constexpr std::size_t uses_before_indexing = 4;
   if (condition.comparison != Operator::equal || condition.negated || condition.operand.pattern)
     return nullptr;
   ValueIndex& index = indexes_[index_key(term, condition)];
@@ -113,6 +130,39 @@ const Search::ValueIndex* Search::index_for(const Term& term, const AttributeTes
   }
   std::sort(index.entries.begin(), index.entries.end());
   return &index;
+}
+
+const std::vector<Index>* Search::pattern_candidates(const Term& term, const AttributeTest& condition,
+                                                     Matcher& matcher) {
+  constexpr std::size_t patterns_worth_indexing = 16;
+  if (!looks_for_pattern(condition)) return nullptr;
+  PatternIndex& index = pattern_indexes_[index_key(term, condition)];
+  if (++index.uses == uses_before_indexing && index.patterns.size() >= patterns_worth_indexing)
+    fill(index, term, condition, matcher);
+  const auto found = index.candidates.find(condition.operand.pattern.get());
+  return found == index.candidates.end() ? nullptr : &found->second;
+}
+
+void Search::fill(PatternIndex& index, const Term& term, const AttributeTest& condition, Matcher& matcher) {
+  const std::vector<Index> owners = of_fitting_types(term);
+  // A longer list would save little time, and thousands of them take much memory.
+  const std::size_t too_many = owners.size() / 4 + 16;
+  PatternFilter filter(index.patterns);
+  std::vector<std::vector<Index>> lists(index.patterns.size());
+  std::string scratch;
+  for (const Index owner : owners) {
+    matcher.for_each_value(term, condition, model_[owner], [&](Value value) {
+      const std::optional<std::string_view> text = searched_text(value, scratch);
+      if (!text) return;
+      for (const int place : filter.candidates(*text)) {
+        std::vector<Index>& list = lists[place];
+        if (list.size() < too_many && (list.empty() || list.back() != owner)) list.push_back(owner);
+      }
+    });
+  }
+  for (std::size_t place = 0; place < lists.size(); ++place) {
+    if (lists[place].size() < too_many) index.candidates[index.patterns[place]] = std::move(lists[place]);
+  }
 }
 
 }  // namespace step::query

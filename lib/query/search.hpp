@@ -10,12 +10,15 @@
 namespace step::query {
 
 // Runs many selectors over one model, each in time that follows its own instances rather than the model:
-// instances are grouped by type, and an attribute that is compared for equality again and again is indexed.
+// instances are grouped by type, and an attribute that is tested again and again is indexed.
 class Search {
  public:
   explicit Search(express::Population& data)
       : model_(data.model()), types_(data.types()), instances_(data.groups()) {}
 
+  // Tells of a selector that will be run, so that many regular expressions can share one pass over the
+  // instances. Call it for all before the first `select`; the selector must outlive the search.
+  void announce(const Selector& selector);
   // As step::select.
   std::vector<Index> select(const Selector& selector, Diagnostics& diagnostics,
                             Suggest scope = Suggest::nothing);
@@ -27,16 +30,28 @@ class Search {
     std::vector<std::pair<std::size_t, Index>> entries;
   };
 
+  // The announced regular expressions for one attribute.
+  struct PatternIndex {
+    std::size_t uses = 0;
+    std::vector<const re2::RE2*> patterns;
+    // For those that few instances may match.
+    std::unordered_map<const re2::RE2*, std::vector<Index>> candidates;
+  };
+
   std::vector<Index> find(const Selector& selector);
   std::vector<Index> candidates(const Term& term, Matcher& matcher);
   [[nodiscard]] std::vector<Index> of_fitting_types(const Term& term) const;
   std::vector<Index> with_numbers(const Term& term);
   const ValueIndex* index_for(const Term& term, const AttributeTest& condition, Matcher& matcher);
+  const std::vector<Index>* pattern_candidates(const Term& term, const AttributeTest& condition,
+                                               Matcher& matcher);
+  void fill(PatternIndex& index, const Term& term, const AttributeTest& condition, Matcher& matcher);
 
   const Model& model_;
   TypeTable& types_;
   const std::vector<std::vector<Index>>& instances_;  // by type
   std::map<std::string, ValueIndex> indexes_;
+  std::map<std::string, PatternIndex> pattern_indexes_;
 };
 
 }  // namespace step::query

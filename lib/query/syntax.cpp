@@ -42,14 +42,17 @@ bool equals_operand(Value value, const Operand& operand, std::string& scratch) {
 }
 
 bool holds_pattern(Value value, const RE2& pattern, std::string& scratch) {
-  if (value.is(Kind::unset) || value.is(Kind::derived)) return false;
-  if (const std::optional<Id> id = value.reference())
-    return RE2::PartialMatch('#' + std::to_string(*id), pattern);
-  const std::string_view text = value.is(Kind::string) ? value.string(scratch) : value.text();
-  return RE2::PartialMatch({text.data(), text.size()}, pattern);
+  const std::optional<std::string_view> text = searched_text(value, scratch);
+  return text && RE2::PartialMatch({text->data(), text->size()}, pattern);
 }
 
 }  // namespace
+
+std::optional<std::string_view> searched_text(Value value, std::string& scratch) {
+  if (value.is(Kind::unset) || value.is(Kind::derived)) return std::nullopt;
+  if (const std::optional<Id> id = value.reference()) return scratch = '#' + std::to_string(*id);
+  return value.is(Kind::string) ? value.string(scratch) : value.text();
+}
 
 bool TypePattern::fits(std::string_view upper_name) const {
   // Only the last star ever needs to take more.

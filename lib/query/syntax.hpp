@@ -67,6 +67,9 @@ struct AttributeTest {
   [[nodiscard]] bool accepts(Value value, std::string& scratch) const;
 };
 
+// The text in which a regular expression is looked for; nothing for $ and *.
+std::optional<std::string_view> searched_text(Value value, std::string& scratch);
+
 // One of the alternatives between commas.
 struct Term {
   std::vector<TypePattern> types;  // all of them must fit

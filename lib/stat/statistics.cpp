@@ -94,7 +94,7 @@ class Counter : public Sink {
 Statistics gather_statistics(Source& source) {
   Statistics statistics{.format = source.format_name()};
   Counter counter(statistics);
-  source.read(counter);
+  source.skim(counter);
   statistics.references = source.references();
   statistics.dangling = source.dangling();
   return statistics;

@@ -88,6 +88,11 @@ class Limits(harness.TestCase):
             self.skipTest("too slow under a sanitizer")
         self.refused(["step-stat"], START + b"#1=X('" + b"a" * (65 << 20) + b"');" + END, "longer than the limit of 64 MiB")
 
+    def test_an_endless_instance_is_refused(self):
+        if harness.SANITIZED:
+            self.skipTest("too much memory under a sanitizer")
+        self.refused(["step-cat"], START + b"#1=X((" + b"(1.5,2,'a;b')," * (20 << 20), "longer than the limit of 256 MiB")
+
     def test_a_long_chain_of_references_needs_no_stack(self):
         length = 30_000 if harness.SANITIZED else 1_000_000
         chain = self.folder / "chain.stp"

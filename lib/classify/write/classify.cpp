@@ -37,6 +37,8 @@ class RuleApplication {
     Lists::Pairs upwards;
     for (const auto& [superclass, subclass] : index_.hierarchy()) upwards.emplace_back(subclass, superclass);
     superclasses_ = Lists(index_.size(), upwards);
+    for (const ClassRule& rule : rules_.rules)
+      for (const Selector& selector : rule.selectors) search_.announce(selector);
     for (const ClassRule& rule : rules_.rules) apply(rule);
     count_further_unmatched();
     spread_families();

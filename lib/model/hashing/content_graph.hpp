@@ -31,6 +31,7 @@ class ContentGraph : public Links {
   [[nodiscard]] std::uint32_t type(Index node) const { return types_[node]; }
   // The type and all values but the targets of references.
   [[nodiscard]] Hash label(Index node) const { return labels_[node]; }
+  [[nodiscard]] std::span<const Hash> labels() const { return labels_; }
   // The label, and the content of all that the node refers to.
   [[nodiscard]] Hash content(Index node) const { return contents_[node]; }
   // The longest chain of references that starts here, up to 255. A cycle counts as 255.

@@ -2,10 +2,13 @@
 
 #include <doctest/doctest.h>
 
+#include <random>
+
 #include "express/catalog.hpp"
 #include "express/population.hpp"
 #include "part21/reader.hpp"
 #include "query/search.hpp"
+#include "support/reading.hpp"
 
 namespace step {
 namespace {
@@ -56,6 +59,39 @@ struct Shop {
   const express::Schema* schema = &catalog.load_text(selector_schema);
   Model model = part21::parse(selector_data, diagnostics);
 };
+
+TEST_CASE_FIXTURE(Shop, "many regular expressions at once find what each finds alone") {
+  std::mt19937 chance(1);
+  const auto some_of = [&](const std::vector<std::string>& pieces) {
+    std::string text;
+    for (std::size_t count = chance() % 3 + 1; count > 0; --count) text += pieces[chance() % pieces.size()];
+    return text;
+  };
+  std::string items;
+  for (int id = 1; id <= 300; ++id) {
+    items += "#" + std::to_string(id) + "=ITEM('" +
+             some_of({"bolt", "BOLT", "M1", "2", " ", "Винт", "ВИНТ", "ς", "Σ", "\u212A", "İ", "ß", "\\X\\0A"}) + "',$);\n";
+  }
+  model = part21::parse(testing::file_with(items + "#301=KIT((#1,#12),(1.5,21.));\n", "SHOP"), diagnostics);
+  std::vector<Selector> selectors;
+  for (int i = 0; i < 600; ++i) {
+    const std::string pattern = some_of({"bolt", "B", "M1", "2", "1", "винт", "Винт", "σ", "Σ", "k", "İ", "ß", "\\n", "#"}) +
+                                some_of({"", "$", ".*", "(2|M)", "\\b", "|ВИ", "(?:bolt)?", "\\d"});
+    selectors.emplace_back(std::array{"ITEM[name~\"", "ITEM[name~\"(?i)", "[*~\"", "KIT[parts.name~\"", "ITEM[name!~\""}.at(i % 5) + pattern + "\"]");
+  }
+  SchemaFinder schemas;
+  express::Population data(model, schema, schemas, diagnostics);
+  query::Search search(data);
+  for (const Selector& selector : selectors) search.announce(selector);
+  std::size_t with_matches = 0;
+  for (const Selector& selector : selectors) {
+    INFO(selector.text());
+    const std::vector<Index> alone = query::Search(data).select(selector, diagnostics);
+    REQUIRE(search.select(selector, diagnostics) == alone);
+    with_matches += alone.empty() ? 0 : 1;
+  }
+  CHECK(with_matches > 200);
+}
 
 TEST_CASE_FIXTURE(Shop, "selectors match types and numbers") {
   CHECK(find("item") == "1 2 3 4 5");
