@@ -66,7 +66,7 @@ std::vector<std::string> section_names(const Model& model) {
 }  // namespace
 
 Difference::Difference(const Model& old_model, const Model& new_model, const DiffOptions& options)
-    : comparison_{.order = express::list_order(options.schema),
+    : schema_(options.schema), comparison_{.order = express::list_order(options.schema),
                   .tolerance = options.tolerance,
                   .sections = options.header,
                   .ignored = options.ignored} {
@@ -77,9 +77,6 @@ Difference::Difference(const Model& old_model, const Model& new_model, const Dif
 
   if (options.header) compare_headers();
   express::Binding binding(options.schema);
-  const auto name_of = [&](Instance instance, const Comparer::Place& place) {
-    return attribute_name(binding, instance, place);
-  };
   for (const Index node : scored.changed) {
     const Index partner = pairing_->partner(old_side, node);
     // Types with the same hash.
@@ -87,7 +84,7 @@ Difference::Difference(const Model& old_model, const Model& new_model, const Dif
       scored.unpaired[old_side].push_back(node);
       scored.unpaired[new_side].push_back(partner);
     } else if (nodes_[old_side]->is_instance(node)) {
-      add_change(node, partner, name_of);
+      add_change(node, partner, binding);
     } else {
       add_outside_data({node, partner});
     }
@@ -119,18 +116,23 @@ bool Difference::is_ignored(std::size_t side, Instance instance) const {
   return instance && comparer().is_ignored(side, instance.index());
 }
 
-void Difference::add_change(Index old_node, Index new_node,
-                            const std::function<std::string(Instance, const Comparer::Place&)>& name_of) {
-  const Instance old_instance = model(old_side)[old_node];
-  Change& change = changed.emplace_back(Change{{old_instance, model(new_side)[new_node]}});
-  for (const Comparer::Place& place : comparer().differences(old_instance, change.instances[new_side])) {
+std::vector<AttributeChange> Difference::compare(const Both<Instance>& instances, express::Binding& binding) const {
+  const Instance old_instance = instances[old_side];
+  std::vector<AttributeChange> attributes;
+  for (const Comparer::Place& place : comparer().differences(old_instance, instances[new_side])) {
     const Record record{place.record, old_instance.arguments_of(place.record)};
     const UnorderedLevels levels =
         place.values[old_side] ? comparison_.order.of(old_instance, record)[place.position] : 0;
-    change.attributes.push_back(
-        {name_of(change.instances[place.values[new_side] ? new_side : old_side], place), place.values,
+    attributes.push_back(
+        {attribute_name(binding, instances[place.values[new_side] ? new_side : old_side], place), place.values,
          levels});
   }
+  return attributes;
+}
+
+void Difference::add_change(Index old_node, Index new_node, express::Binding& binding) {
+  const Both<Instance> instances = {model(old_side)[old_node], model(new_side)[new_node]};
+  Change& change = changed.emplace_back(Change{instances, compare(instances, binding)});
   if (comparer().same_section(old_node, new_node)) return;
   AttributeChange& move = change.attributes.emplace_back(AttributeChange{"data section"});
   for (const std::size_t side : both_sides) {

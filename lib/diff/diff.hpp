@@ -1,13 +1,13 @@
 #pragma once
 
-#include <functional>
 #include <memory>
 
 #include "diff/comparer.hpp"
 
 namespace step::express {
+class Binding;
 class Schema;
-}
+}  // namespace step::express
 
 namespace step::diff {
 
@@ -51,6 +51,9 @@ class Difference {
   // For looking into changed values.
   [[nodiscard]] Comparer comparer() const { return {comparison_, *pairing_}; }
   [[nodiscard]] const Comparison& comparison() const { return comparison_; }
+  [[nodiscard]] const express::Schema* schema() const { return schema_; }
+  // What differs between any two instances of one type, paired or not. `binding` is of schema().
+  std::vector<AttributeChange> compare(const Both<Instance>& instances, express::Binding& binding) const;
 
   // Each in order of number; `changed` by the new one.
   std::vector<Instance> added;
@@ -60,12 +63,12 @@ class Difference {
   std::vector<AttributeChange> header;
 
  private:
-  void add_change(Index old_node, Index new_node,
-                  const std::function<std::string(Instance, const Comparer::Place&)>& name_of);
+  void add_change(Index old_node, Index new_node, express::Binding& binding);
   void add_outside_data(const Both<Index>& nodes);
   void compare_headers();
   Value keep(const std::vector<std::string>& texts, bool as_list);
 
+  const express::Schema* schema_;
   Both<std::optional<Nodes>> nodes_;
   Comparison comparison_;
   std::optional<Pairing> pairing_;

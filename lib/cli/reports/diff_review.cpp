@@ -17,14 +17,14 @@ using diff::Remark;
 class ReviewWriter {
  public:
   ReviewWriter(Tool& tool, const diff::Difference& difference)
-      : output_(tool.output()), colour_(tool.colour()), difference_(difference) {}
+      : output_(tool.output()), colour_(tool.colour()), difference_(difference), describer_(difference) {}
 
   void write(const diff::Review& review, const diff::Both<std::string>& labels) {
     line('=', "--- " + labels[diff::old_side]);
     line('=', "+++ " + labels[diff::new_side]);
     if (!difference_.header.empty()) heading("Header");
     for (const diff::AttributeChange& field : difference_.header) {
-      for (const std::string& text : describe_change(difference_, field)) line('~', "  ~ " + text);
+      for (const std::string& text : describer_.describe(field)) line('~', "  ~ " + text);
     }
 
     write_remarks("Products", review.products);
@@ -53,18 +53,16 @@ class ReviewWriter {
       line('~', fmt::format("  ~ #{} {}{}{}", after.id(), after.type_name(), short_name(after),
                             before.id() == after.id() ? "" : fmt::format(", was #{}", before.id())));
       for (const diff::AttributeChange& attribute : change->attributes) {
-        for (const std::string& text : describe_change(difference_, attribute)) line(' ', "      " + text);
+        for (const std::string& text : describer_.describe(attribute)) line(' ', "      " + text);
       }
     }
     for (const Instance instance : part.removed) line('-', "  - " + abridged(instance));
     for (const Instance instance : part.added) line('+', "  + " + abridged(instance));
   }
 
-  // Most entities start with a name or an identifier.
   static std::string short_name(Instance instance) {
-    constexpr std::size_t longest = 60;
-    const std::string name = instance[0].string();
-    return trim(name).empty() || name.size() > longest || name == "NONE" ? "" : " '" + name + "'";
+    const std::string label = diff::label_of(instance);
+    return label.empty() ? "" : " '" + label + "'";
   }
 
   static std::string abridged(Instance instance) {
@@ -91,6 +89,7 @@ class ReviewWriter {
   Output& output_;
   bool colour_;
   const diff::Difference& difference_;
+  diff::ChangeDescriber describer_;
 };
 
 }  // namespace

@@ -10,23 +10,29 @@ namespace {
 
 constexpr std::size_t most_members_shown = 8;
 
-class ChangeDescriber {
- public:
-  explicit ChangeDescriber(const Difference& difference)
-      : difference_(difference), comparer_(difference.comparer()) {}
+constexpr std::size_t most_linesof_an_end = 4;
+// Bounds the search for a difference, which could otherwise cover a whole shape for each reference.
+constexpr std::size_t most_forks_followed = 64;
 
-  std::vector<std::string> describe(const AttributeChange& change) {
+}  // namespace
+
+// The differences within the values of one attribute, without following references.
+class ChangeDescriber::ValueLines {
+ public:
+  ValueLines(const Difference& difference, const std::string& name, const AttributeChange& change)
+      : difference_(difference), comparer_(difference.comparer()) {
     const auto& [old_value, new_value] = change.values;
     if (old_value && new_value) {
-      add(change.name, *old_value, *new_value, change.levels);
+      add(name, *old_value, *new_value, change.levels);
     } else {
-      add_line(change.name, old_value ? show(0, *old_value) : "(none)",
-               new_value ? show(1, *new_value) : "(none)");
+      add_line(name, old_value ? show(old_side, *old_value) : "(none)",
+               new_value ? show(new_side, *new_value) : "(none)");
     }
-    if (hidden_ > 0)
-      lines_.push_back(fmt::format("{}: and {}", change.name, counted(hidden_, "more difference")));
-    return std::move(lines_);
+    if (hidden_ > 0) lines.push_back(fmt::format("{}: and {}", name, counted(hidden_, "more difference")));
   }
+
+  std::vector<std::string> lines;
+  std::vector<Fork> forks;
 
  private:
   static bool has_references(Value value) {
@@ -40,20 +46,43 @@ class ChangeDescriber {
            part21::spell(value).size() <= longest;
   }
 
-  // Text is shown as it reads, not as Part 21 escapes it, and a reference with the type of its target.
+  // Text is shown as it reads, not as Part 21 escapes it, and a reference with its target.
   [[nodiscard]] std::string show(std::size_t side, Value value) const {
     if (value.is(Kind::string)) return "'" + value.string() + "'";
     if (value.is(Kind::typed)) return fmt::format("{}({})", value.type().name(), show(side, value.inner()));
     if (value.is(Kind::list)) return "(" + show_members(side, {value.begin(), value.end()}) + ")";
     const Instance target = difference_.model(side).follow(value);
-    return target ? fmt::format("#{} {}", target.id(), target.type_name()) : part21::spell(value);
+    return target ? show_target(target) : part21::spell(value);
+  }
+
+  static std::string show_target(Instance target) {
+    constexpr std::size_t most_tokens = 12;
+    constexpr std::size_t longest = 80;
+    if (target.tokens().size() <= most_tokens) {
+      std::string text = part21::spell(target);
+      if (text.ends_with(';')) text.pop_back();
+      if (text.size() <= longest && text.find('\\') == std::string::npos) return text;
+    }
+    const std::string label = label_of(target);
+    return fmt::format("#{} {}{}", target.id(), target.type_name(), label.empty() ? "" : " '" + label + "'");
+  }
+
+  // Both are false unless the values refer to instances of one type.
+  [[nodiscard]] Both<Instance> like_targets(Value old_value, Value new_value) const {
+    const Both<Instance> ends = {difference_.model(old_side).follow(old_value),
+                                 difference_.model(new_side).follow(new_value)};
+    return ends[old_side] && ends[new_side] && comparer_.same_type(ends[old_side].index(), ends[new_side].index())
+               ? ends : Both<Instance>();
   }
 
   [[nodiscard]] std::string show_members(std::size_t side, const std::vector<Value>& members) const {
     std::vector<std::string> shown;
     for (std::size_t i = 0; i < std::min(members.size(), most_members_shown); ++i) {
-      const bool is_reference = members[i].is(Kind::reference) && members.size() > 1;
-      shown.push_back(is_reference ? part21::spell(members[i]) : show(side, members[i]));
+      // A run of references to one type names it once.
+      const Instance target = members.size() > 1 ? difference_.model(side).follow(members[i]) : Instance();
+      const bool ends_run = i + 1 == std::min(members.size(), most_members_shown) ||
+                            difference_.model(side).follow(members[i + 1]).type() != target.type();
+      shown.push_back(!target ? show(side, members[i]) : part21::spell(members[i]) + (ends_run ? " " + target.type_name() : ""));
     }
     if (members.size() > shown.size())
       shown.push_back(fmt::format(" and {} more", members.size() - shown.size()));
@@ -61,12 +90,14 @@ class ChangeDescriber {
   }
 
   void add_line(const std::string& name, const std::string& before, const std::string& after) {
-    lines_.push_back(fmt::format("{}: {} -> {}", name, before, after));
+    lines.push_back(fmt::format("{}: {} -> {}", name, before, after));
   }
 
   void add(const std::string& name, Value old_value, Value new_value, UnorderedLevels levels) {
-    if (lines_.size() >= most_members_shown) {
+    if (lines.size() + forks.size() >= most_members_shown) {
       ++hidden_;
+    } else if (const Both<Instance> ends = like_targets(old_value, new_value); ends[old_side]) {
+      forks.push_back({name, ends});
     } else if (old_value.type() && old_value.type() == new_value.type() && !is_short(old_value)) {
       add(name, old_value.inner(), new_value.inner(),
           difference_.comparison().order.inside(old_value.type()));
@@ -86,9 +117,15 @@ class ChangeDescriber {
   }
 
   void add_members(const std::string& name, const Both<std::vector<Value>>& members) {
+    const auto& [olds, news] = members;
+    const auto are_alike = [&](Value a, Value b) { return static_cast<bool>(like_targets(a, b)[old_side]); };
+    if (std::equal(olds.begin(), olds.end(), news.begin(), news.end(), are_alike)) {
+      for (std::size_t i = 0; i < olds.size(); ++i) add(name, olds[i], news[i], 0);
+      return;
+    }
     for (const std::size_t side : both_sides) {
       if (members[side].empty()) continue;
-      lines_.push_back(fmt::format("{}: {} {}", name, side == old_side ? "loses" : "gains",
+      lines.push_back(fmt::format("{}: {} {}", name, side == old_side ? "loses" : "gains",
                                    show_members(side, members[side])));
     }
   }
@@ -110,7 +147,7 @@ class ChangeDescriber {
     }
     const auto same = [&](Value a, Value b) { return comparer_.same_value(a, b); };
     if (!std::equal(kept[0].begin(), kept[0].end(), kept[1].begin(), kept[1].end(), same)) {
-      lines_.push_back(
+      lines.push_back(
           fmt::format("{}: in another order: ({})", name, show_members(new_side, kept[new_side])));
     }
   }
@@ -137,14 +174,47 @@ class ChangeDescriber {
 
   const Difference& difference_;
   Comparer comparer_;
-  std::vector<std::string> lines_;
   std::size_t hidden_ = 0;
 };
 
-}  // namespace
+std::vector<std::string> ChangeDescriber::describe(const AttributeChange& change) {
+  ValueLines found(difference_, change.name, change);
+  std::vector<std::string> lines;
+  for (const Fork& fork : found.forks) append(lines, describe_ends(fork));
+  append(lines, found.lines);
+  return lines;
+}
 
-std::vector<std::string> describe_change(const Difference& difference, const AttributeChange& change) {
-  return ChangeDescriber(difference).describe(change);
+// Breadth first, so that the nearest differences are the ones shown.
+std::vector<std::string> ChangeDescriber::describe_ends(const Fork& fork) {
+  std::vector<Fork> queue = {{"", fork.ends}};
+  std::vector<std::string> found;
+  std::size_t next = 0;
+  for (; next < std::min(queue.size(), most_forks_followed) && found.size() <= most_lines_of_an_end; ++next) {
+    const Fork here = queue[next];
+    for (const AttributeChange& change : difference_.compare(here.ends, binding_)) {
+      ValueLines values(difference_, (here.path.empty() ? "" : here.path + '.') + change.name, change);
+      append(found, values.lines);
+      for (Fork& further : values.forks) {
+        const auto is_same = [&](const Fork& known) { return known.ends == further.ends; };
+        if (std::none_of(queue.begin(), queue.end(), is_same)) queue.push_back(std::move(further));
+      }
+    }
+  }
+  const auto& [before, after] = fork.ends;
+  const bool is_copy = found.empty() && next == queue.size();
+  std::vector<std::string> lines = {fmt::format("{}: another {}{}, old #{} -> new #{}", fork.path, after.type_name(),
+                                                is_copy ? " of equal content" : "", before.id(), after.id())};
+  for (std::size_t i = 0; i < std::min(found.size(), most_lines_of_an_end); ++i) lines.push_back("  " + found[i]);
+  if (found.size() > most_lines_of_an_end) lines.emplace_back("  and more");
+  if (found.empty() && !is_copy) lines.push_back(fmt::format("  the nearest {} instances are equal", next));
+  return lines;
+}
+
+std::string label_of(Instance instance) {
+  constexpr std::size_t longest = 60;
+  const std::string name = instance[0].string();
+  return trim(name).empty() || name.size() > longest || name == "NONE" ? "" : name;
 }
 
 }  // namespace step::diff
