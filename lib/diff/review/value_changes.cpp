@@ -10,7 +10,7 @@ namespace {
 
 constexpr std::size_t most_members_shown = 8;
 
-constexpr std::size_t most_linesof_an_end = 4;
+constexpr std::size_t most_lines_of_an_end = 4;
 // Bounds the search for a difference, which could otherwise cover a whole shape for each reference.
 constexpr std::size_t most_forks_followed = 64;
 
