@@ -8,6 +8,7 @@ int main(int argc, char** argv) {
   step::Tool tool{"step-diff",
                   "Show what changed between two STEP files, whatever their numbering and order"};
   tool.example("step-diff rev-a.stp rev-b.stp", "what changed, part by part");
+  tool.example("step-diff --summary rev-a.stp rev-b.stp", "the same in a few lines, for a change note");
   tool.example("step-diff -q --tolerance 1e-6 part.stp part.json",
                "only the exit status: 0 if they are equal");
   tool.example("step-diff --stat --ignore 'DATE_AND_TIME,*_DATE,LOCAL_TIME' a.stp b.stp",
@@ -18,15 +19,21 @@ int main(int argc, char** argv) {
   std::vector<std::string> ignored;
   bool header = false;
   bool stat = false;
+  bool only_summary = false;
   tool.arguments("FILE", files, "The old and the new file, in any format; - is standard input", true);
   tool.option("--tolerance", "NUMBER", tolerance, "Take reals that differ by at most this much as equal");
   tool.option("--ignore", "SELECTOR", ignored, "Leave out the instances that match");
   tool.flag("--header", header, "Compare the header too");
+  tool.flag("--summary", only_summary, "Only say what happened, without the instances");
   tool.flag("--stat", stat, "Only count the differences, by type");
   tool.writes_report();
 
   return tool.run(argc, argv, [&] {
     namespace diff = step::diff;
+    if (stat && only_summary)
+      throw step::Error("--stat and --summary are two different reports", "give one of them");
+    using enum step::DiffDetail;
+    const step::DiffDetail detail = stat ? counts : only_summary ? summary : instances;
     const std::vector<step::Selector> selectors(ignored.begin(), ignored.end());
     const auto compare = [&](const diff::Both<std::string>& paths, const diff::Both<std::string>& labels) {
       const auto models = diff::load_both(paths, [&](const std::string& path) { return tool.open(path); });
@@ -34,7 +41,7 @@ int main(int argc, char** argv) {
           models[0], models[1],
           diff::options_for({&models[0], &models[1]}, {.tolerance = tolerance.value_or(0), .header = header},
                             selectors, tool.schemas(), tool.diagnostics()));
-      if (!tool.quiet()) step::report_difference(tool, difference, labels, stat);
+      if (!tool.quiet()) step::report_difference(tool, difference, labels, detail);
       return difference.empty() ? step::Exit::success : step::Exit::negative;
     };
     if (files.size() == 2) return compare({files[0], files[1]}, {files[0], files[1]});

@@ -52,8 +52,8 @@ Changes compare(const File& old_file, const File& new_file, const CompareOptions
                     step::transformed(difference.changed, public_change),
                     step::transformed(difference.header, public_attribute)};
     const diff::Review review = changes.empty() ? diff::Review() : diff::review(difference, after.schemas);
-    for (const auto* remarks : {&review.products, &review.quantities, &review.properties})
-      for (const diff::Remark& remark : *remarks)
+    for (const diff::ReviewSection& section : review.sections)
+      for (const diff::Remark& remark : section.remarks)
         changes.summary.push_back(remark.sign + (' ' + remark.text));
     return changes;
   });

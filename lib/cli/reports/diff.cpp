@@ -3,6 +3,8 @@
 #include <map>
 
 #include "base/json_writer.hpp"
+#include "diff/review/review.hpp"
+#include "diff/review/value_changes.hpp"
 #include "formats/json/json.hpp"
 #include "part21/writer.hpp"
 
@@ -104,19 +106,43 @@ void write_counts(Table table, const diff::Difference& difference) {
   table.finish();
 }
 
+void write_summary(Table table, const diff::Difference& difference, SchemaFinder& schemas) {
+  diff::ChangeDescriber describer(difference);
+  for (const diff::AttributeChange& field : difference.header)
+    for (const std::string& text : describer.describe(field)) table.add({"Header", "changed", text});
+  const diff::Review review = difference.empty() ? diff::Review() : diff::review(difference, schemas);
+  for (const diff::ReviewSection& section : review.sections) {
+    for (const diff::Remark& remark : section.remarks)
+      table.add({section.title,
+                 remark.sign == '+'   ? "added"
+                 : remark.sign == '-' ? "removed"
+                                      : "changed",
+                 remark.text});
+  }
+  // Files that differ never get an empty table.
+  if (review.sections.empty() && !review.parts.empty())
+    table.add({"Instances", "changed",
+               diff::tally(difference.changed.size(), difference.removed.size(), difference.added.size())});
+  table.finish();
+}
+
 }  // namespace
 
 void report_difference(Tool& tool, const diff::Difference& difference, const diff::Both<std::string>& labels,
-                       bool stat) {
-  if (stat) {
+                       DiffDetail detail) {
+  const bool is_for_programs =
+      tool.report_style() == ReportStyle::json || tool.report_style() == ReportStyle::csv;
+  if (detail == DiffDetail::counts) {
     write_counts(tool.table({"type", "added", "removed", "changed"}), difference);
+  } else if (detail == DiffDetail::summary && is_for_programs) {
+    write_summary(tool.table({"section", "change", "text"}), difference, tool.schemas());
   } else if (tool.report_style() == ReportStyle::json) {
     write_json(tool.output(), difference);
   } else if (tool.report_style() == ReportStyle::csv) {
     write_rows(tool.table({"change", "old", "new", "type", "attribute", "old_value", "new_value"}),
                difference);
   } else if (!difference.empty()) {
-    write_review(tool, difference, labels);
+    write_review(tool, difference, labels, detail);
   }
 }
 

@@ -19,7 +19,7 @@ class ReviewWriter {
   ReviewWriter(Tool& tool, const diff::Difference& difference)
       : output_(tool.output()), colour_(tool.colour()), difference_(difference), describer_(difference) {}
 
-  void write(const diff::Review& review, const diff::Both<std::string>& labels) {
+  void write(const diff::Review& review, const diff::Both<std::string>& labels, DiffDetail detail) {
     line('=', "--- " + labels[diff::old_side]);
     line('=', "+++ " + labels[diff::new_side]);
     if (!difference_.header.empty()) heading("Header");
@@ -27,20 +27,20 @@ class ReviewWriter {
       for (const std::string& text : describer_.describe(field)) line('~', "  ~ " + text);
     }
 
-    write_remarks("Products", review.products);
-    write_remarks("Quantities", review.quantities);
-    write_remarks("Properties", review.properties);
-    write_remarks("Connections", review.connections);
-    for (const PartChanges& part : review.parts)
-      write_instances(part, review.parts.size() > 1 || !review.products.empty());
+    for (const diff::ReviewSection& section : review.sections) write_remarks(section);
+    if (detail == DiffDetail::instances) {
+      for (const PartChanges& part : review.parts)
+        write_instances(part, review.parts.size() > 1 || !review.sections.empty());
+    }
     if (!review.parts.empty())
       heading(diff::tally(difference_.changed.size(), difference_.removed.size(), difference_.added.size()));
   }
 
  private:
-  void write_remarks(const std::string& title, const std::vector<Remark>& remarks) {
-    if (!remarks.empty()) heading(title);
-    for (const Remark& remark : remarks) line(remark.sign, fmt::format("  {} {}", remark.sign, remark.text));
+  void write_remarks(const diff::ReviewSection& section) {
+    heading(std::string(section.title));
+    for (const Remark& remark : section.remarks)
+      line(remark.sign, fmt::format("  {} {}", remark.sign, remark.text));
   }
 
   void write_instances(const PartChanges& part, bool has_parts) {
@@ -94,8 +94,9 @@ class ReviewWriter {
 
 }  // namespace
 
-void write_review(Tool& tool, const diff::Difference& difference, const diff::Both<std::string>& labels) {
-  ReviewWriter(tool, difference).write(diff::review(difference, tool.schemas()), labels);
+void write_review(Tool& tool, const diff::Difference& difference, const diff::Both<std::string>& labels,
+                  DiffDetail detail) {
+  ReviewWriter(tool, difference).write(diff::review(difference, tool.schemas()), labels, detail);
 }
 
 }  // namespace step

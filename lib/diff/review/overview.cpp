@@ -2,8 +2,9 @@
 
 #include <fmt/format.h>
 
+#include "base/parallel.hpp"
 #include "base/text.hpp"
-
+#include "diff/review/wording.hpp"
 #include "formats/dexpi/dexpi.hpp"
 #include "product/flow.hpp"
 #include "product/properties/listing.hpp"
@@ -27,8 +28,18 @@ Overview::Overview(const Difference& difference, std::size_t side, const express
       model_(difference.model(side)),
       data_(model_, schema, schemas, unheard_),
       owners_(data_),
+      shapes_(data_),
       is_diagram_(dexpi::is_from_dexpi(model_.header())),
       knows_products_(schema || !data_.all({"PRODUCT_DEFINITION"}).empty()) {}
+
+const Topics& Overview::topics() {
+  if (topics_) return *topics_;
+  std::vector<Index> differing = transformed(side_ == old_side ? difference_.removed : difference_.added,
+                                             [](Instance instance) { return instance.index(); });
+  for (const Change& change : difference_.changed)
+    if (!is_noise(difference_, change)) differing.push_back(change.instances[side_].index());
+  return topics_.emplace(data_, owners_.index(), differing);
+}
 
 std::uint64_t Overview::key_of(Instance instance) const {
   const Instance in_new_file = side_ == new_side ? instance : difference_.partner(side_, instance);
@@ -64,7 +75,8 @@ std::vector<ProductEntry> Overview::products() {
                          "'" + text + "'",
                          text,
                          {},
-                         counts});
+                         counts,
+                         part});
     };
     if (!difference_.partner(side_, part)) {
       const Instance item = plant_item(part);
@@ -75,6 +87,7 @@ std::vector<ProductEntry> Overview::products() {
       add("class", product::class_names_of(data_, item));
     } else if (product::is_building_object(part)) {
       add("name", part[2].string());
+      add("description", part[3].string());
     } else if (knows_products_) {
       add("id", product::identifier_of(data_, part));
       add("name", product::stated_name_of(data_, part));
@@ -89,12 +102,11 @@ std::vector<ProductEntry> Overview::products() {
 std::vector<ProductEntry> Overview::quantities() {
   std::vector<ProductEntry> entries;
   if (!knows_products_) return entries;
-  const product::Structure structure(data_);
-  for (const product::TreeNode& node : structure.nodes()) {
+  for (const product::TreeNode& node : structure().nodes()) {
     for (const product::Edge& edge : node.children) {
       if (edge.relation != product::Relation::part) continue;
       const Instance whole = product::principal_of(data_, node.instance);
-      const Instance part = product::principal_of(data_, structure.nodes()[edge.target].instance);
+      const Instance part = product::principal_of(data_, structure().nodes()[edge.target].instance);
       // An item of a diagram that came or went is listed as such, with its whole.
       if (is_diagram_ && !difference_.partner(side_, part)) continue;
       const bool counts =
@@ -104,7 +116,8 @@ std::vector<ProductEntry> Overview::quantities() {
                          join_nonblank({product::format_quantity(edge.quantity), edge.unit}, " "),
                          edge.unit,
                          {static_cast<double>(edge.quantity)},
-                         counts});
+                         counts,
+                         whole});
     }
   }
   return entries;
@@ -138,16 +151,18 @@ std::vector<ProductEntry> Overview::properties() {
     if (owner && !difference_.partner(side_, owner)) return;
     const product::StatedValue& reading = row.reading;
 
+    const bool is_material = equal_ignoring_case(reading.item, "material name");
     ProductEntry entry{
         .key = fmt::format("{} {} {}\n{}", key_of(owner),
                            key_of(row.feature ? model_.find(*row.feature) : Instance()), row.property,
                            reading.item),
         .subject = join_nonblank({plant_item(owner) ? title_of(owner) : row.owner_name, row.feature_name,
-                                  row.property, reading.item},
+                                  is_material ? "material" : row.property, is_material ? "" : reading.item},
                                  ": "),
         .value = join_nonblank({to_string(reading.value), reading.unit, reading.tolerance_text()}, " "),
         .essence = reading.unit,
-        .counts = !ignores || is_near_difference[model_.index_of(row.id)]};
+        .counts = !ignores || is_near_difference[model_.index_of(row.id)],
+        .about = model_.find(row.id)};
     add_essence(reading.value, entry);
     if (reading.tolerance)
       entry.numbers.insert(entry.numbers.end(), {reading.tolerance->first, reading.tolerance->second});
@@ -185,6 +200,21 @@ std::vector<bool> Overview::near_differences() {
     if (leads_there[index]) roots.push_back(index);
   }
   return reachable(model_, roots, 1);
+}
+
+Overviews::Overviews(const Difference& difference, SchemaFinder& schemas) : difference_(difference) {
+  // The finder is not for two threads, though the catalog that it has made by then is.
+  const Both<const express::Schema*> own = {schemas.find(difference.model(old_side).header()),
+                                            schemas.find(difference.model(new_side).header())};
+  parallel_for(2, [&](std::size_t side) { sides_[side].emplace(difference, side, own[side], schemas); });
+}
+
+double Overviews::slack(double millimetres_per_unit) const {
+  return std::max(least_length, difference_.comparison().tolerance * millimetres_per_unit);
+}
+
+std::string colour_text(const std::optional<product::Colour>& colour) {
+  return colour ? colour->text() : "none";
 }
 
 }  // namespace step::diff

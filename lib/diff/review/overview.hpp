@@ -2,7 +2,8 @@
 
 #include "diff/diff.hpp"
 #include "diff/review/product_changes.hpp"
-#include "product/identity.hpp"
+#include "diff/review/topics.hpp"
+#include "product/colours.hpp"
 #include "product/owners.hpp"
 #include "product/properties/property.hpp"
 
@@ -14,6 +15,18 @@ class Overview {
   Overview(const Difference& difference, std::size_t side, const express::Schema* schema,
            SchemaFinder& schemas);
 
+  product::Population& data() { return data_; }
+  product::Shapes& shapes() { return shapes_; }
+  // These are made on first use.
+  const product::Structure& structure() { return structure_ ? *structure_ : structure_.emplace(data_); }
+  product::Colours& colours() { return colours_ ? *colours_ : colours_.emplace(shapes_); }
+  const Topics& topics();
+
+  [[nodiscard]] const std::vector<Index>& parts() const { return owners_.parts(); }
+  [[nodiscard]] bool is_in_both(Instance instance) const {
+    return static_cast<bool>(difference_.partner(side_, instance));
+  }
+  [[nodiscard]] bool is_ignored(Instance instance) const { return difference_.is_ignored(side_, instance); }
   Instance owner_of(Instance instance) { return owners_.of(instance); }
   // The same for an instance and for its partner, and 0 for a false one.
   [[nodiscard]] std::uint64_t key_of(Instance instance) const;
@@ -30,7 +43,6 @@ class Overview {
   std::vector<ProductEntry> properties();
 
  private:
-  [[nodiscard]] bool is_ignored(Instance instance) const { return difference_.is_ignored(side_, instance); }
   // The version of an item of a diagram, or of its product; otherwise false.
   Instance plant_item(Instance instance);
   void add_essence(const product::PropertyValue& value, ProductEntry& entry) const;
@@ -42,8 +54,34 @@ class Overview {
   DiagnosticList unheard_;  // flaws in the product data are for other tools to tell
   product::Population data_;
   product::Owners owners_;
+  product::Shapes shapes_;
+  std::optional<product::Structure> structure_;
+  std::optional<product::Colours> colours_;
+  std::optional<Topics> topics_;
   bool is_diagram_;
   bool knows_products_;  // without a schema, parts and their instances can still be listed
 };
+
+// Both files. Each side may be used by a thread of its own.
+class Overviews {
+ public:
+  Overviews(const Difference& difference, SchemaFinder& schemas);
+
+  Overview& operator[](std::size_t side) { return *sides_[side]; }
+  [[nodiscard]] const Difference& difference() const { return difference_; }
+  // Whether a difference in either file is on that topic.
+  bool have(Topic topic) {
+    return sides_[old_side]->topics().has(topic) || sides_[new_side]->topics().has(topic);
+  }
+  // The millimetres by which two lengths may differ without a remark.
+  [[nodiscard]] double slack(double millimetres_per_unit = 1) const;
+
+ private:
+  const Difference& difference_;
+  Both<std::optional<Overview>> sides_;
+};
+
+// "none" where there is none.
+std::string colour_text(const std::optional<product::Colour>& colour);
 
 }  // namespace step::diff

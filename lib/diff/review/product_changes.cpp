@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "diff/number_clusters.hpp"
+#include "diff/review/wording.hpp"
 
 namespace step::diff {
 namespace {
@@ -37,7 +38,9 @@ void sort_remarks(std::vector<Remark>& remarks) {
 std::vector<Remark> compare_entries(Both<std::vector<ProductEntry>> entries, double tolerance) {
   for (std::vector<ProductEntry>& own : entries) std::stable_sort(own.begin(), own.end(), precedes);
   const auto are_equal = [&](const ProductEntry& a, const ProductEntry& b) {
-    const auto are_near = [&](double x, double y) { return are_close(x, y, tolerance); };
+    const auto are_near = [&](double x, double y) {
+      return are_close(x, y, tolerance) || differ_by_noise(x, y);
+    };
     return a.key == b.key && a.essence == b.essence &&
            std::equal(a.numbers.begin(), a.numbers.end(), b.numbers.begin(), b.numbers.end(), are_near);
   };
@@ -52,10 +55,12 @@ std::vector<Remark> compare_entries(Both<std::vector<ProductEntry>> entries, dou
     if (!(before && before->counts) && !(after && after->counts)) return;
     const ProductEntry& entry = after ? *after : *before;
     if (before && after) {
-      remarks.push_back({'~', fmt::format("{}: {} -> {}", entry.subject, before->value, after->value)});
+      remarks.push_back({'~', fmt::format("{}: {} -> {}", entry.subject, before->value, after->value),
+                         new_side, entry.about});
     } else {
-      remarks.push_back(
-          {after ? '+' : '-', entry.value.empty() ? entry.subject : entry.subject + ": " + entry.value});
+      remarks.push_back({after ? '+' : '-',
+                         entry.value.empty() ? entry.subject : entry.subject + ": " + entry.value,
+                         after ? new_side : old_side, entry.about});
     }
   });
   sort_remarks(remarks);

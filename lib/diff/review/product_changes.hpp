@@ -17,11 +17,15 @@ struct ProductEntry {
   std::string essence;
   std::vector<double> numbers;
   bool counts = true;  // false where only ignored instances can have changed it
+  Instance about;
 };
 
 struct Remark {
   char sign;  // + - ~
   std::string text;
+  // An instance of the part that it speaks of, or false.
+  std::size_t side = new_side;
+  Instance about;
 };
 
 void sort_remarks(std::vector<Remark>& remarks);

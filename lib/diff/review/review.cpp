@@ -5,24 +5,28 @@
 #include <algorithm>
 
 #include "base/parallel.hpp"
-#include "diff/review/overview.hpp"
+#include "diff/review/building_changes.hpp"
+#include "diff/review/component_changes.hpp"
+#include "diff/review/other_changes.hpp"
+#include "diff/review/pmi_changes.hpp"
+#include "diff/review/shape/body_changes.hpp"
 #include "formats/dexpi/dexpi.hpp"
 
 namespace step::diff {
 namespace {
 
-std::vector<PartChanges> sort_by_part(const Difference& difference,
-                                      Both<std::optional<Overview>>& overviews) {
+std::vector<PartChanges> sort_by_part(Overviews& files) {
+  const Difference& difference = files.difference();
   std::map<std::uint64_t, PartChanges> by_key;
   const auto part_of = [&](std::size_t side, Instance instance) -> PartChanges& {
-    Overview& overview = *overviews[side];
+    Overview& overview = files[side];
     Instance owner = overview.owner_of(instance);
     const auto [entry, is_new] = by_key.try_emplace(overview.key_of(owner));
     if (!is_new || !owner) return entry->second;
     const Instance partner = difference.partner(side, owner);
     if (partner && side == old_side) owner = partner;
-    return entry->second = {overviews[partner ? new_side : side]->title_of(owner), owner.id(),
-                            static_cast<bool>(partner)};
+    return entry->second = {files[partner ? new_side : side].title_of(owner), owner.id(),
+                            static_cast<bool>(partner), entry->first};
   };
   for (const Change& change : difference.changed)
     part_of(new_side, change.instances[new_side]).changed.push_back(&change);
@@ -38,6 +42,15 @@ std::vector<PartChanges> sort_by_part(const Difference& difference,
   return parts;
 }
 
+// A shape too tangled to be read must not keep the rest from being told.
+std::vector<Remark> attempted(std::vector<Remark> (*find)(Overviews&), Overviews& files) {
+  try {
+    return find(files);
+  } catch (const Error& error) {
+    return {{'~', "not compared: " + error.diagnostic().message}};
+  }
+}
+
 }  // namespace
 
 std::string tally(std::size_t changed, std::size_t removed, std::size_t added) {
@@ -51,34 +64,44 @@ std::string tally(std::size_t changed, std::size_t removed, std::size_t added) {
 }
 
 Review review(const Difference& difference, SchemaFinder& schemas) {
-  // The finder is not for two threads, though the catalog that it has made by then is.
-  const Both<const express::Schema*> own = {schemas.find(difference.model(old_side).header()),
-                                            schemas.find(difference.model(new_side).header())};
-  Both<std::optional<Overview>> overviews;
+  Overviews files(difference, schemas);
+  const bool has_parts = !files[old_side].parts().empty() || !files[new_side].parts().empty();
   Both<std::vector<ProductEntry>> products;
   Both<std::vector<ProductEntry>> quantities;
   Both<std::vector<ProductEntry>> properties;
   Both<std::vector<ProductEntry>> connections;
   parallel_for(2, [&](std::size_t side) {
-    Overview& overview = overviews[side].emplace(difference, side, own[side], schemas);
-    products[side] = overview.products();
-    quantities[side] = overview.quantities();
-    properties[side] = overview.properties();
-    connections[side] = overview.connections();
+    Overview& file = files[side];
+    products[side] = file.products();
+    quantities[side] = file.quantities();
+    properties[side] = file.properties();
+    connections[side] = file.connections();
+    if (!has_parts) return;
+    file.topics();
+    append(properties[side], building_properties(file));
   });
-  const double tolerance = difference.comparison().tolerance;
-  Review result{compare_entries(std::move(products), tolerance),
-                compare_entries(std::move(quantities), tolerance),
-                compare_entries(std::move(properties), tolerance),
-                compare_entries(std::move(connections), tolerance), sort_by_part(difference, overviews)};
-  // In a diagram the counts would bury the tags.
-  if (dexpi::is_from_dexpi(difference.model(new_side).header())) return result;
-  for (const PartChanges& part : result.parts) {
-    if (part.is_in_both)
-      result.products.push_back(
-          {'~', part.title + ": " + tally(part.changed.size(), part.removed.size(), part.added.size())});
-  }
-  sort_remarks(result.products);
+
+  Review result{.parts = sort_by_part(files)};
+  const auto add = [&](std::string_view title, std::vector<Topic> topics, std::vector<Remark> remarks) {
+    if (!remarks.empty()) result.sections.push_back({title, std::move(topics), std::move(remarks)});
+  };
+  const auto found_by = [&](auto find) { return has_parts ? attempted(find, files) : std::vector<Remark>(); };
+  const auto compared = [&](Both<std::vector<ProductEntry>>& entries) {
+    return compare_entries(std::move(entries), difference.comparison().tolerance);
+  };
+  add("Dimensions and tolerances", {Topic::pmi}, found_by(pmi_changes));
+  add("Products", {Topic::identity}, compared(products));
+  add("Quantities", {Topic::components}, compared(quantities));
+  add("Components", {Topic::components}, found_by(component_changes));
+  add("Positions", {Topic::components}, found_by(building_moves));
+  add("Shapes", {Topic::shape}, found_by(shape_changes));
+  add("Colours", {Topic::colours}, found_by(colour_changes));
+  add("Properties", {Topic::properties}, compared(properties));
+  add("Connections", {}, compared(connections));
+  // In a diagram they would bury the tags.
+  const bool is_diagram = dexpi::is_from_dexpi(difference.model(new_side).header());
+  if (has_parts && (!is_diagram || result.sections.empty()))
+    add("Other changes", {}, other_changes(files, result));
   return result;
 }
 

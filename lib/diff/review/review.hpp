@@ -2,6 +2,7 @@
 
 #include "diff/diff.hpp"
 #include "diff/review/product_changes.hpp"
+#include "diff/review/topics.hpp"
 #include "express/schema_finder.hpp"
 
 namespace step::diff {
@@ -11,18 +12,22 @@ struct PartChanges {
   std::string title;  // empty for those that belong to none
   Id id = 0;
   bool is_in_both = false;
+  std::uint64_t key = 0;  // as Overview::key_of
   std::vector<const Change*> changed;
   std::vector<Instance> removed;
   std::vector<Instance> added;
 };
 
-// A difference in terms of products.
+struct ReviewSection {
+  std::string_view title;
+  std::vector<Topic> topics;  // those that a remark on a part accounts for
+  std::vector<Remark> remarks;
+};
+
+// A difference in an engineer's words.
 struct Review {
-  std::vector<Remark> products;
-  std::vector<Remark> quantities;
-  std::vector<Remark> properties;
-  std::vector<Remark> connections;
-  std::vector<PartChanges> parts;  // by title
+  std::vector<ReviewSection> sections;  // none is empty
+  std::vector<PartChanges> parts;       // by title
 };
 
 Review review(const Difference& difference, SchemaFinder& schemas);
