@@ -124,7 +124,7 @@ std::vector<ProductEntry> building_properties(Overview& file) {
                        .subject = file.title_of(object) + ": " + name,
                        .value = text,
                        .essence = number ? "" : text,
-                       .numbers = {number.value_or(0)},
+                       .numbers = number ? std::vector{*number} : std::vector<double>(),
                        .counts = !file.is_ignored(property),
                        .about = object});
   };

@@ -53,7 +53,7 @@ class AssemblyComparer {
       for (const std::string& name : names) {
         remarks.push_back(
             {event.first,
-             fmt::format("{}: {}{}", files_[new_side].title_of(assembly_.product), name, event.second),
+             fmt::format("{}: {}{}", files_[new_side].short_title_of(assembly_.product), name, event.second),
              new_side, assembly_.product});
       }
     }
@@ -94,7 +94,7 @@ class AssemblyComparer {
   // "resistor R2", but not "bolt bolt 2".
   std::string name(std::size_t side, const ComparedComponent& use) {
     const std::string part = product::name_of(files_[side].data(), use.part);
-    if (use.designator.empty()) return part.empty() ? files_[side].title_of(use.part) : part;
+    if (use.designator.empty()) return part.empty() ? files_[side].short_title_of(use.part) : part;
     return to_lower(use.designator).starts_with(to_lower(part)) ? use.designator
                                                                 : part + ' ' + use.designator;
   }
@@ -104,7 +104,7 @@ class AssemblyComparer {
     const std::optional<product::Transform>& to = after.component->placement;
     std::vector<std::string> events;
     if (before.part_key != after.part_key)
-      events.push_back("was replaced by " + files_[new_side].title_of(after.part));
+      events.push_back("was replaced by " + files_[new_side].short_title_of(after.part));
     else if (before.designator != after.designator)
       events.push_back(after.designator.empty() ? "lost its name" : "is now called " + after.designator);
     if (from && to && *from != *to) {

@@ -84,14 +84,27 @@ class LeftoverTeller {
       if (part.title.empty() && parts_came_or_went_) break;
       for (const Instance instance : side == old_side ? part.removed : part.added) {
         const Topic topic = files_[side].topics().of(instance).topic;
+        const Instance styled =
+            topic == Topic::colours ? files_[side].data().follow(instance, "styled_item.item") : Instance();
+        if (styled && !files_[side].is_in_both(styled)) continue;
         if (!told_.contains({part.key, topic})) by_topic[topic].unpaired[side].push_back(instance);
       }
     }
     for (const auto& [topic, leftovers] : by_topic) {
-      prefix_ = (part.title.empty() ? "" : part.title + ": ") + std::string(topic_words(topic));
+      prefix_ =
+          (part.title.empty()
+               ? ""
+               : files_[new_side].short_title_of(files_.difference().model(new_side).find(part.id)) + ": ") +
+          std::string(topic_words(topic));
       const bool goes_by_name = topic == Topic::annotations || topic == Topic::views;
-      if (goes_by_name && tell_by_name(leftovers)) continue;
-      tell_changed(leftovers.changed);
+      if (goes_by_name && tell_by_name(leftovers)) {
+        told_.insert({0, topic});
+        continue;
+      }
+      // A mesh and its axes go along with the faces, so their single points are of no interest.
+      const bool follows_shape =
+          (topic == Topic::mesh || topic == Topic::curves) && told_.contains({part.key, Topic::shape});
+      tell_changed(leftovers.changed, follows_shape ? 0 : most_told_singly);
       for (const std::size_t side : both_sides) tell_unpaired(side, leftovers.unpaired[side]);
     }
   }
@@ -147,8 +160,8 @@ class LeftoverTeller {
     return !names.empty();
   }
 
-  void tell_changed(const std::vector<const Change*>& changes) {
-    if (changes.size() > most_told_singly) {
+  void tell_changed(const std::vector<const Change*>& changes, std::size_t most) {
+    if (changes.size() > most) {
       say('~', counted_by_type(
                    transformed(changes, [](const Change* change) { return change->instances[new_side]; })) +
                    " changed");
@@ -159,9 +172,10 @@ class LeftoverTeller {
       for (const AttributeChange& attribute : change->attributes)
         for (const std::string& line : describer_.describe(attribute)) lines.emplace_back(trim(line));
       // The rest stands under the instance.
-      constexpr std::size_t most_lines = 2;
-      if (lines.size() > most_lines) lines.resize(most_lines), lines.emplace_back("and more");
-      say('~', fmt::format("{}: {}", type_in_words(change->instances[new_side]), join(lines, "; ")));
+      constexpr std::size_t longest = 120;
+      const Instance instance = change->instances[new_side];
+      say('~', fmt::format("{} #{}: {}", type_in_words(instance), instance.id(),
+                           shortened(join(lines, "; "), longest)));
     }
   }
 

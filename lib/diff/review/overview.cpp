@@ -64,6 +64,14 @@ std::string Overview::title_of(Instance part) {
   return trim(identifier).empty() || identifier == name ? name : fmt::format("{} ({})", name, identifier);
 }
 
+std::string Overview::short_title_of(Instance part) {
+  if (is_diagram_ || !knows_products_ || !data_.is(part, "PRODUCT")) return title_of(part);
+  if (name_counts_.empty())
+    for (const Index each : parts()) ++name_counts_[product::name_of(data_, model_[each])];
+  const std::string name = product::name_of(data_, part);
+  return trim(name).empty() || name_counts_[name] > 1 ? title_of(part) : name;
+}
+
 std::vector<ProductEntry> Overview::products() {
   std::vector<ProductEntry> entries;
   for (const Index index : owners_.parts()) {
@@ -163,6 +171,11 @@ std::vector<ProductEntry> Overview::properties() {
         .essence = reading.unit,
         .counts = !ignores || is_near_difference[model_.index_of(row.id)],
         .about = model_.find(row.id)};
+    // The volume of a part is news, but not the length of the strokes of each note.
+    entry.is_check = row.feature && to_lower(row.property).ends_with("validation property");
+    if (entry.is_check)
+      entry.subject =
+          join_nonblank({row.owner_name, "validation properties of features and annotations"}, ": ");
     add_essence(reading.value, entry);
     if (reading.tolerance)
       entry.numbers.insert(entry.numbers.end(), {reading.tolerance->first, reading.tolerance->second});

@@ -32,6 +32,8 @@ class Overview {
   [[nodiscard]] std::uint64_t key_of(Instance instance) const;
   // "nut", or "nut (N-1)" where its identifier says more.
   std::string title_of(Instance part);
+  // The name alone, unless another part has it too.
+  std::string short_title_of(Instance part);
 
   // Each product, with its identifier, name, description and versions.
   std::vector<ProductEntry> products();
@@ -58,6 +60,7 @@ class Overview {
   std::optional<product::Structure> structure_;
   std::optional<product::Colours> colours_;
   std::optional<Topics> topics_;
+  std::map<std::string, std::size_t> name_counts_;
   bool is_diagram_;
   bool knows_products_;  // without a schema, parts and their instances can still be listed
 };

@@ -145,7 +145,9 @@ std::string statement_change(const ComparedPmi& before, const ComparedPmi& after
                        after.exact_text == value ? "" : ", now " + to.text);
   }
   if (before.exact_text == after.exact_text && from.unit == to.unit)
-    return from.kind == to.kind ? "" : fmt::format("{} -> {}", from.kind, to.kind);
+    return from.kind == to.kind || from.kind == before.label || to.kind == after.label
+               ? ""
+               : fmt::format("{} -> {}", from.kind, to.kind);
   const bool is_hidden = from.text == to.text;
   const std::string old_text = is_hidden ? before.exact_text : from.text;
   return fmt::format("{} -> {}", from.unit == to.unit ? old_text : with_pmi_unit(old_text, from),
@@ -183,11 +185,15 @@ std::vector<Remark> pmi_changes(Overviews& files) {
   if (!files.have(Topic::pmi) && !files.have(Topic::units)) return {};
   const Both<std::vector<ComparedPmi>> items = {compared_pmi(files[old_side]), compared_pmi(files[new_side])};
   const Matching<ComparedPmi> matching = match_pmi(files, items);
-  std::vector<Remark> remarks;
+  const std::vector<Instance> products = files[new_side].data().all({"PRODUCT"});
+  const bool has_several_parts = std::count_if(products.begin(), products.end(), [&](Instance each) {
+                                   return product::is_part(files[new_side].data(), each);
+                                 }) > 1;
+  std::map<PmiCategory, std::vector<Remark>> by_category;
   const auto say = [&](char sign, std::size_t side, const ComparedPmi& each, const std::string& text) {
-    const bool names_part = each.part && files[side].parts().size() > 1;
-    remarks.push_back(
-        {sign, (names_part ? files[side].title_of(each.part) + ": " : "") + text, side, each.part});
+    const bool names_part = each.part && has_several_parts;
+    by_category[each.item.category].push_back(
+        {sign, (names_part ? files[side].short_title_of(each.part) + ": " : "") + text, side, each.part});
   };
   for (const Both<const ComparedPmi*>& pair : matching.pairs) {
     const ComparedPmi& before = *pair[old_side];
@@ -207,7 +213,11 @@ std::vector<Remark> pmi_changes(Overviews& files) {
           pmi_subject(*each) + (has_text ? ": " + with_pmi_unit(each->item.text, each->item) : ""));
     }
   }
-  sort_remarks(remarks);
+  std::vector<Remark> remarks;
+  for (auto& [category, own] : by_category) {
+    sort_remarks(own);
+    append(remarks, own);
+  }
   return remarks;
 }
 

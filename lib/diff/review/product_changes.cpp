@@ -2,6 +2,9 @@
 
 #include <fmt/format.h>
 
+#include <map>
+
+#include "base/text.hpp"
 #include "diff/number_clusters.hpp"
 #include "diff/review/wording.hpp"
 
@@ -50,12 +53,18 @@ std::vector<Remark> compare_entries(Both<std::vector<ProductEntry>> entries, dou
   });
 
   std::vector<Remark> remarks;
+  std::map<std::string, std::pair<Remark, std::size_t>> checks;
   const auto same_key = [](const ProductEntry& a, const ProductEntry& b) { return a.key == b.key; };
   merge_entries(unequal, same_key, [&](const ProductEntry* before, const ProductEntry* after) {
     if (!(before && before->counts) && !(after && after->counts)) return;
     const ProductEntry& entry = after ? *after : *before;
-    if (before && after) {
-      remarks.push_back({'~', fmt::format("{}: {} -> {}", entry.subject, before->value, after->value),
+    if (entry.is_check) {
+      ++checks.try_emplace(entry.subject, Remark{'~', "", after ? new_side : old_side, entry.about}, 0)
+            .first->second.second;
+    } else if (before && after) {
+      Both<std::string> values = {before->value, after->value};
+      if (entry.numbers.empty()) values = around_difference(std::move(values));
+      remarks.push_back({'~', fmt::format("{}: {} -> {}", entry.subject, values[old_side], values[new_side]),
                          new_side, entry.about});
     } else {
       remarks.push_back({after ? '+' : '-',
@@ -63,6 +72,11 @@ std::vector<Remark> compare_entries(Both<std::vector<ProductEntry>> entries, dou
                          after ? new_side : old_side, entry.about});
     }
   });
+  for (auto& [subject, tally] : checks) {
+    tally.first.text =
+        fmt::format("{}: {}", subject, counted(tally.second, "value differs", "values differ"));
+    remarks.push_back(std::move(tally.first));
+  }
   sort_remarks(remarks);
   return remarks;
 }

@@ -19,6 +19,11 @@ std::string axis_name(const Vector& vector, double slack) {
   return fmt::format("{}{}", vector[axis] < 0 ? "-" : "", "xyz"[axis]);
 }
 
+std::size_t start_of_character(std::string_view text, std::size_t offset) {
+  while (offset > 0 && offset < text.size() && (text[offset] & 0xC0) == 0x80) --offset;
+  return offset;
+}
+
 // The matrix plus its transpose, less twice the cosine, has the axis in each column, even for a half turn.
 Vector axis_of_turn(const product::Transform& turn) {
   const auto& r = turn.rotation;
@@ -74,7 +79,10 @@ std::string motion_text(const product::Transform& before, const product::Transfo
   const double scale = std::cbrt(turn.determinant());
   for (double& entry : turn.rotation) entry /= scale;
   if (scale < 0) {
-    parts.emplace_back("was mirrored");
+    // A plain mirror image is a half turn about the normal of the mirror, and a change of sign.
+    const std::string normal =
+        turn.degrees() > 180 - least_degrees ? axis_name(axis_of_turn(turn), least_length) : "";
+    parts.push_back(normal.empty() ? "was mirrored" : "was mirrored in " + normal);
   } else if (turn.degrees() > least_degrees) {
     const Vector axis = axis_of_turn(turn);
     const std::string name = axis_name(axis, least_length);
@@ -94,6 +102,30 @@ std::string listed(std::vector<std::string> names) {
   }
   if (names.size() < 2) return join(names, "");
   return join(std::span(names).first(names.size() - 1), ", ") + " and " + names.back();
+}
+
+std::array<std::string, 2> around_difference(std::array<std::string, 2> texts) {
+  constexpr std::size_t longest = 70;
+  constexpr std::size_t context = 20;
+  const auto& [a, b] = texts;
+  if (std::max(a.size(), b.size()) <= longest) return texts;
+  const auto head =
+      static_cast<std::size_t>(std::mismatch(a.begin(), a.end(), b.begin(), b.end()).first - a.begin());
+  const auto tail =
+      static_cast<std::size_t>(std::mismatch(a.rbegin(), a.rend(), b.rbegin(), b.rend()).first - a.rbegin());
+  const std::size_t cut_tail =
+      std::max(context, std::min(tail, std::min(a.size(), b.size()) - head)) - context;
+  for (std::string& text : texts) {
+    const std::size_t start = start_of_character(text, std::max(head, context) - context);
+    text = (start > 0 ? "..." : "") +
+           shortened(std::string_view(text).substr(start), std::min(longest, text.size() - cut_tail - start));
+  }
+  return texts;
+}
+
+std::string shortened(std::string_view text, std::size_t bytes) {
+  return text.size() <= bytes ? std::string(text)
+                              : std::string(text.substr(0, start_of_character(text, bytes))) + "...";
 }
 
 std::string type_in_words(Instance instance) {

@@ -35,6 +35,10 @@ std::string motion_text(const product::Transform& before, const product::Transfo
 
 // "a, b and c", and of more than a few "a, b, c, d and 7 more".
 std::string listed(std::vector<std::string> names);
+// Of two long texts, the stretch where they first differ.
+std::array<std::string, 2> around_difference(std::array<std::string, 2> texts);
+// With "..." for what is cut off.
+std::string shortened(std::string_view text, std::size_t bytes);
 // "cartesian point"; the names of IFC have no word breaks, and stay as they are.
 std::string type_in_words(Instance instance);
 

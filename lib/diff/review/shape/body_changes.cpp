@@ -92,7 +92,7 @@ class PartBodies {
   bool is_untouched(const Both<const Body*>& pair) {
     const auto [before, after] = pair;
     return files_.difference().partner(old_side, before->item) == after->item &&
-           before->millimetres_per_unit == after->millimetres_per_unit &&
+           
            !files_[old_side].topics().is_touched(before->item) &&
            !files_[new_side].topics().is_touched(after->item);
   }
@@ -104,7 +104,8 @@ class PartBodies {
           .of_representation(pair[side]->representation, "LENGTH_MEASURE")
           .symbol();
     };
-    say('~', fmt::format("unit of length: {} -> {}", unit(old_side), unit(new_side)));
+    const std::string effect = ", with the same numbers: scaled by " + rounded(pair[new_side]->millimetres_per_unit / pair[old_side]->millimetres_per_unit);
+    say('~', fmt::format("unit of length: {} -> {}{}", unit(old_side), unit(new_side), is_untouched(pair) ? effect : ""));
   }
 
   std::map<Both<std::string>, std::size_t> recoloured_faces(const Both<const Body*>& pair) {
@@ -133,15 +134,13 @@ class PartBodies {
   }
   // The only body of its kind needs no name.
   [[nodiscard]] std::string prefix(const Body& body) const {
-    const auto is_other = [&](const Body& other) {
-      return &other != &body && other.kind != product::BodyKind::wire && !other.repeats_exact;
-    };
+    const auto is_other = [&](const Body& other) { return &other != &body && other.kind != product::BodyKind::wire && !other.repeats_exact; };
     return std::any_of(bodies_[new_side].begin(), bodies_[new_side].end(), is_other) ? name(body) + ": " : "";
   }
 
   void say(char sign, const std::string& text) {
     remarks.push_back(
-        {sign, files_[new_side].title_of(parts_[new_side]) + ": " + text, new_side, parts_[new_side]});
+        {sign, files_[new_side].short_title_of(parts_[new_side]) + ": " + text, new_side, parts_[new_side]});
   }
 
   Overviews& files_;
@@ -156,7 +155,8 @@ std::vector<Remark> for_each_part(Overviews& files, void (PartBodies::*compare)(
     if (!files.difference().partner(new_side, part)) continue;
     PartBodies bodies(files, part);
     (bodies.*compare)();
-    if (!bodies.remarks.empty()) by_title.emplace(files[new_side].title_of(part), std::move(bodies.remarks));
+    if (!bodies.remarks.empty())
+      by_title.emplace(files[new_side].short_title_of(part), std::move(bodies.remarks));
   }
   std::vector<Remark> remarks;
   for (const auto& entry : by_title) append(remarks, entry.second);

@@ -4,6 +4,7 @@
 
 #include <cmath>
 
+#include "diff/review/shape/body_motion.hpp"
 #include "diff/review/shape/patch_matching.hpp"
 
 namespace step::diff {
@@ -51,10 +52,18 @@ std::string size_change(const Patch& before, const Patch& after, double slack) {
   return join(parts, ", ");
 }
 
+// Other knots or poles may well describe the same surface, which only a geometry kernel could tell.
+std::string free_form_change(const Patch& before, const Patch& after, double slack) {
+  if (on_one_surface(before, after, slack)) return {};
+  return have_one_size(before, after, slack) && before.poles.size() == after.poles.size()
+             ? " with moved control points"
+             : " defined anew";
+}
+
 // Empty if only the outline differs.
 std::string surface_change(const Patch& before, const Patch& after, double slack) {
   if (are_congruent(before, after, slack)) return ' ' + shift_text(minus(after.middle, before.middle));
-  if (before.kind == SurfaceKind::free_form) return on_one_surface(before, after, slack) ? "" : " reshaped";
+  if (before.kind == SurfaceKind::free_form) return free_form_change(before, after, slack);
   const std::string size = size_change(before, after, slack);
   std::string motion;
   if (degrees_between(before, after) > least_degrees) {
@@ -100,21 +109,24 @@ class FaceReport {
   [[nodiscard]] std::vector<Remark> remarks() const {
     constexpr std::size_t most_lines_of_holes = 20;
     constexpr std::size_t most_lines_of_others = 6;
-    std::map<std::pair<int, char>, std::size_t> lines;
-    for (const auto& [key, event] : events_) ++lines[{std::get<0>(key), event.sign}];
+    std::map<std::pair<int, char>, std::vector<const FaceEvent*>> groups;
+    for (const auto& [key, event] : events_) groups[{std::get<0>(key), event.sign}].push_back(&event);
     std::vector<Remark> remarks;
     std::map<char, std::map<std::string, std::size_t>> summed;
-    for (const auto& [key, event] : events_) {
-      const int rank = std::get<0>(key);
-      if (lines[{rank, event.sign}] <= (rank < 2 ? most_lines_of_holes : most_lines_of_others)) {
-        remarks.push_back({event.sign, event.subject() + event.what});
-      } else {
-        for (const Patch* patch : event.patches) ++summed[event.sign][patch_noun(*patch)];
-      }
+    for (auto& [group, events] : groups) {
+      std::stable_sort(events.begin(), events.end(), [](const FaceEvent* a, const FaceEvent* b) {
+        return a->patches.size() > b->patches.size();
+      });
+      const std::size_t most = group.first < 2 ? most_lines_of_holes : most_lines_of_others;
+      const std::size_t shown = events.size() > most + 1 ? most : events.size();
+      for (const FaceEvent* event : std::span(events).first(shown))
+        remarks.push_back({event->sign, event->subject() + event->what});
+      for (const FaceEvent* event : std::span(events).subspan(shown))
+        for (const Patch* patch : event->patches) ++summed[event->sign][patch_noun(*patch)];
     }
     for (const auto& [sign, kinds] : summed) {
       std::vector<std::string> counts;
-      for (const auto& [noun, count] : kinds) counts.push_back(counted(count, noun));
+      for (const auto& [noun, count] : kinds) counts.push_back(counted(count, "more " + noun));
       remarks.push_back({sign, join(counts, ", ") + (sign == '~' ? " moved or changed in other ways" : "")});
     }
     return remarks;
@@ -158,24 +170,24 @@ std::vector<Remark> face_changes(Overviews& files, const Both<const product::Bod
   for (const std::size_t side : both_sides)
     patches[side] = patches_of(files[side].shapes(), *bodies[side], faces[side]);
   const double slack = files.slack(bodies[new_side]->millimetres_per_unit);
+  if (faces[old_side].size() == totals[old_side] && faces[new_side].size() == totals[new_side]) {
+    if (const std::optional<product::Transform> motion = motion_of_body(files.difference(), patches, slack)) {
+      const std::string text = motion_text({}, *motion, slack);
+      return text.empty() ? std::vector<Remark>() : std::vector<Remark>{{'~', "the whole body " + text}};
+    }
+  }
   const Matching<Patch> matching = match_patches(files.difference(), patches, slack);
 
   FaceReport report;
   std::vector<const Patch*> outlined;
-  std::map<std::string, std::size_t> faces_by_change;
+
   for (const auto& [before, after] : matching.pairs) {
     const std::string what = surface_change(*before, *after, slack);
     if (what.empty())
       outlined.push_back(before);
     else
       report.add('~', *before, what);
-    faces_by_change[what] += before->faces.size();
   }
-  const bool are_all_paired = matching.rest[old_side].empty() && matching.rest[new_side].empty();
-  if (are_all_paired && outlined.empty() && faces_by_change.size() == 1 && totals[old_side] > 1 &&
-      faces_by_change.begin()->second == totals[old_side] &&
-      faces_by_change.begin()->first.starts_with(" moved"))
-    return {{'~', "all faces" + faces_by_change.begin()->first}};
   for (const std::size_t side : both_sides)
     for (const Patch* patch : matching.rest[side]) report.add(side == old_side ? '-' : '+', *patch, "");
   std::vector<Remark> remarks = report.remarks();

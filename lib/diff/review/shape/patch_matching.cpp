@@ -44,6 +44,11 @@ class PatchMatcher {
     return std::move(matching_);
   }
 
+  bool are_all_equal() && {
+    pair_shifted({});
+    return matching_.rest[old_side].empty() && matching_.rest[new_side].empty();
+  }
+
  private:
   void pair_shifted(const Vector& shift) {
     pair_nearest(
@@ -124,6 +129,10 @@ class PatchMatcher {
 };
 
 }  // namespace
+
+bool are_equal_patches(const Difference& difference, const Both<std::vector<Patch>>& patches, double slack) {
+  return PatchMatcher(difference, patches, slack).are_all_equal();
+}
 
 bool are_congruent(const Patch& a, const Patch& b, double slack) {
   const Vector shift = minus(b.middle, a.middle);

@@ -11,6 +11,7 @@ namespace step::diff {
 Matching<Patch> match_patches(const Difference& difference, const Both<std::vector<Patch>>& patches,
                               double slack);
 
+bool are_equal_patches(const Difference& difference, const Both<std::vector<Patch>>& patches, double slack);
 // Whether the second is the first, moved by the distance between their middles.
 bool are_congruent(const Patch& a, const Patch& b, double slack);
 

@@ -29,6 +29,35 @@ Vector across_surface(const Patch& patch, const Vector& shift) {
   return patch.kind == SurfaceKind::cylinder ? minus(shift, along_axis) : shift;
 }
 
+// Puts the outline in order, and derives the middle and the reach.
+void settle_patch(Patch& patch) {
+  std::vector<Vector>& outline = patch.outline;
+  std::sort(outline.begin(), outline.end(),
+            [](const Vector& a, const Vector& b) { return along_skew_line(a) < along_skew_line(b); });
+  outline.erase(std::unique(outline.begin(), outline.end(),
+                            [](const Vector& a, const Vector& b) { return distance(a, b) <= least_length; }),
+                outline.end());
+  std::sort(patch.arcs.begin(), patch.arcs.end());
+  patch.arcs.erase(std::unique(patch.arcs.begin(), patch.arcs.end(),
+                               [](double a, double b) { return b - a <= least_length; }),
+                   patch.arcs.end());
+
+  Vector low = outline.empty() ? patch.origin : outline[0];
+  Vector high = low;
+  for (const Vector& point : outline) {
+    for (std::size_t i = 0; i < point.size(); ++i) {
+      low[i] = std::min(low[i], point[i]);
+      high[i] = std::max(high[i], point[i]);
+    }
+  }
+  patch.middle = times(plus(low, high), 0.5);
+  patch.reach = distance(low, high) / 2 + (patch.arcs.empty() ? 0 : patch.arcs.back());
+  // Near the face, a slight tilt of the axis does not look like a shift.
+  if (patch.kind == SurfaceKind::plane || patch.kind == SurfaceKind::cylinder)
+    patch.origin = plus(patch.middle, across_surface(patch, minus(patch.origin, patch.middle)));
+  if (patch.kind == SurfaceKind::cylinder && patch.goes_round) patch.middle = patch.origin;
+}
+
 class PatchReader {
  public:
   PatchReader(product::Shapes& shapes, const product::Body& body)
@@ -45,7 +74,7 @@ class PatchReader {
     join_neighbours(patches);
     for (Patch& patch : patches) {
       add_outline(patch);
-      measure(patch);
+      settle_patch(patch);
     }
     return patches;
   }
@@ -196,35 +225,6 @@ class PatchReader {
     if (!data_.is(curve, "LINE")) gather(curve, patch.outline, knots);
   }
 
-  static void measure(Patch& patch) {
-    std::vector<Vector>& outline = patch.outline;
-    std::sort(outline.begin(), outline.end(),
-              [](const Vector& a, const Vector& b) { return along_skew_line(a) < along_skew_line(b); });
-    outline.erase(
-        std::unique(outline.begin(), outline.end(),
-                    [](const Vector& a, const Vector& b) { return distance(a, b) <= least_length; }),
-        outline.end());
-    std::sort(patch.arcs.begin(), patch.arcs.end());
-    patch.arcs.erase(std::unique(patch.arcs.begin(), patch.arcs.end(),
-                                 [](double a, double b) { return b - a <= least_length; }),
-                     patch.arcs.end());
-
-    Vector low = outline.empty() ? patch.origin : outline[0];
-    Vector high = low;
-    for (const Vector& point : outline) {
-      for (std::size_t i = 0; i < point.size(); ++i) {
-        low[i] = std::min(low[i], point[i]);
-        high[i] = std::max(high[i], point[i]);
-      }
-    }
-    patch.middle = times(plus(low, high), 0.5);
-    patch.reach = distance(low, high) / 2 + (patch.arcs.empty() ? 0 : patch.arcs.back());
-    // Near the face, a slight tilt of the axis does not look like a shift.
-    if (patch.kind == SurfaceKind::plane || patch.kind == SurfaceKind::cylinder)
-      patch.origin = plus(patch.middle, across_surface(patch, minus(patch.origin, patch.middle)));
-    if (patch.kind == SurfaceKind::cylinder && patch.goes_round) patch.middle = patch.origin;
-  }
-
   product::Population& data_;
   product::Frames& frames_;
   double scale_;
@@ -263,6 +263,15 @@ bool on_one_surface(const Patch& a, const Patch& b, double slack, const Vector& 
 
 bool have_one_outline(const Patch& a, const Patch& b, double slack, const Vector& shift) {
   return are_equal_sizes(a.arcs, b.arcs, slack) && are_equal_points(a.outline, b.outline, slack, shift);
+}
+
+Patch moved(Patch patch, const product::Transform& motion) {
+  patch.origin = motion.apply(patch.origin);
+  patch.axis = motion.turn(patch.axis);
+  for (Vector& point : patch.poles) point = motion.apply(point);
+  for (Vector& point : patch.outline) point = motion.apply(point);
+  settle_patch(patch);
+  return patch;
 }
 
 std::vector<Patch> patches_of(product::Shapes& shapes, const product::Body& body,

@@ -40,6 +40,8 @@ double degrees_between(const Patch& a, const Patch& b);
 // The shortest shift that takes the first surface to the second, given that they are parallel.
 Vector offset_between(const Patch& a, const Patch& b);
 
+Patch moved(Patch patch, const product::Transform& motion);
+
 // Curved faces of one surface that share an edge become one patch. Faces of a mesh give none.
 std::vector<Patch> patches_of(product::Shapes& shapes, const product::Body& body,
                               std::span<const Instance> faces);
