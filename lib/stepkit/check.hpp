@@ -50,7 +50,7 @@ struct Changes {
   std::vector<std::uint64_t> removed;  // and in the old
   std::vector<ChangedInstance> changed;
   std::vector<ChangedAttribute> header;
-  // Products, quantities and properties, in words: "~ bolt (P-2): description: 'M6' -> 'M8'".
+  // What happened, as step-diff --summary says it: "~ bolt (P-2): description: 'M6' -> 'M8'".
   std::vector<std::string> summary;
 };
 

@@ -27,10 +27,14 @@ class ReviewWriter {
       for (const std::string& text : describer_.describe(field)) line('~', "  ~ " + text);
     }
 
-    for (const diff::ReviewSection& section : review.sections) write_remarks(section);
+    // Without parts, the other changes would only repeat the list of instances.
+    const bool is_bare = detail == DiffDetail::instances && review.parts.size() == 1 &&
+                         review.parts[0].title.empty() &&
+                         (review.sections.empty() || review.sections[0].title == diff::other_changes_title);
+    if (!is_bare)
+      for (const diff::ReviewSection& section : review.sections) write_remarks(section);
     if (detail == DiffDetail::instances) {
-      for (const PartChanges& part : review.parts)
-        write_instances(part, review.parts.size() > 1 || !review.sections.empty());
+      for (const PartChanges& part : review.parts) write_instances(part, !is_bare);
     }
     if (!review.parts.empty())
       heading(diff::tally(difference_.changed.size(), difference_.removed.size(), difference_.added.size()));

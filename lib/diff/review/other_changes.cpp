@@ -62,6 +62,7 @@ class LeftoverTeller {
         Overview& file = files[remark.side];
         const std::uint64_t part = remark.about ? file.key_of(file.owner_of(remark.about)) : 0;
         for (const Topic topic : section.topics) told_.insert({{part, topic}, {0, topic}});
+        texts_[part] += remark.text + '\n';
       }
     }
     parts_came_or_went_ = std::any_of(review.parts.begin(), review.parts.end(), [](const PartChanges& part) {
@@ -76,7 +77,8 @@ class LeftoverTeller {
       if (is_noise(files_.difference(), *change)) {
         ++noise_;
       } else if (const Topic topic = files_[new_side].topics().of(change->instances[new_side]).topic;
-                 !told_.contains({part.key, topic}) && !only_follows(*change)) {
+                 (!told_.contains({part.key, topic}) || has_untold_word(part, topic, *change)) &&
+                 !only_follows(*change)) {
         by_topic[topic].changed.push_back(change);
       }
     }
@@ -118,6 +120,21 @@ class LeftoverTeller {
 
  private:
   static constexpr std::size_t most_told_singly = 4;
+
+  // A remark on a face or a position says nothing of an edited name beside it. In a new export, such names
+  // are only the exporter's serial numbers.
+  bool has_untold_word(const PartChanges& part, Topic topic, const Change& change) {
+    constexpr std::size_t most_edits = 10;
+    constexpr std::size_t longest_quoted = 60;
+    if (part.title.empty() || topic == Topic::pmi ||
+        (topic != Topic::identity && part.changed.size() > most_edits))
+      return false;
+    return std::any_of(
+        change.attributes.begin(), change.attributes.end(), [&](const AttributeChange& attribute) {
+          const std::string text = attribute.values[new_side].value_or(Value()).untyped().string();
+          return text.size() <= longest_quoted && texts_[part.key].find(trim(text)) == std::string::npos;
+        });
+  }
 
   // A list that merely takes in what was added, or lets go of what was removed.
   bool only_follows(const Change& change) {
@@ -195,6 +212,7 @@ class LeftoverTeller {
   Overviews& files_;
   ChangeDescriber describer_;
   std::set<std::pair<std::uint64_t, Topic>> told_;  // by the key of the part; 0 for what parts share
+  std::map<std::uint64_t, std::string> texts_;      // of the remarks on each part
   bool parts_came_or_went_ = false;
   std::string prefix_;
   std::size_t noise_ = 0;

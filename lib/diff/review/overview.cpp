@@ -172,9 +172,8 @@ std::vector<ProductEntry> Overview::properties() {
         .counts = !ignores || is_near_difference[model_.index_of(row.id)],
         .about = model_.find(row.id)};
     // The volume of a part is news, but not the length of the strokes of each note.
-    entry.is_check = row.feature && to_lower(row.property).ends_with("validation property");
-    if (entry.is_check)
-      entry.subject =
+    if (row.feature && to_lower(row.property).ends_with("validation property"))
+      entry.group =
           join_nonblank({row.owner_name, "validation properties of features and annotations"}, ": ");
     add_essence(reading.value, entry);
     if (reading.tolerance)

@@ -4,7 +4,6 @@
 
 #include <map>
 
-#include "base/text.hpp"
 #include "diff/number_clusters.hpp"
 #include "diff/review/wording.hpp"
 
@@ -31,6 +30,18 @@ void merge_entries(const Both<std::vector<ProductEntry>>& entries,
   }
 }
 
+Remark remark_on(const ProductEntry* before, const ProductEntry* after) {
+  const ProductEntry& entry = after ? *after : *before;
+  if (!before || !after) {
+    return {after ? '+' : '-', entry.value.empty() ? entry.subject : entry.subject + ": " + entry.value,
+            after ? new_side : old_side, entry.about};
+  }
+  Both<std::string> values = {before->value, after->value};
+  if (entry.numbers.empty()) values = around_difference(std::move(values));
+  return {'~', fmt::format("{}: {} -> {}", entry.subject, values[old_side], values[new_side]), new_side,
+          entry.about};
+}
+
 }  // namespace
 
 void sort_remarks(std::vector<Remark>& remarks) {
@@ -52,30 +63,20 @@ std::vector<Remark> compare_entries(Both<std::vector<ProductEntry>> entries, dou
     if (!before || !after) unequal[before ? old_side : new_side].push_back(before ? *before : *after);
   });
 
-  std::vector<Remark> remarks;
-  std::map<std::string, std::pair<Remark, std::size_t>> checks;
+  std::map<std::string, std::vector<Remark>> by_group;
   const auto same_key = [](const ProductEntry& a, const ProductEntry& b) { return a.key == b.key; };
   merge_entries(unequal, same_key, [&](const ProductEntry* before, const ProductEntry* after) {
-    if (!(before && before->counts) && !(after && after->counts)) return;
-    const ProductEntry& entry = after ? *after : *before;
-    if (entry.is_check) {
-      ++checks.try_emplace(entry.subject, Remark{'~', "", after ? new_side : old_side, entry.about}, 0)
-            .first->second.second;
-    } else if (before && after) {
-      Both<std::string> values = {before->value, after->value};
-      if (entry.numbers.empty()) values = around_difference(std::move(values));
-      remarks.push_back({'~', fmt::format("{}: {} -> {}", entry.subject, values[old_side], values[new_side]),
-                         new_side, entry.about});
-    } else {
-      remarks.push_back({after ? '+' : '-',
-                         entry.value.empty() ? entry.subject : entry.subject + ": " + entry.value,
-                         after ? new_side : old_side, entry.about});
-    }
+    if ((before && before->counts) || (after && after->counts))
+      by_group[(after ? after : before)->group].push_back(remark_on(before, after));
   });
-  for (auto& [subject, tally] : checks) {
-    tally.first.text =
-        fmt::format("{}: {}", subject, counted(tally.second, "value differs", "values differ"));
-    remarks.push_back(std::move(tally.first));
+  std::vector<Remark> remarks;
+  for (const auto& [group, members] : by_group) {
+    constexpr std::size_t most_apart = 3;
+    if (group.empty() || members.size() <= most_apart)
+      append(remarks, members);
+    else
+      remarks.push_back({'~', fmt::format("{}: {} values differ", group, members.size()), members[0].side,
+                         members[0].about});
   }
   sort_remarks(remarks);
   return remarks;

@@ -18,7 +18,7 @@ struct ProductEntry {
   std::vector<double> numbers;
   bool counts = true;  // false where only ignored instances can have changed it
   Instance about;
-  bool is_check = false;  // follows from other changes, so those of one subject are only counted
+  std::string group;  // for those that only follow from other changes: where many differ, they are counted
 };
 
 struct Remark {

@@ -65,7 +65,6 @@ std::string tally(std::size_t changed, std::size_t removed, std::size_t added) {
 
 Review review(const Difference& difference, SchemaFinder& schemas) {
   Overviews files(difference, schemas);
-  const bool has_parts = !files[old_side].parts().empty() || !files[new_side].parts().empty();
   Both<std::vector<ProductEntry>> products;
   Both<std::vector<ProductEntry>> quantities;
   Both<std::vector<ProductEntry>> properties;
@@ -76,7 +75,6 @@ Review review(const Difference& difference, SchemaFinder& schemas) {
     quantities[side] = file.quantities();
     properties[side] = file.properties();
     connections[side] = file.connections();
-    if (!has_parts) return;
     file.topics();
     append(properties[side], building_properties(file));
   });
@@ -85,23 +83,21 @@ Review review(const Difference& difference, SchemaFinder& schemas) {
   const auto add = [&](std::string_view title, std::vector<Topic> topics, std::vector<Remark> remarks) {
     if (!remarks.empty()) result.sections.push_back({title, std::move(topics), std::move(remarks)});
   };
-  const auto found_by = [&](auto find) { return has_parts ? attempted(find, files) : std::vector<Remark>(); };
   const auto compared = [&](Both<std::vector<ProductEntry>>& entries) {
     return compare_entries(std::move(entries), difference.comparison().tolerance);
   };
-  add("Dimensions and tolerances", {Topic::pmi}, found_by(pmi_changes));
+  add("Dimensions and tolerances", {Topic::pmi}, attempted(pmi_changes, files));
   add("Products", {Topic::identity}, compared(products));
   add("Quantities", {Topic::components}, compared(quantities));
-  add("Components", {Topic::components}, found_by(component_changes));
-  add("Positions", {Topic::components}, found_by(building_moves));
-  add("Shapes", {Topic::shape}, found_by(shape_changes));
-  add("Colours", {Topic::colours}, found_by(colour_changes));
+  add("Components", {Topic::components}, attempted(component_changes, files));
+  add("Positions", {Topic::components}, attempted(building_moves, files));
+  add("Shapes", {Topic::shape}, attempted(shape_changes, files));
+  add("Colours", {Topic::colours}, attempted(colour_changes, files));
   add("Properties", {Topic::properties}, compared(properties));
   add("Connections", {}, compared(connections));
   // In a diagram they would bury the tags.
   const bool is_diagram = dexpi::is_from_dexpi(difference.model(new_side).header());
-  if (has_parts && (!is_diagram || result.sections.empty()))
-    add("Other changes", {}, other_changes(files, result));
+  if (!is_diagram || result.sections.empty()) add(other_changes_title, {}, other_changes(files, result));
   return result;
 }
 

@@ -18,6 +18,8 @@ struct PartChanges {
   std::vector<Instance> added;
 };
 
+constexpr std::string_view other_changes_title = "Other changes";  // the last section
+
 struct ReviewSection {
   std::string_view title;
   std::vector<Topic> topics;  // those that a remark on a part accounts for

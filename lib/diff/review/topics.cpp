@@ -52,7 +52,8 @@ void Topics::claim_product_data() {
   claim(Topic::identity, itself, {"IDENTIFICATION_ASSIGNMENT", "NAME_ASSIGNMENT"});
   claim(Topic::components, with_parts, [&](Instance each) { return product::is_usage(data_, each); });
   claim(Topic::shape, with_parts,
-        {"FACE", "SOLID_MODEL", "SHELL_BASED_SURFACE_MODEL", "FACE_BASED_SURFACE_MODEL"});
+        {"FACE", "SOLID_MODEL", "SHELL_BASED_SURFACE_MODEL", "FACE_BASED_SURFACE_MODEL",
+         "DEFINITIONAL_REPRESENTATION"});
   claim(Topic::units, with_parts, {"GLOBAL_UNIT_ASSIGNED_CONTEXT"});
   claim(Topic::components, with_parts,
         {"ITEM_DEFINED_TRANSFORMATION", "CONTEXT_DEPENDENT_SHAPE_REPRESENTATION"});

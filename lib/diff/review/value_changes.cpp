@@ -14,6 +14,13 @@ constexpr std::size_t most_lines_of_an_end = 4;
 // Bounds the search for a difference, which could otherwise cover a whole shape for each reference.
 constexpr std::size_t most_forks_followed = 64;
 
+// Of a long way only the start and the end are of interest: "styles...fill_colour.red".
+std::string path_to(const std::string& path, const std::string& attribute) {
+  if (path.empty()) return attribute;
+  if (std::count(path.begin(), path.end(), '.') < 3) return path + '.' + attribute;
+  return fmt::format("{}..{}.{}", path.substr(0, path.find('.')), path.substr(path.rfind('.')), attribute);
+}
+
 }  // namespace
 
 // The differences within the values of one attribute, without following references.
@@ -46,6 +53,17 @@ class ChangeDescriber::ValueLines {
            part21::spell(value).size() <= longest;
   }
 
+  // One changed number is lost among others of many digits.
+  bool reads_whole(Value old_list, Value new_list) {
+    constexpr std::size_t glance = 40;
+    if (!is_short(old_list) || !is_short(new_list)) return false;
+    if (old_list.size() != new_list.size() || part21::spell(old_list).size() <= glance) return true;
+    std::size_t differing = 0;
+    for (std::size_t i = 0; i < old_list.size(); ++i)
+      differing += comparer_.same_value(old_list[i], new_list[i]) ? 0 : 1;
+    return differing != 1;
+  }
+
   // Text is shown as it reads, not as Part 21 escapes it, and a reference with its target.
   [[nodiscard]] std::string show(std::size_t side, Value value) const {
     if (value.is(Kind::string)) return "'" + value.string() + "'";
@@ -71,8 +89,10 @@ class ChangeDescriber::ValueLines {
   [[nodiscard]] Both<Instance> like_targets(Value old_value, Value new_value) const {
     const Both<Instance> ends = {difference_.model(old_side).follow(old_value),
                                  difference_.model(new_side).follow(new_value)};
-    return ends[old_side] && ends[new_side] && comparer_.same_type(ends[old_side].index(), ends[new_side].index())
-               ? ends : Both<Instance>();
+    return ends[old_side] && ends[new_side] &&
+                   comparer_.same_type(ends[old_side].index(), ends[new_side].index())
+               ? ends
+               : Both<Instance>();
   }
 
   [[nodiscard]] std::string show_members(std::size_t side, const std::vector<Value>& members) const {
@@ -82,7 +102,8 @@ class ChangeDescriber::ValueLines {
       const Instance target = members.size() > 1 ? difference_.model(side).follow(members[i]) : Instance();
       const bool ends_run = i + 1 == std::min(members.size(), most_members_shown) ||
                             difference_.model(side).follow(members[i + 1]).type() != target.type();
-      shown.push_back(!target ? show(side, members[i]) : part21::spell(members[i]) + (ends_run ? " " + target.type_name() : ""));
+      shown.push_back(!target ? show(side, members[i])
+                              : part21::spell(members[i]) + (ends_run ? " " + target.type_name() : ""));
     }
     if (members.size() > shown.size())
       shown.push_back(fmt::format(" and {} more", members.size() - shown.size()));
@@ -98,11 +119,11 @@ class ChangeDescriber::ValueLines {
       ++hidden_;
     } else if (const Both<Instance> ends = like_targets(old_value, new_value); ends[old_side]) {
       forks.push_back({name, ends});
-    } else if (old_value.type() && old_value.type() == new_value.type() && !is_short(old_value)) {
+    } else if (old_value.type() && old_value.type() == new_value.type() &&
+               (!is_short(old_value) || old_value.inner().is(Kind::list))) {
       add(name, old_value.inner(), new_value.inner(),
           difference_.comparison().order.inside(old_value.type()));
-    } else if (!old_value.is(Kind::list) || !new_value.is(Kind::list) ||
-               (is_short(old_value) && is_short(new_value))) {
+    } else if (!old_value.is(Kind::list) || !new_value.is(Kind::list) || reads_whole(old_value, new_value)) {
       add_line(name, show(old_side, old_value), show(new_side, new_value));
     } else if ((levels & 1) != 0) {
       add_members(name, comparer_.unmatched_members(old_value, new_value, levels));
@@ -126,7 +147,7 @@ class ChangeDescriber::ValueLines {
     for (const std::size_t side : both_sides) {
       if (members[side].empty()) continue;
       lines.push_back(fmt::format("{}: {} {}", name, side == old_side ? "loses" : "gains",
-                                   show_members(side, members[side])));
+                                  show_members(side, members[side])));
     }
   }
 
@@ -193,7 +214,7 @@ std::vector<std::string> ChangeDescriber::describe_ends(const Fork& fork) {
   for (; next < std::min(queue.size(), most_forks_followed) && found.size() <= most_lines_of_an_end; ++next) {
     const Fork here = queue[next];
     for (const AttributeChange& change : difference_.compare(here.ends, binding_)) {
-      ValueLines values(difference_, (here.path.empty() ? "" : here.path + '.') + change.name, change);
+      ValueLines values(difference_, path_to(here.path, change.name), change);
       append(found, values.lines);
       for (Fork& further : values.forks) {
         const auto is_same = [&](const Fork& known) { return known.ends == further.ends; };
@@ -203,9 +224,11 @@ std::vector<std::string> ChangeDescriber::describe_ends(const Fork& fork) {
   }
   const auto& [before, after] = fork.ends;
   const bool is_copy = found.empty() && next == queue.size();
-  std::vector<std::string> lines = {fmt::format("{}: another {}{}, old #{} -> new #{}", fork.path, after.type_name(),
-                                                is_copy ? " of equal content" : "", before.id(), after.id())};
-  for (std::size_t i = 0; i < std::min(found.size(), most_lines_of_an_end); ++i) lines.push_back("  " + found[i]);
+  std::vector<std::string> lines = {fmt::format("{}: another {}{}, old #{} -> new #{}", fork.path,
+                                                after.type_name(), is_copy ? " of equal content" : "",
+                                                before.id(), after.id())};
+  for (std::size_t i = 0; i < std::min(found.size(), most_lines_of_an_end); ++i)
+    lines.push_back("  " + found[i]);
   if (found.size() > most_lines_of_an_end) lines.emplace_back("  and more");
   if (found.empty() && !is_copy) lines.push_back(fmt::format("  the nearest {} instances are equal", next));
   return lines;

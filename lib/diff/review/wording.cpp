@@ -132,7 +132,9 @@ std::string type_in_words(Instance instance) {
   // Of the parts of a complex instance, the longest name is as a rule the most special.
   std::string_view name;
   for (const Record record : instance.records())
-    if (record.type.name().size() > name.size()) name = record.type.name();
+    if (record.type.name().size() > name.size() &&
+        (!instance.is_complex() || !record.type.name().ends_with("REPRESENTATION_ITEM")))
+      name = record.type.name();
   if (name.starts_with("IFC")) return std::string(name);
   std::string words = to_lower(name);
   std::replace(words.begin(), words.end(), '_', ' ');

@@ -66,7 +66,9 @@ std::string surface_change(const Patch& before, const Patch& after, double slack
   if (before.kind == SurfaceKind::free_form) return free_form_change(before, after, slack);
   const std::string size = size_change(before, after, slack);
   std::string motion;
-  if (degrees_between(before, after) > least_degrees) {
+  if (degrees_between(before, after) > 180 - least_degrees) {
+    motion = " turned over";
+  } else if (degrees_between(before, after) > least_degrees) {
     motion = fmt::format(" tilted {}°", rounded(degrees_between(before, after)));
   } else if (distance(offset_between(before, after), {}) > slack &&
              (before.kind != SurfaceKind::cone || size.empty())) {
