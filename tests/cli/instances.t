@@ -174,6 +174,25 @@ A style may be for one occurrence alone, and a property too.
   owner_name	property	value	designator
   rig/motor	speed	slow	M2
 
+So may a style for an occurrence within a sub-assembly, as Open CASCADE writes it. The colour of an assembly is for
+the parts that have none.
+
+  $ { part 1 rig; part 2 card; part 3 chip '#700'; solid 70 ''; uses 10 A1 12 22; uses 11 A2 12 22; uses 12 U1 22 32
+  >   paint 80 "COLOUR_RGB('',0.,1.,0.)"; echo "#900=STYLED_ITEM('',(#800),#25);"
+  >   paint 81 "COLOUR_RGB('',1.,1.,1.)" | sed 's/PRESENTATION_STYLE_ASSIGNMENT((#811)/PRESENTATION_STYLE_BY_CONTEXT((#811),#133/'
+  >   echo "#130=SPECIFIED_HIGHER_USAGE_OCCURRENCE('','','',#12,#32,\$,#110,#120);#131=PRODUCT_DEFINITION_SHAPE('','',#130);"
+  >   echo "#132=SHAPE_DEFINITION_REPRESENTATION(#131,#133);#133=SHAPE_REPRESENTATION('',(#1),#8);#901=STYLED_ITEM('',(#810),#700);"
+  >   echo "#905=PROPERTY_DEFINITION('spare','',#130);"; } | file >cards.stp
+  $ step-tree -q --instances cards.stp | cut -f 13,14
+  colour	designators
+  green	A1
+  green	A1/U1
+  green	A2
+  white	A2/U1
+  $ step-props cards.stp | cut -f 2,3,17
+  owner_name	property	designator
+  rig/chip	spare	A2/U1
+
 A shape that shows itself ends the search.
 
   $ { part 1 loop '#501,#700'; solid 70 only; echo "#500=REPRESENTATION_MAP(#1,#15);#501=MAPPED_ITEM('',#500,#2);"; } |
