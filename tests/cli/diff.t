@@ -20,19 +20,22 @@ A revision: the nut is renamed and of another metal, a corner of the plate moves
   +++ new.stp
   
   Products
-    ~ bracket (A-100): 5 instances removed
-    ~ hex nut (P-3): 3 instances changed
     ~ hex nut (P-3): name: 'nut' -> 'hex nut'
-    ~ plate (P-1): 2 instances changed
     ~ plate (P-1): version: 'A' -> 'B'
     + washer (P-4)
   
   Quantities
     ~ bolt (P-2) in bracket (A-100): 2 -> 1
   
+  Components
+    - bracket: bolt 2 at (65, 20, 6)
+  
+  Shapes
+    ~ plate: 3 flat faces with a changed outline
+  
   Properties
     ~ hex nut: geometric validation property: volume measure: 433.012702 mm^3 -> 440 mm^3
-    ~ hex nut: material property: material name: brass -> bronze
+    ~ hex nut: material: brass -> bronze
   
   Instances of bracket (A-100), #207
     - #259=NEXT_ASSEMBLY_USAGE_OCCURRENCE('3','bolt 2',$,#13,#23,$);
@@ -60,7 +63,7 @@ A revision: the nut is renamed and of another metal, a corner of the plate moves
   
   Other instances
     ~ #226 PRODUCT_RELATED_PRODUCT_CATEGORY 'part', was #31
-        products: gains #204 PRODUCT
+        products: gains #204=PRODUCT('P-4','washer','',(#208))
   
   6 instances changed, 5 removed, 1 added
   [1]
@@ -90,12 +93,13 @@ What is ignored is left out of the summary too, and may come and go in lists.
   +++ new.stp
   
   Products
-    ~ bracket (A-100): 1 instance removed
-    ~ plate (P-1): 1 instance changed
     ~ plate (P-1): version: 'A' -> 'B'
   
   Quantities
     ~ bolt (P-2) in bracket (A-100): 2 -> 1
+  
+  Components
+    - bracket: bolt 2 at (65, 20, 6)
   
   Instances of bracket (A-100), #207
     - #259=NEXT_ASSEMBLY_USAGE_OCCURRENCE('3','bolt 2',$,#13,#23,$);
@@ -133,7 +137,7 @@ Spellings of one value are equal, and so are sets in any order; lists are not.
   
   Instances
     ~ #1 POLYLINE, was #4
-        points: in another order: (#9,#8)
+        points: in another order: (#9,#8 CARTESIAN_POINT)
   
   1 instance changed
   [1]
@@ -198,9 +202,9 @@ The header counts with --header. Anchors and external references always do.
   +++ -
   
   Header
-    ~ anchor <x>: #1 X -> (none)
+    ~ anchor <x>: #1=X(#2,@3,#99) -> (none)
     ~ external reference: 'p.stp#b' -> (none)
-    ~ anchor <y>: (none) -> #5 X
+    ~ anchor <y>: (none) -> #5=X(#6,@7,#98)
     ~ external reference: (none) -> 'q.stp#b'
   
   Instances
@@ -222,8 +226,8 @@ In IFC the objects are the parts.
   --- a.ifc
   +++ -
   
-  Products
-    ~ IFCWALL North wall: 1 instance changed
+  Positions
+    ~ IFCWALL North wall moved 2500 mm along y
   
   Instances of IFCWALL North wall, #1
     ~ #4 IFCCARTESIANPOINT

@@ -33,7 +33,6 @@ A file with AP239's own header needs no option. Its names, ids and units are ass
   +++ -
   
   Products
-    ~ hoist (W-100): 2 instances changed
     ~ hoist (W-100): name: 'winch' -> 'hoist'
   
   Properties

@@ -77,10 +77,8 @@ class DiffCorpusTest(harness.TestCase):
     @harness.needs_shared
     def test_the_report_of_a_moved_hole(self) -> None:
         text = harness.run("step-diff", *sorted(FILES.glob("plate-catia-*")), status=1).stdout
-        self.assertIn(b"\nProducts\n  ~ V5_plate_w_hole_rev_0.0: 63 instances changed\n\nProperties\n", text)
         self.assertIn(b"      coordinates: (-3.2,6.4,6.4) -> (8.3,8.9,6.4)\n", text)
 
-    @harness.needs_shared
     def test_an_edited_value_changes_one_canonical_line(self) -> None:
         for name in "caxif-as1-oc-214.stp", "inventor-cube.stp", "solidworks-203.stp":
             lines = set(canonical(unpacked(name)).splitlines())

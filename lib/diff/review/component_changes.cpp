@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "base/parallel.hpp"
 #include "diff/review/matching.hpp"
 #include "diff/review/wording.hpp"
 
@@ -29,7 +30,8 @@ std::string place_key(const ComparedComponent& use) {
 
 class AssemblyComparer {
  public:
-  AssemblyComparer(Overviews& files, const ComparedAssembly& assembly) : files_(files), assembly_(assembly) {
+  AssemblyComparer(Overviews& files, const ComparedAssembly& assembly, bool compares_colours)
+      : files_(files), assembly_(assembly), compares_colours_(compares_colours) {
     for (const std::size_t side : both_sides)
       for (const ComparedComponent& use : assembly.components[side]) ++counts_[use.part_key][side];
   }
@@ -66,6 +68,12 @@ class AssemblyComparer {
       return use.designator.empty() ? "" : fmt::format("{} {}", use.part_key, use.designator);
     };
     Matching<Use> matching(assembly_.components);
+    // Most are as they were, which their bytes show at less cost than their digits.
+    matching.pair_by([](std::size_t, const Use& use) {
+      const product::Transform place = use.component->placement.value_or(product::Transform());
+      return std::string(reinterpret_cast<const char*>(&place), sizeof place) + std::to_string(use.part_key) +
+             ' ' + use.designator;
+    });
     matching.pair_by([](std::size_t, const Use& use) {
       return fmt::format("{} {} {}", use.part_key, place_key(use), use.designator);
     });
@@ -123,10 +131,7 @@ class AssemblyComparer {
 
   // Only where it is not simply that of the part.
   std::string colour_change(const ComparedComponent& before, const ComparedComponent& after) {
-    if (!files_.have(Topic::colours) || before.part_key != after.part_key ||
-        !(files_[old_side].colours().depend_on_occurrence() ||
-          files_[new_side].colours().depend_on_occurrence()))
-      return {};
+    if (!compares_colours_ || before.part_key != after.part_key) return {};
     Both<std::string> own;
     Both<std::string> of_part;
     for (const std::size_t side : both_sides) {
@@ -141,43 +146,61 @@ class AssemblyComparer {
 
   Overviews& files_;
   const ComparedAssembly& assembly_;
+  bool compares_colours_;
   std::map<std::uint64_t, Both<std::size_t>> counts_;  // by part
   std::map<std::pair<char, std::string>, std::vector<std::string>> events_;
 };
 
+bool has_styles_of_occurrences(Overview& file) {
+  return !file.data()
+              .all({"CONTEXT_DEPENDENT_OVER_RIDING_STYLED_ITEM", "PRESENTATION_STYLE_BY_CONTEXT"})
+              .empty();
+}
+
+// Whether a difference lies in a frame that places something, though it may count as part of a shape.
+bool touches_placements(const Topics& topics) {
+  return topics.touches({"ITEM_DEFINED_TRANSFORMATION", "CARTESIAN_TRANSFORMATION_OPERATOR", "MAPPED_ITEM"});
+}
+
 }  // namespace
 
 std::vector<Remark> component_changes(Overviews& files) {
-  const auto may_have_moved = [&](std::size_t side) {
-    return files[side].topics().touches(
-        {"ITEM_DEFINED_TRANSFORMATION", "CARTESIAN_TRANSFORMATION_OPERATOR", "MAPPED_ITEM"});
-  };
-  if (!files.have(Topic::components) && !files.have(Topic::units) && !files.have(Topic::colours) &&
-      !may_have_moved(old_side) && !may_have_moved(new_side))
+  const bool compares_colours = files.have({Topic::colours}) && (has_styles_of_occurrences(files[old_side]) ||
+                                                                 has_styles_of_occurrences(files[new_side]));
+  if (!files.have({Topic::components, Topic::units}) && !compares_colours &&
+      !touches_placements(files[old_side].topics()) && !touches_placements(files[new_side].topics()))
     return {};
-  std::map<std::uint64_t, ComparedAssembly> assemblies;
+  Both<std::map<std::uint64_t, std::vector<ComparedComponent>>> components;  // by the key of the assembly
+  Both<std::vector<Instance>> wholes;
   Both<std::optional<product::Placements>> placements;
-  for (const std::size_t side : both_sides) {
+  parallel_for(2, [&](std::size_t side) {
     Overview& file = files[side];
     const std::vector<product::TreeNode>& nodes = file.structure().nodes();
     placements[side].emplace(file.structure(), file.shapes());
     for (product::NodeIndex node = 0; node < nodes.size(); ++node) {
       if (nodes[node].breakdown != product::Breakdown::assembly || nodes[node].children.empty()) continue;
       const Instance whole = product::principal_of(file.data(), nodes[node].instance);
-      const Instance partner = files.difference().partner(side, whole);
-      if (!partner) continue;
-      ComparedAssembly& assembly = assemblies[file.key_of(whole)];
-      assembly.product = side == new_side ? whole : partner;
+      if (!file.is_in_both(whole)) continue;
+      wholes[side].push_back(side == new_side ? whole : files.difference().partner(side, whole));
+      std::vector<ComparedComponent>& own = components[side][file.key_of(whole)];
       for (const product::Component& component : placements[side]->components_of(node)) {
-        if (files.difference().is_ignored(side, component.usage)) continue;
+        if (file.is_ignored(component.usage)) continue;
         const Instance part = product::principal_of(file.data(), component.view);
-        assembly.components[side].push_back(
+        own.push_back(
             {&component, part, file.key_of(part), product::designator_of(file.data(), component.usage)});
       }
     }
-  }
+  });
+  append(wholes[new_side], wholes[old_side]);
   std::vector<Remark> remarks;
-  for (const auto& entry : assemblies) AssemblyComparer(files, entry.second).add_remarks(remarks);
+  for (const Instance whole : wholes[new_side]) {
+    // Taking them leaves nothing for the next mention of this assembly.
+    const auto take = [&](std::size_t side) {
+      return std::exchange(components[side][files[new_side].key_of(whole)], {});
+    };
+    const ComparedAssembly assembly{whole, {take(old_side), take(new_side)}};
+    AssemblyComparer(files, assembly, compares_colours).add_remarks(remarks);
+  }
   sort_remarks(remarks);
   return remarks;
 }

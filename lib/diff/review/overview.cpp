@@ -22,24 +22,16 @@ std::string join_nonblank(std::vector<std::string> parts, std::string_view separ
 }  // namespace
 
 Overview::Overview(const Difference& difference, std::size_t side, const express::Schema* schema,
-                   SchemaFinder& schemas)
+                   SchemaFinder& schemas, std::span<const Index> differing)
     : difference_(difference),
       side_(side),
       model_(difference.model(side)),
       data_(model_, schema, schemas, unheard_),
       owners_(data_),
       shapes_(data_),
+      topics_(data_, owners_.index(), differing),
       is_diagram_(dexpi::is_from_dexpi(model_.header())),
       knows_products_(schema || !data_.all({"PRODUCT_DEFINITION"}).empty()) {}
-
-const Topics& Overview::topics() {
-  if (topics_) return *topics_;
-  std::vector<Index> differing = transformed(side_ == old_side ? difference_.removed : difference_.added,
-                                             [](Instance instance) { return instance.index(); });
-  for (const Change& change : difference_.changed)
-    if (!is_noise(difference_, change)) differing.push_back(change.instances[side_].index());
-  return topics_.emplace(data_, owners_.index(), differing);
-}
 
 std::uint64_t Overview::key_of(Instance instance) const {
   const Instance in_new_file = side_ == new_side ? instance : difference_.partner(side_, instance);
@@ -218,7 +210,28 @@ Overviews::Overviews(const Difference& difference, SchemaFinder& schemas) : diff
   // The finder is not for two threads, though the catalog that it has made by then is.
   const Both<const express::Schema*> own = {schemas.find(difference.model(old_side).header()),
                                             schemas.find(difference.model(new_side).header())};
-  parallel_for(2, [&](std::size_t side) { sides_[side].emplace(difference, side, own[side], schemas); });
+  parallel_for(2, [&](std::size_t side) {
+    std::vector<Index> differing = transformed(side == old_side ? difference.removed : difference.added,
+                                               [](Instance instance) { return instance.index(); });
+    for (const Change& change : difference.changed)
+      if (!is_noise(difference, change)) differing.push_back(change.instances[side].index());
+    Overview& file = sides_[side].emplace(difference, side, own[side], schemas, differing);
+    for (const Instance instance : difference.model(side).at(differing))
+      concerns_[side].emplace(file.key_of(file.owner_of(instance)), file.topics().of(instance).topic);
+  });
+}
+
+bool Overviews::have(std::initializer_list<Topic> topics) const {
+  return std::any_of(topics.begin(), topics.end(), [&](Topic topic) {
+    return sides_[old_side]->topics().has(topic) || sides_[new_side]->topics().has(topic);
+  });
+}
+
+bool Overviews::concern(std::uint64_t part_key, std::initializer_list<Topic> topics) const {
+  for (const auto& own : concerns_)
+    for (const Topic topic : topics)
+      if (own.contains({part_key, topic}) || own.contains({0, topic})) return true;
+  return false;
 }
 
 double Overviews::slack(double millimetres_per_unit) const {

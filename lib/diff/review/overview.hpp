@@ -13,14 +13,14 @@ namespace step::diff {
 class Overview {
  public:
   Overview(const Difference& difference, std::size_t side, const express::Schema* schema,
-           SchemaFinder& schemas);
+           SchemaFinder& schemas, std::span<const Index> differing);
 
   product::Population& data() { return data_; }
   product::Shapes& shapes() { return shapes_; }
+  [[nodiscard]] const Topics& topics() const { return topics_; }
   // These are made on first use.
   const product::Structure& structure() { return structure_ ? *structure_ : structure_.emplace(data_); }
   product::Colours& colours() { return colours_ ? *colours_ : colours_.emplace(shapes_); }
-  const Topics& topics();
 
   [[nodiscard]] const std::vector<Index>& parts() const { return owners_.parts(); }
   [[nodiscard]] bool is_in_both(Instance instance) const {
@@ -59,7 +59,7 @@ class Overview {
   product::Shapes shapes_;
   std::optional<product::Structure> structure_;
   std::optional<product::Colours> colours_;
-  std::optional<Topics> topics_;
+  Topics topics_;
   std::map<std::string, std::size_t> name_counts_;
   bool is_diagram_;
   bool knows_products_;  // without a schema, parts and their instances can still be listed
@@ -72,16 +72,17 @@ class Overviews {
 
   Overview& operator[](std::size_t side) { return *sides_[side]; }
   [[nodiscard]] const Difference& difference() const { return difference_; }
-  // Whether a difference in either file is on that topic.
-  bool have(Topic topic) {
-    return sides_[old_side]->topics().has(topic) || sides_[new_side]->topics().has(topic);
-  }
+  // Whether a difference in either file is on one of these topics.
+  [[nodiscard]] bool have(std::initializer_list<Topic> topics) const;
+  // The same for the differences of one part, and those that parts share.
+  [[nodiscard]] bool concern(std::uint64_t part_key, std::initializer_list<Topic> topics) const;
   // The millimetres by which two lengths may differ without a remark.
   [[nodiscard]] double slack(double millimetres_per_unit = 1) const;
 
  private:
   const Difference& difference_;
   Both<std::optional<Overview>> sides_;
+  Both<std::set<std::pair<std::uint64_t, Topic>>> concerns_;
 };
 
 // "none" where there is none.

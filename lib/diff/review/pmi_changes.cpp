@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "base/parallel.hpp"
 #include "diff/number_clusters.hpp"
 #include "diff/review/matching.hpp"
 #include "diff/review/wording.hpp"
@@ -182,8 +183,9 @@ std::string geometry_change(Overviews& files, const Both<const ComparedPmi*>& pa
 }  // namespace
 
 std::vector<Remark> pmi_changes(Overviews& files) {
-  if (!files.have(Topic::pmi) && !files.have(Topic::units)) return {};
-  const Both<std::vector<ComparedPmi>> items = {compared_pmi(files[old_side]), compared_pmi(files[new_side])};
+  if (!files.have({Topic::pmi, Topic::units})) return {};
+  Both<std::vector<ComparedPmi>> items;
+  parallel_for(2, [&](std::size_t side) { items[side] = compared_pmi(files[side]); });
   const Matching<ComparedPmi> matching = match_pmi(files, items);
   const std::vector<Instance> products = files[new_side].data().all({"PRODUCT"});
   const bool has_several_parts = std::count_if(products.begin(), products.end(), [&](Instance each) {

@@ -69,13 +69,16 @@ Review review(const Difference& difference, SchemaFinder& schemas) {
   Both<std::vector<ProductEntry>> quantities;
   Both<std::vector<ProductEntry>> properties;
   Both<std::vector<ProductEntry>> connections;
+  const bool lists_properties =
+      files.have({Topic::other, Topic::identity, Topic::units, Topic::pmi, Topic::annotations}) ||
+      files[old_side].topics().touches(Topic::properties) ||
+      files[new_side].topics().touches(Topic::properties);
   parallel_for(2, [&](std::size_t side) {
     Overview& file = files[side];
     products[side] = file.products();
     quantities[side] = file.quantities();
-    properties[side] = file.properties();
+    if (lists_properties) properties[side] = file.properties();
     connections[side] = file.connections();
-    file.topics();
     append(properties[side], building_properties(file));
   });
 

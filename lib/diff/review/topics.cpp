@@ -123,6 +123,7 @@ void Topics::claim(Topic topic, Extent extent, const std::function<bool(Instance
       if (accepts(whole) && subjects_.try_emplace(whole.index(), Subject{topic, whole}).second)
         wholes.push_back(whole);
   }
+  if (!wholes.empty()) claimed_.set(static_cast<std::size_t>(topic));
   if (extent == Extent::itself) return;
   std::vector<Instance> open;
   for (const Instance whole : wholes) {

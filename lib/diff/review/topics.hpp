@@ -44,6 +44,9 @@ class Topics {
   [[nodiscard]] Subject of(Instance instance) const;
   [[nodiscard]] bool has(Topic topic) const { return present_[static_cast<std::size_t>(topic)]; }
 
+  // Also where it only shares the difference, as a centroid may share a point with a face.
+  [[nodiscard]] bool touches(Topic topic) const { return claimed_[static_cast<std::size_t>(topic)]; }
+
  private:
   enum class Extent : std::uint8_t { itself, with_parts };
 
@@ -57,6 +60,7 @@ class Topics {
   std::vector<std::vector<Index>> touched_by_type_;
   std::unordered_map<Index, Subject> subjects_;
   std::bitset<topic_count> present_;
+  std::bitset<topic_count> claimed_;
 };
 
 }  // namespace step::diff

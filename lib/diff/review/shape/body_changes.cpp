@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "base/parallel.hpp"
 #include "diff/review/matching.hpp"
 #include "diff/review/shape/face_changes.hpp"
 #include "diff/review/wording.hpp"
@@ -92,7 +93,7 @@ class PartBodies {
   bool is_untouched(const Both<const Body*>& pair) {
     const auto [before, after] = pair;
     return files_.difference().partner(old_side, before->item) == after->item &&
-           
+
            !files_[old_side].topics().is_touched(before->item) &&
            !files_[new_side].topics().is_touched(after->item);
   }
@@ -104,8 +105,11 @@ class PartBodies {
           .of_representation(pair[side]->representation, "LENGTH_MEASURE")
           .symbol();
     };
-    const std::string effect = ", with the same numbers: scaled by " + rounded(pair[new_side]->millimetres_per_unit / pair[old_side]->millimetres_per_unit);
-    say('~', fmt::format("unit of length: {} -> {}{}", unit(old_side), unit(new_side), is_untouched(pair) ? effect : ""));
+    const std::string effect =
+        ", with the same numbers: scaled by " +
+        rounded(pair[new_side]->millimetres_per_unit / pair[old_side]->millimetres_per_unit);
+    say('~', fmt::format("unit of length: {} -> {}{}", unit(old_side), unit(new_side),
+                         is_untouched(pair) ? effect : ""));
   }
 
   std::map<Both<std::string>, std::size_t> recoloured_faces(const Both<const Body*>& pair) {
@@ -134,7 +138,9 @@ class PartBodies {
   }
   // The only body of its kind needs no name.
   [[nodiscard]] std::string prefix(const Body& body) const {
-    const auto is_other = [&](const Body& other) { return &other != &body && other.kind != product::BodyKind::wire && !other.repeats_exact; };
+    const auto is_other = [&](const Body& other) {
+      return &other != &body && other.kind != product::BodyKind::wire && !other.repeats_exact;
+    };
     return std::any_of(bodies_[new_side].begin(), bodies_[new_side].end(), is_other) ? name(body) + ": " : "";
   }
 
@@ -149,10 +155,11 @@ class PartBodies {
   Matching<Body> matching_;
 };
 
-std::vector<Remark> for_each_part(Overviews& files, void (PartBodies::*compare)()) {
+std::vector<Remark> for_each_part(Overviews& files, std::initializer_list<Topic> topics,
+                                  void (PartBodies::*compare)()) {
   std::multimap<std::string, std::vector<Remark>> by_title;
   for (const Instance part : files[new_side].data().all({"PRODUCT"})) {
-    if (!files.difference().partner(new_side, part)) continue;
+    if (!files[new_side].is_in_both(part) || !files.concern(files[new_side].key_of(part), topics)) continue;
     PartBodies bodies(files, part);
     (bodies.*compare)();
     if (!bodies.remarks.empty())
@@ -166,14 +173,14 @@ std::vector<Remark> for_each_part(Overviews& files, void (PartBodies::*compare)(
 }  // namespace
 
 std::vector<Remark> shape_changes(Overviews& files) {
-  const auto topics = {Topic::shape, Topic::mesh, Topic::curves, Topic::units, Topic::components};
-  if (std::none_of(topics.begin(), topics.end(), [&](Topic topic) { return files.have(topic); })) return {};
-  return for_each_part(files, &PartBodies::compare_shapes);
+  return for_each_part(files, {Topic::shape, Topic::mesh, Topic::curves, Topic::units, Topic::components},
+                       &PartBodies::compare_shapes);
 }
 
 std::vector<Remark> colour_changes(Overviews& files) {
-  if (!files.have(Topic::colours)) return {};
-  return for_each_part(files, &PartBodies::compare_colours);
+  if (!files.have({Topic::colours})) return {};
+  parallel_for(2, [&](std::size_t side) { files[side].colours(); });
+  return for_each_part(files, {Topic::colours}, &PartBodies::compare_colours);
 }
 
 }  // namespace step::diff
