@@ -93,6 +93,7 @@ Whole bodies.
   
   22 instances changed
   [1]
+  $ edited plate.stp '/CARTESIAN_POINT/s/\.\)\)/.000001))/'
   $ edited bracket.stp "/^#218=/s/,#215//; /^#139=/s/#136/#136,#215/; s/BREP\('plate'/BREP('base'/"
   Shapes
     + bolt: solid body 'nut' with 8 faces
@@ -210,7 +211,7 @@ Broken geometry, and a shape that holds itself, are compared as far as they go.
     + plate: 2 free-form faces
     - plate: flat face at (40, 20, 0)
 
-In IFC, a wall moves with its storey and a door by itself. The unit is the foot.
+In IFC, what only goes along with its storey is not named. The unit is the foot.
 
   $ cat >house.ifc <<'I'
   > ISO-10303-21;HEADER;FILE_DESCRIPTION((''),'2;1');FILE_NAME('','',(''),(''),'','','');FILE_SCHEMA(('IFC4'));ENDSEC;DATA;

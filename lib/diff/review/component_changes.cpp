@@ -151,10 +151,10 @@ class AssemblyComparer {
   std::map<std::pair<char, std::string>, std::vector<std::string>> events_;
 };
 
-bool has_styles_of_occurrences(Overview& file) {
-  return !file.data()
-              .all({"CONTEXT_DEPENDENT_OVER_RIDING_STYLED_ITEM", "PRESENTATION_STYLE_BY_CONTEXT"})
-              .empty();
+bool have_colours_of_occurrences(Overviews& files) {
+  Both<bool> found{};
+  parallel_for(2, [&](std::size_t side) { found[side] = files[side].colours().depend_on_occurrence(); });
+  return found[old_side] || found[new_side];
 }
 
 // Whether a difference lies in a frame that places something, though it may count as part of a shape.
@@ -165,8 +165,7 @@ bool touches_placements(const Topics& topics) {
 }  // namespace
 
 std::vector<Remark> component_changes(Overviews& files) {
-  const bool compares_colours = files.have({Topic::colours}) && (has_styles_of_occurrences(files[old_side]) ||
-                                                                 has_styles_of_occurrences(files[new_side]));
+  const bool compares_colours = files.have({Topic::colours}) && have_colours_of_occurrences(files);
   if (!files.have({Topic::components, Topic::units}) && !compares_colours &&
       !touches_placements(files[old_side].topics()) && !touches_placements(files[new_side].topics()))
     return {};

@@ -177,7 +177,7 @@ std::string geometry_change(Overviews& files, const Both<const ComparedPmi*>& pa
   };
   if (only_here[old_side] == 0) return fmt::format("applies to {} more", some(only_here[new_side]));
   if (only_here[new_side] == 0) return fmt::format("applies to {} fewer", some(only_here[old_side]));
-  return fmt::format("has left {} for {}", some(only_here[old_side]), counted(only_here[new_side], "other"));
+  return fmt::format("applies to other faces ({} dropped, {} new)", only_here[old_side], only_here[new_side]);
 }
 
 }  // namespace

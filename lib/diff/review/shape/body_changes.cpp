@@ -44,16 +44,18 @@ class PartBodies {
       if (names.size() > most_apart) names = {fmt::format("{} bodies: {}", names.size(), listed(names))};
       for (const std::string& name : names) say(side == old_side ? '-' : '+', name);
     }
-    for (const Both<const Body*>& pair : matching_.pairs) {
-      const auto [before, after] = pair;
-      if (before->name != after->name)
+    std::size_t rewritten = 0;
+for (const Both<const Body*>& pair : matching_.pairs) { const auto [before, after] = pair; if (before->name != after->name)
         say('~', fmt::format("{} name: '{}' -> '{}'", noun(*after), before->name, after->name));
       if (const std::string motion = motion_text(before->transform, after->transform, files_.slack());
           !motion.empty())
         say('~', name(*after) + ' ' + motion);
       if (is_untouched(pair)) continue;
-      for (const Remark& remark : face_changes(files_, pair)) say(remark.sign, prefix(*after) + remark.text);
+      const FaceChanges faces = face_changes(files_, pair);
+      for (const Remark& remark : faces.remarks) say(remark.sign, prefix(*after) + remark.text);
+      rewritten += faces.is_rewritten ? 1 : 0;
     }
+    if (rewritten > 0) say('~', counted(rewritten, "body is", "bodies are") + " written differently, but no face has moved or changed size");
   }
 
   void compare_colours() {

@@ -165,18 +165,20 @@ Both<std::vector<Instance>> faces_in_question(Overviews& files, const Both<const
 
 }  // namespace
 
-std::vector<Remark> face_changes(Overviews& files, const Both<const product::Body*>& bodies) {
+FaceChanges face_changes(Overviews& files, const Both<const product::Body*>& bodies) {
   Both<std::size_t> totals{};
   const Both<std::vector<Instance>> faces = faces_in_question(files, bodies, totals);
   Both<std::vector<Patch>> patches;
   for (const std::size_t side : both_sides)
     patches[side] = patches_of(files[side].shapes(), *bodies[side], faces[side]);
   const double slack = files.slack(bodies[new_side]->millimetres_per_unit);
-  if (faces[old_side].size() == totals[old_side] && faces[new_side].size() == totals[new_side]) {
+  const bool is_whole = faces[old_side].size() == totals[old_side] && faces[new_side].size() == totals[new_side] && !patches[old_side].empty();
+ if (is_whole) {
     if (const std::optional<product::Transform> motion = motion_of_body(files.difference(), patches, slack)) {
       const std::string text = motion_text({}, *motion, slack);
-      return text.empty() ? std::vector<Remark>() : std::vector<Remark>{{'~', "the whole body " + text}};
-    }
+      if (text.empty()) return {.is_rewritten = true};
+      return {.remarks = {{'~', "the whole body " + text}}};
+}
   }
   const Matching<Patch> matching = match_patches(files.difference(), patches, slack);
 
@@ -195,7 +197,8 @@ std::vector<Remark> face_changes(Overviews& files, const Both<const product::Bod
   std::vector<Remark> remarks = report.remarks();
   if (!outlined.empty())
     remarks.push_back({'~', FaceEvent{.patches = outlined}.subject() + " with a changed outline"});
-  return remarks;
+ const bool is_rewritten = is_whole && remarks.empty();
+ return {std::move(remarks), is_rewritten};
 }
 
 }  // namespace step::diff

@@ -4,8 +4,12 @@
 
 namespace step::diff {
 
-// What happened to the faces of a body, holes first, and in a few lines however much it is. The remarks do
-// not name the body.
-std::vector<Remark> face_changes(Overviews& files, const Both<const product::Body*>& bodies);
+struct FaceChanges {
+  std::vector<Remark> remarks;  // they do not name the body
+  bool is_rewritten = false;    // the data of every face differs, and the geometry of none
+};
+
+// What happened to the faces of a body, holes first, and in a few lines however much it is.
+FaceChanges face_changes(Overviews& files, const Both<const product::Body*>& bodies);
 
 }  // namespace step::diff

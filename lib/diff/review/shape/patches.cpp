@@ -100,8 +100,9 @@ class PatchReader {
   Patch surface_of(Instance face) {
     const Instance surface = data_.follow(face, "face_geometry");
     Patch patch{.faces = {face}, .is_hollow = data_.get(face, "same_sense").text() == "F"};
-    const std::optional<product::Transform> frame =
-        frames_.of_item(data_.follow(surface, "elementary_surface.position"), scale_);
+    const auto lacks = [&](AttributeName size) { return data_.has(surface, size) && !data_.number(surface, size); };
+    const std::optional<product::Transform> frame = lacks("radius") || lacks("semi_angle") || lacks("major_radius") || lacks("minor_radius")
+        ? std::nullopt : frames_.of_item(data_.follow(surface, "elementary_surface.position"), scale_);
     if (frame) {
       patch.origin = bounded(frame->position);
       patch.axis = frame->turn({0, 0, 1});
