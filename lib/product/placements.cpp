@@ -45,7 +45,7 @@ std::string designator_of(Population& data, Instance usage) {
     return std::string(trim(stated));
   const Instance part = related_end(data, usage);
   for (const AttributeName attribute : AttributeNames{"name", "description", "id"}) {
-    const std::string text(trim(data.text(usage, attribute)));
+    std::string text(trim(data.text(usage, attribute)));
     if (is_stock_phrase(text)) continue;
     // Creo calls an assembly FRAME_ASM, and its usage FRAME.
     const std::string name = name_of(data, part);
