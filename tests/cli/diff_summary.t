@@ -94,6 +94,8 @@ Whole bodies.
   22 instances changed
   [1]
   $ edited plate.stp '/CARTESIAN_POINT/s/\.\)\)/.000001))/'
+  Shapes
+    ~ plate: 1 body is written differently, but no face has moved or changed size
   $ edited bracket.stp "/^#218=/s/,#215//; /^#139=/s/#136/#136,#215/; s/BREP\('plate'/BREP('base'/"
   Shapes
     + bolt: solid body 'nut' with 8 faces
@@ -117,7 +119,7 @@ Tolerances, dimensions and datums. Noise in the last digits is no change to them
     ~ rounding noise in 1 instance, which --tolerance would hide
   $ edited plate.stp '/^#236=/s/#234,#235/#235,#234/; /^#22[67]=/d; /^#216=/s/#162/#171/'
   Dimensions and tolerances
-    ~ datum C: has left 1 face for 1 other
+    ~ datum C: applies to other faces (1 dropped, 1 new)
     - Flatness.1: ▱ 0.05 (mm)
     ~ Position.1: ⌖ ⌀0.25 Ⓜ | A | B | C -> ⌖ ⌀0.25 Ⓜ | A | C | B (mm)
   $ edited plate.stp "s/FLATNESS_TOLERANCE\('Flatness.1'/STRAIGHTNESS_TOLERANCE('Straightness.1'/; /^#217=/s/'C'/'D'/"
@@ -205,10 +207,9 @@ Broken geometry, and a shape that holds itself, are compared as far as they go.
   $ edited plate.stp '/^#45=/s/#44/#999/; /^#190=/s/3\.3/1.E400/; /^#202=/s/#72/#202/; /^#201=/s/#200/#201/; /^#46=/s/#45/#46/'
   new.stp:21:1: warning: reference to #271, which is not defined
   Shapes
+    - plate: 2 holes ⌀6.6
     - plate: hole ⌀12 at (40, 20, 3)
-    - plate: hole ⌀6.6 at (15, 20, 3)
-    ~ plate: hole at (65, 20, 3): diameter 6.6 -> 0 mm
-    + plate: 2 free-form faces
+    + plate: 3 free-form faces
     - plate: flat face at (40, 20, 0)
 
 In IFC, what only goes along with its storey is not named. The unit is the foot.
