@@ -117,6 +117,10 @@ void Placements::place_by_relationship(Assembly& assembly, Component& component)
         data_.first_user(shape, "CONTEXT_DEPENDENT_SHAPE_REPRESENTATION", "represented_product_relation");
     if (!link) continue;
     const Instance relationship = data_.follow(link, "representation_relation");
+    if (passes_over_ && passes_over_(link)) {
+      component.placed_by = relationship;
+      return;
+    }
     const Instance first = data_.follow(relationship, "rep_1");
     const Instance second = data_.follow(relationship, "rep_2");
     if (!first || !second) {

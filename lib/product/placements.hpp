@@ -55,6 +55,9 @@ class Placements {
   [[nodiscard]] std::vector<NodeIndex> roots() const;
   // In the order of the tree, without substitutes. The result stays where it is.
   const std::vector<Component>& components_of(NodeIndex assembly);
+  // From now on, a component whose context_dependent_shape_representation passes the test gets
+  // no placement, which saves reading it.
+  void pass_over(std::function<bool(Instance)> test) { passes_over_ = std::move(test); }
   // The placement of a usage in its assembly.
   std::optional<Transform> of(Instance usage);
 
@@ -77,6 +80,7 @@ class Placements {
   std::vector<std::optional<std::vector<Component>>> components_;  // by node
   std::unordered_map<Id, const Component*> by_usage_;
   std::set<Id> reported_cycles_;
+  std::function<bool(Instance)> passes_over_;
 };
 
 }  // namespace step::product

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <unordered_set>
+
 #include "base/parallel.hpp"
 #include "diff/review/matching.hpp"
 #include "diff/review/wording.hpp"
@@ -18,7 +20,8 @@ struct ComparedComponent {
 
 struct ComparedAssembly {
   Instance product;
-  Both<std::vector<ComparedComponent>> components;
+  Both<std::vector<ComparedComponent>> components;    // but for those that are surely as they were
+  std::map<std::uint64_t, Both<std::size_t>> counts;  // of all, by part
 };
 
 std::string place_key(const ComparedComponent& use) {
@@ -31,10 +34,7 @@ std::string place_key(const ComparedComponent& use) {
 class AssemblyComparer {
  public:
   AssemblyComparer(Overviews& files, const ComparedAssembly& assembly, bool compares_colours)
-      : files_(files), assembly_(assembly), compares_colours_(compares_colours) {
-    for (const std::size_t side : both_sides)
-      for (const ComparedComponent& use : assembly.components[side]) ++counts_[use.part_key][side];
-  }
+      : files_(files), assembly_(assembly), compares_colours_(compares_colours) {}
 
   void add_remarks(std::vector<Remark>& remarks) {
     const Matching<ComparedComponent> matching = match();
@@ -68,19 +68,14 @@ class AssemblyComparer {
       return use.designator.empty() ? "" : fmt::format("{} {}", use.part_key, use.designator);
     };
     Matching<Use> matching(assembly_.components);
-    // Most are as they were, which their bytes show at less cost than their digits.
-    matching.pair_by([](std::size_t, const Use& use) {
-      const product::Transform place = use.component->placement.value_or(product::Transform());
-      return std::string(reinterpret_cast<const char*>(&place), sizeof place) + std::to_string(use.part_key) +
-             ' ' + use.designator;
-    });
     matching.pair_by([](std::size_t, const Use& use) {
       return fmt::format("{} {} {}", use.part_key, place_key(use), use.designator);
     });
     // When one of a row goes, many exporters number the others anew. Then the place is the better guide.
     matching.pair_by([&](std::size_t side, const Use& use) {
-      return counts_[use.part_key][old_side] == counts_[use.part_key][new_side] ? by_designator(side, use)
-                                                                                : "";
+      return assembly_.counts.at(use.part_key)[old_side] == assembly_.counts.at(use.part_key)[new_side]
+                 ? by_designator(side, use)
+                 : "";
     });
     matching.pair_by([](std::size_t, const Use& use) {
       return use.component->placement ? fmt::format("{} {}", use.part_key, place_key(use)) : "";
@@ -124,7 +119,8 @@ class AssemblyComparer {
     if (std::string colour = colour_change(before, after); !colour.empty())
       events.push_back(std::move(colour));
     if (events.empty()) return;
-    const bool needs_place = before.designator.empty() && from && counts_[before.part_key][old_side] > 1;
+    const bool needs_place =
+        before.designator.empty() && from && assembly_.counts.at(before.part_key)[old_side] > 1;
     events_[{'~', ' ' + join(events, ", ")}].push_back(
         name(old_side, before) + (needs_place ? " at " + point_text(from->position) : ""));
   }
@@ -147,7 +143,7 @@ class AssemblyComparer {
   Overviews& files_;
   const ComparedAssembly& assembly_;
   bool compares_colours_;
-  std::map<std::uint64_t, Both<std::size_t>> counts_;  // by part
+
   std::map<std::pair<char, std::string>, std::vector<std::string>> events_;
 };
 
@@ -155,6 +151,48 @@ bool have_colours_of_occurrences(Overviews& files) {
   Both<bool> found{};
   parallel_for(2, [&](std::size_t side) { found[side] = files[side].colours().depend_on_occurrence(); });
   return found[old_side] || found[new_side];
+}
+
+// Whether nothing differs on the way from a usage to its two frames, which holds in both files or in neither.
+bool is_settled(Overview& file, Instance link) {
+  const Topics& topics = file.topics();
+
+  const Instance relationship = file.data().follow(link, "representation_relation");
+  const Instance shape = file.data().follow(link, "represented_product_relation");
+  const Instance usage = file.data().follow(shape, "definition");
+  return !topics.differs(link) && file.is_in_both(link) && file.is_in_both(usage) &&
+         !topics.differs(relationship) && !topics.differs(shape) && !topics.differs(usage) &&
+         !topics.is_touched(file.data().follow(relationship, "transformation_operator"));
+}
+
+std::map<std::uint64_t, ComparedAssembly> read_assemblies(Overviews& files, std::size_t side,
+                                                          product::Placements& placements, bool reads_all) {
+  Overview& file = files[side];
+  std::unordered_set<Id> settled;  // relationships
+  placements.pass_over([&](Instance link) {
+    if (reads_all || !is_settled(file, link)) return false;
+    settled.insert(file.data().follow(link, "representation_relation").id());
+    return true;
+  });
+  std::map<std::uint64_t, ComparedAssembly> assemblies;
+  const std::vector<product::TreeNode>& nodes = file.structure().nodes();
+  for (product::NodeIndex node = 0; node < nodes.size(); ++node) {
+    if (nodes[node].breakdown != product::Breakdown::assembly || nodes[node].children.empty()) continue;
+    const Instance whole = product::principal_of(file.data(), nodes[node].instance);
+    if (!file.is_in_both(whole)) continue;
+    ComparedAssembly& assembly = assemblies[file.key_of(whole)];
+    assembly.product = side == new_side ? whole : files.difference().partner(side, whole);
+    for (const product::Component& component : placements.components_of(node)) {
+      if (file.is_ignored(component.usage)) continue;
+      const Instance part = product::principal_of(file.data(), component.view);
+      ++assembly.counts[file.key_of(part)][side];
+      if (!component.placement && settled.contains(component.placed_by.id())) continue;
+      assembly.components[side].push_back(
+          {&component, part, file.key_of(part), product::designator_of(file.data(), component.usage)});
+    }
+  }
+  placements.pass_over({});
+  return assemblies;
 }
 
 // Whether a difference lies in a frame that places something, though it may count as part of a shape.
@@ -169,37 +207,22 @@ std::vector<Remark> component_changes(Overviews& files) {
   if (!files.have({Topic::components, Topic::units}) && !compares_colours &&
       !touches_placements(files[old_side].topics()) && !touches_placements(files[new_side].topics()))
     return {};
-  Both<std::map<std::uint64_t, std::vector<ComparedComponent>>> components;  // by the key of the assembly
-  Both<std::vector<Instance>> wholes;
+  const bool reads_all = compares_colours || files.have({Topic::units});
+  Both<std::map<std::uint64_t, ComparedAssembly>> assemblies;  // by key, each with its own side only
   Both<std::optional<product::Placements>> placements;
   parallel_for(2, [&](std::size_t side) {
-    Overview& file = files[side];
-    const std::vector<product::TreeNode>& nodes = file.structure().nodes();
-    placements[side].emplace(file.structure(), file.shapes());
-    for (product::NodeIndex node = 0; node < nodes.size(); ++node) {
-      if (nodes[node].breakdown != product::Breakdown::assembly || nodes[node].children.empty()) continue;
-      const Instance whole = product::principal_of(file.data(), nodes[node].instance);
-      if (!file.is_in_both(whole)) continue;
-      wholes[side].push_back(side == new_side ? whole : files.difference().partner(side, whole));
-      std::vector<ComparedComponent>& own = components[side][file.key_of(whole)];
-      for (const product::Component& component : placements[side]->components_of(node)) {
-        if (file.is_ignored(component.usage)) continue;
-        const Instance part = product::principal_of(file.data(), component.view);
-        own.push_back(
-            {&component, part, file.key_of(part), product::designator_of(file.data(), component.usage)});
-      }
-    }
+    placements[side].emplace(files[side].structure(), files[side].shapes());
+    assemblies[side] = read_assemblies(files, side, *placements[side], reads_all);
   });
-  append(wholes[new_side], wholes[old_side]);
-  std::vector<Remark> remarks;
-  for (const Instance whole : wholes[new_side]) {
-    // Taking them leaves nothing for the next mention of this assembly.
-    const auto take = [&](std::size_t side) {
-      return std::exchange(components[side][files[new_side].key_of(whole)], {});
-    };
-    const ComparedAssembly assembly{whole, {take(old_side), take(new_side)}};
-    AssemblyComparer(files, assembly, compares_colours).add_remarks(remarks);
+  for (auto& [key, before] : assemblies[old_side]) {
+    ComparedAssembly& both = assemblies[new_side][key];
+    both.product = before.product;
+    both.components[old_side] = std::move(before.components[old_side]);
+    for (const auto& [part, count] : before.counts) both.counts[part][old_side] = count[old_side];
   }
+  std::vector<Remark> remarks;
+  for (const auto& entry : assemblies[new_side])
+    AssemblyComparer(files, entry.second, compares_colours).add_remarks(remarks);
   sort_remarks(remarks);
   return remarks;
 }

@@ -31,13 +31,14 @@ bool is_noise(const Difference& difference, const Change& change) {
 }
 
 Topics::Topics(product::Population& data, const ReverseIndex& index, std::span<const Index> differing)
-    : data_(data), is_touched_(reaching(data.model(), index, differing)) {
+    : data_(data), differs_(data.model().size()), is_touched_(reaching(data.model(), index, differing)) {
   for (const std::vector<Index>& group : data.groups()) {
     std::vector<Index> touched;
     std::copy_if(group.begin(), group.end(), std::back_inserter(touched),
                  [&](Index each) { return is_touched_[each]; });
     if (!touched.empty()) touched_by_type_.push_back(std::move(touched));
   }
+  for (const Index each : differing) differs_[each] = true;
   claim_building_data();
   claim_product_data();
   for (const Index each : differing) present_.set(static_cast<std::size_t>(of(data.model()[each]).topic));

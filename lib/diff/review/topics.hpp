@@ -40,6 +40,7 @@ class Topics {
 
   // Whether it differs, or refers to something that does, however indirectly.
   [[nodiscard]] bool is_touched(Instance instance) const { return instance && is_touched_[instance.index()]; }
+  [[nodiscard]] bool differs(Instance instance) const { return instance && differs_[instance.index()]; }
   [[nodiscard]] bool touches(EntityNames entities) const;
   [[nodiscard]] Subject of(Instance instance) const;
   [[nodiscard]] bool has(Topic topic) const { return present_[static_cast<std::size_t>(topic)]; }
@@ -56,6 +57,7 @@ class Topics {
   void claim_building_data();
 
   product::Population& data_;
+  std::vector<bool> differs_;
   std::vector<bool> is_touched_;
   std::vector<std::vector<Index>> touched_by_type_;
   std::unordered_map<Index, Subject> subjects_;
