@@ -100,9 +100,13 @@ class PatchReader {
   Patch surface_of(Instance face) {
     const Instance surface = data_.follow(face, "face_geometry");
     Patch patch{.faces = {face}, .is_hollow = data_.get(face, "same_sense").text() == "F"};
-    const auto lacks = [&](AttributeName size) { return data_.has(surface, size) && !data_.number(surface, size); };
-    const std::optional<product::Transform> frame = lacks("radius") || lacks("semi_angle") || lacks("major_radius") || lacks("minor_radius")
-        ? std::nullopt : frames_.of_item(data_.follow(surface, "elementary_surface.position"), scale_);
+    const auto lacks = [&](AttributeName size) {
+      return data_.has(surface, size) && !data_.number(surface, size);
+    };
+    const std::optional<product::Transform> frame =
+        lacks("radius") || lacks("semi_angle") || lacks("major_radius") || lacks("minor_radius")
+            ? std::nullopt
+            : frames_.of_item(data_.follow(surface, "elementary_surface.position"), scale_);
     if (frame) {
       patch.origin = bounded(frame->position);
       patch.axis = frame->turn({0, 0, 1});
@@ -219,8 +223,10 @@ class PatchReader {
     const Vector start = place_of(data_.follow(data_.follow(edge, "edge_start"), "vertex_geometry"));
     const Vector end = place_of(data_.follow(data_.follow(edge, "edge_end"), "vertex_geometry"));
     patch.outline.insert(patch.outline.end(), {start, end});
-    if (distance(start, end) > least_length &&
-        distance(across_surface(patch, minus(end, start)), {}) <= least_length)
+    // Corners may lie a little off their surface.
+    constexpr double most_slope = 0.01;
+    const double chord = distance(start, end);
+    if (chord > least_length && distance(across_surface(patch, minus(end, start)), {}) <= most_slope * chord)
       patch.goes_round = false;
     std::vector<double> knots;
     if (!data_.is(curve, "LINE")) gather(curve, patch.outline, knots);
