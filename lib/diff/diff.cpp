@@ -66,7 +66,8 @@ std::vector<std::string> section_names(const Model& model) {
 }  // namespace
 
 Difference::Difference(const Model& old_model, const Model& new_model, const DiffOptions& options)
-    : schema_(options.schema), comparison_{.order = express::list_order(options.schema),
+    : schema_(options.schema),
+      comparison_{.order = express::list_order(options.schema),
                   .tolerance = options.tolerance,
                   .sections = options.header,
                   .ignored = options.ignored} {
@@ -116,7 +117,8 @@ bool Difference::is_ignored(std::size_t side, Instance instance) const {
   return instance && comparer().is_ignored(side, instance.index());
 }
 
-std::vector<AttributeChange> Difference::compare(const Both<Instance>& instances, express::Binding& binding) const {
+std::vector<AttributeChange> Difference::compare(const Both<Instance>& instances,
+                                                 express::Binding& binding) const {
   const Instance old_instance = instances[old_side];
   std::vector<AttributeChange> attributes;
   for (const Comparer::Place& place : comparer().differences(old_instance, instances[new_side])) {
@@ -124,8 +126,8 @@ std::vector<AttributeChange> Difference::compare(const Both<Instance>& instances
     const UnorderedLevels levels =
         place.values[old_side] ? comparison_.order.of(old_instance, record)[place.position] : 0;
     attributes.push_back(
-        {attribute_name(binding, instances[place.values[new_side] ? new_side : old_side], place), place.values,
-         levels});
+        {attribute_name(binding, instances[place.values[new_side] ? new_side : old_side], place),
+         place.values, levels});
   }
   return attributes;
 }

@@ -5,11 +5,13 @@
 
 namespace step::diff {
 
-// Puts changed attributes into lines such as "radius: 5. -> 6.". Of a long list, or one of references, they give
-// only the members that differ. Where a reference leads elsewhere, indented lines tell what differs at its end.
+// Puts changed attributes into lines such as "radius: 5. -> 6.". Of a long list, or one of references, they
+// give only the members that differ. Where a reference leads elsewhere, indented lines tell what differs at
+// its end.
 class ChangeDescriber {
  public:
-  explicit ChangeDescriber(const Difference& difference) : difference_(difference), binding_(difference.schema()) {}
+  explicit ChangeDescriber(const Difference& difference)
+      : difference_(difference), binding_(difference.schema()) {}
 
   std::vector<std::string> describe(const AttributeChange& change);
 

@@ -45,7 +45,9 @@ class PartBodies {
       for (const std::string& name : names) say(side == old_side ? '-' : '+', name);
     }
     std::size_t rewritten = 0;
-for (const Both<const Body*>& pair : matching_.pairs) { const auto [before, after] = pair; if (before->name != after->name)
+    for (const Both<const Body*>& pair : matching_.pairs) {
+      const auto [before, after] = pair;
+      if (before->name != after->name)
         say('~', fmt::format("{} name: '{}' -> '{}'", noun(*after), before->name, after->name));
       if (const std::string motion = motion_text(before->transform, after->transform, files_.slack());
           !motion.empty())
@@ -55,7 +57,9 @@ for (const Both<const Body*>& pair : matching_.pairs) { const auto [before, afte
       for (const Remark& remark : faces.remarks) say(remark.sign, prefix(*after) + remark.text);
       rewritten += faces.is_rewritten ? 1 : 0;
     }
-    if (rewritten > 0) say('~', counted(rewritten, "body is", "bodies are") + " written differently, but no face has moved or changed size");
+    if (rewritten > 0)
+      say('~', counted(rewritten, "body is", "bodies are") +
+                   " written differently, but no face has moved or changed size");
   }
 
   void compare_colours() {

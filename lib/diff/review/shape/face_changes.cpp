@@ -172,13 +172,14 @@ FaceChanges face_changes(Overviews& files, const Both<const product::Body*>& bod
   for (const std::size_t side : both_sides)
     patches[side] = patches_of(files[side].shapes(), *bodies[side], faces[side]);
   const double slack = files.slack(bodies[new_side]->millimetres_per_unit);
-  const bool is_whole = faces[old_side].size() == totals[old_side] && faces[new_side].size() == totals[new_side] && !patches[old_side].empty();
- if (is_whole) {
+  const bool is_whole = faces[old_side].size() == totals[old_side] &&
+                        faces[new_side].size() == totals[new_side] && !patches[old_side].empty();
+  if (is_whole) {
     if (const std::optional<product::Transform> motion = motion_of_body(files.difference(), patches, slack)) {
       const std::string text = motion_text({}, *motion, slack);
       if (text.empty()) return {.is_rewritten = true};
       return {.remarks = {{'~', "the whole body " + text}}};
-}
+    }
   }
   const Matching<Patch> matching = match_patches(files.difference(), patches, slack);
 
@@ -197,8 +198,8 @@ FaceChanges face_changes(Overviews& files, const Both<const product::Body*>& bod
   std::vector<Remark> remarks = report.remarks();
   if (!outlined.empty())
     remarks.push_back({'~', FaceEvent{.patches = outlined}.subject() + " with a changed outline"});
- const bool is_rewritten = is_whole && remarks.empty();
- return {std::move(remarks), is_rewritten};
+  const bool is_rewritten = is_whole && remarks.empty();
+  return {std::move(remarks), is_rewritten};
 }
 
 }  // namespace step::diff
