@@ -160,8 +160,8 @@ bool is_settled(Overview& file, Instance link) {
   const Instance relationship = file.data().follow(link, "representation_relation");
   const Instance shape = file.data().follow(link, "represented_product_relation");
   const Instance usage = file.data().follow(shape, "definition");
-  return !topics.differs(link) && file.is_in_both(link) && file.is_in_both(usage) &&
-         !topics.differs(relationship) && !topics.differs(shape) && !topics.differs(usage) &&
+  return !topics.differs(link) && !topics.differs(relationship) && !topics.differs(shape) &&
+         !topics.differs(usage) &&
          !topics.is_touched(file.data().follow(relationship, "transformation_operator"));
 }
 
@@ -207,7 +207,9 @@ std::vector<Remark> component_changes(Overviews& files) {
   if (!files.have({Topic::components, Topic::units}) && !compares_colours &&
       !touches_placements(files[old_side].topics()) && !touches_placements(files[new_side].topics()))
     return {};
-  const bool reads_all = compares_colours || files.have({Topic::units});
+  // Ignored instances may differ unseen.
+  const bool ignores = !files.difference().comparison().ignored[old_side].empty();
+  const bool reads_all = ignores || compares_colours || files.have({Topic::units});
   Both<std::map<std::uint64_t, ComparedAssembly>> assemblies;  // by key, each with its own side only
   Both<std::optional<product::Placements>> placements;
   parallel_for(2, [&](std::size_t side) {
