@@ -28,6 +28,19 @@ void Findings::add_unchecked(const RuleName& rule, const std::string& reason, st
   if (index) ++unchecked_[entry->second].second.instances;
 }
 
+void Findings::append(Findings later) {
+  std::move(later.problems_.begin(), later.problems_.end(), std::back_inserter(problems_));
+  for (auto& [index, unchecked] : later.unchecked_) {
+    const auto [entry, is_new] =
+        known_unchecked_.try_emplace({unchecked.rule, unchecked.reason}, unchecked_.size());
+    if (is_new) {
+      unchecked_.emplace_back(index, std::move(unchecked));
+    } else {
+      unchecked_[entry->second].second.instances += unchecked.instances;
+    }
+  }
+}
+
 Report Findings::finish() {
   Report report{.file = model_.header().file, .instances = model_.size()};
   const auto rank = [](const auto& entry) -> std::int64_t {

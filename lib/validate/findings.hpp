@@ -1,5 +1,6 @@
 #pragma once
 
+#include <atomic>
 #include <map>
 
 #include "express/eval/evaluator.hpp"
@@ -20,6 +21,8 @@ class Findings {
   void add(Check check, Index index, std::string message, Severity severity = Severity::error);
   void add_unchecked(const RuleName& rule, const std::string& reason,
                      std::optional<Index> index = std::nullopt);
+  // As if what `later` holds had been added here.
+  void append(Findings later);
 
   Report finish();
 
@@ -32,35 +35,46 @@ class Findings {
   std::map<std::pair<RuleName, std::string>, std::size_t> known_unchecked_;
 };
 
-// What the checks of one file share.
-struct Context {
-  Context(const Model& checked, const express::Schema& governing, const CheckOptions& options);
-
+// What the checks of one file share, on all threads.
+struct Subject {
   [[nodiscard]] std::string_view stand_in_name() const {
     return schema.is_cad_core() ? "cad_core" : "the built-in schema";
   }
 
   const Model& model;
   const express::Schema& schema;
-  const RuleFilter filter;
+  const RuleFilter& filter;
   // cad_core stands in for the file's protocol, whose editions it cannot all agree with.
   const bool is_stand_in;
   // The file may rightly hold entities that the schema lacks.
   const bool is_partial;
-  express::Extents extents;
-  express::Evaluator evaluator;
-  Findings findings;
-  // Instances whose values do not line up with their attributes, so that rules would misread them.
-  std::vector<bool> malformed;
+  express::Extents& extents;
+  // For the unknown entities, the names that may have been meant.
+  const KeywordMap<std::string>& hints;
 };
 
-// The checks, in the order in which they run.
+// What one check works with, on its thread.
+struct Context : Subject {
+  express::Evaluator& evaluator;
+  Findings& findings;
+};
+
+// The instances from `first` up to, but not including, `end`.
+struct Stretch {
+  Index first = 0;
+  Index end = 0;
+};
+
+// The checks, in the order in which their findings are listed.
 void check_header(Context& context, std::span<const Diagnostic> from_reader);
-void check_structure(Context& context);
-void check_instance_rules(Context& context);
-void check_uniqueness(Context& context);
-void check_global_rules(Context& context);
+void check_structure(Context& context, Stretch stretch);
+// With `overran`, it sets that flag when a rule runs out of budget, and stops as soon as it is set.
+void check_instance_rules(Context& context, Stretch stretch, std::atomic<bool>* overran = nullptr);
+void check_uniqueness(Context& context, const express::Entity& entity);
+void check_global_rule(Context& context, const express::Algorithm& rule);
 void check_shapes(Context& context);
+
+KeywordMap<std::string> hints_for_unknown_entities(const express::Extents& extents);
 
 // On one line, and cut short if it is long.
 std::string abridged(std::string_view source, std::size_t most = 70);

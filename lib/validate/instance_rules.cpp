@@ -20,7 +20,7 @@ class InstanceChecker {
   void check(Index index) {
     const InstanceForm& form = context_.extents.form(index);
     const Plan& plan = plan_for(form);
-    if (context_.malformed[index]) {
+    if (context_.extents.is_miscounted(index)) {
       if (!plan.where.empty() || !plan.typed_slots.empty())
         context_.findings.add_unchecked(
             {.label = "where"}, "rules cannot read an instance with the wrong number of attributes", index);
@@ -34,6 +34,8 @@ class InstanceChecker {
       if (auto problem = where_rules_.run(*rule, Datum::of_instance(index), index))
         context_.findings.add(index, std::move(*problem));
   }
+
+  [[nodiscard]] bool has_overrun() const { return has_overrun_ || where_rules_.has_overrun(); }
 
  private:
   struct Plan {
@@ -53,9 +55,9 @@ class InstanceChecker {
   }
 
   const Plan& plan_for(const InstanceForm& form) {
-    const auto [entry, is_new] = plans_.try_emplace(&form);
-    Plan& plan = entry->second;
-    if (!is_new) return plan;
+    if (form.index >= plans_.size()) plans_.resize(form.index + 1);
+    if (plans_[form.index]) return *plans_[form.index];
+    Plan& plan = plans_[form.index].emplace();
     for (std::uint32_t number = 0; number < form.stored.size() + form.computed.size(); ++number) {
       const express::Slot& slot = form.slot(number);
       if (type_rules_.has_rules(*slot.type)) plan.typed_slots.push_back(number);
@@ -73,9 +75,15 @@ class InstanceChecker {
     return plan;
   }
 
+  void leave_unchecked(Index index, const Attribute& attribute, const express::Undecided& undecided) {
+    has_overrun_ = has_overrun_ || undecided.over_budget;
+    overruns_[&attribute] += undecided.over_budget ? 1 : 0;
+    context_.findings.add_unchecked(name_of_attribute(attribute), undecided.reason, index);
+  }
+
   void check_type_rules(Index index, const express::Slot& slot, std::uint32_t number) {
     try {
-      if (slot.derived && overruns_[slot.effective] == most_overruns)
+      if (has_overrun_ && slot.derived && overruns_[slot.effective] == most_overruns)
         throw express::Undecided{std::string(given_up)};
       for (Problem& problem :
            type_rules_.check(context_.evaluator.slot_value(index, number), *slot.type, index)) {
@@ -83,8 +91,7 @@ class InstanceChecker {
         context_.findings.add(index, std::move(problem));
       }
     } catch (const express::Undecided& undecided) {
-      overruns_[slot.effective] += undecided.over_budget ? 1 : 0;
-      context_.findings.add_unchecked(name_of_attribute(*slot.effective), undecided.reason, index);
+      leave_unchecked(index, *slot.effective, undecided);
     }
   }
 
@@ -113,8 +120,7 @@ class InstanceChecker {
                             fmt::format("derived {}: expected {}, found {}", slot.name, type.to_string(),
                                         counted(size, "member")));
     } catch (const express::Undecided& undecided) {
-      overruns_[slot.effective] += undecided.over_budget ? 1 : 0;
-      context_.findings.add_unchecked(name_of_attribute(*slot.effective), undecided.reason, index);
+      leave_unchecked(index, *slot.effective, undecided);
     }
   }
 
@@ -136,6 +142,7 @@ class InstanceChecker {
                                          type.to_string(), inverse.inverse_of->name, found),
                   .source = inverse.text});
     } catch (const express::Undecided& undecided) {
+      has_overrun_ = has_overrun_ || undecided.over_budget;
       context_.findings.add_unchecked(name_of_attribute(inverse), undecided.reason, index);
     }
   }
@@ -144,14 +151,18 @@ class InstanceChecker {
   WhereRules where_rules_;
   TypeRules type_rules_;
   std::unordered_map<const Attribute*, int> overruns_;  // of derivations
-  std::unordered_map<const InstanceForm*, Plan> plans_;
+  bool has_overrun_ = false;
+  std::vector<std::optional<Plan>> plans_;  // by form
 };
 
 }  // namespace
 
-void check_instance_rules(Context& context) {
+void check_instance_rules(Context& context, Stretch stretch, std::atomic<bool>* overran) {
   InstanceChecker checker(context);
-  for (Index index = 0; index < context.model.size(); ++index) checker.check(index);
+  for (Index index = stretch.first; index < stretch.end && !(overran && *overran); ++index) {
+    checker.check(index);
+    if (overran && checker.has_overrun()) *overran = true;
+  }
 }
 
 }  // namespace step::validate

@@ -21,7 +21,7 @@ void check_unique_rule(Context& context, const express::Entity& entity, const ex
   std::unordered_multimap<std::uint64_t, Entry> seen;
   int overruns = 0;
   for (const Index index : context.extents.extent(entity)) {
-    if (context.malformed[index]) continue;
+    if (context.extents.is_miscounted(index)) continue;
     try {
       if (overruns == most_overruns) throw express::Undecided{std::string(given_up)};
       const Datum values =
@@ -64,33 +64,28 @@ void report_global_verdict(Context& context, const RuleName& name, const express
 
 }  // namespace
 
-void check_uniqueness(Context& context) {
-  for (const express::Entity* entity : context.schema.entities()) {
-    for (std::size_t i = 0; i < entity->unique.size(); ++i) {
-      const RuleName name = name_of(*entity, entity->unique[i], i);
-      if (context.filter.wants(Check::unique, name))
-        check_unique_rule(context, *entity, entity->unique[i], name);
-    }
+void check_uniqueness(Context& context, const express::Entity& entity) {
+  for (std::size_t i = 0; i < entity.unique.size(); ++i) {
+    const RuleName name = name_of(entity, entity.unique[i], i);
+    if (context.filter.wants(Check::unique, name)) check_unique_rule(context, entity, entity.unique[i], name);
   }
 }
 
-void check_global_rules(Context& context) {
+void check_global_rule(Context& context, const express::Algorithm& rule) {
   express::Program& program = context.evaluator.program();
-  for (const express::Algorithm* rule : context.schema.rules()) {
-    const express::Routine& routine = program.compiled(program.routine(*rule));
-    if (!routine.fault.empty()) {
-      const RuleName name{std::string(rule->name), "*"};
-      if (context.filter.wants(Check::global, name)) context.findings.add_unchecked(name, routine.fault);
-      continue;
-    }
-    std::vector<std::size_t> wanted;
-    for (std::size_t i = 0; i < routine.where.size(); ++i)
-      if (context.filter.wants(Check::global, name_of(*rule, routine.where[i], i))) wanted.push_back(i);
-    if (wanted.empty()) continue;
-    const std::vector<express::Verdict> verdicts = context.evaluator.check_rule(*rule, wanted);
-    for (std::size_t i = 0; i < wanted.size(); ++i)
-      report_global_verdict(context, name_of(*rule, verdicts[i].rule, wanted[i]), verdicts[i]);
+  const express::Routine& routine = program.compiled(program.routine(rule));
+  if (!routine.fault.empty()) {
+    const RuleName name{std::string(rule.name), "*"};
+    if (context.filter.wants(Check::global, name)) context.findings.add_unchecked(name, routine.fault);
+    return;
   }
+  std::vector<std::size_t> wanted;
+  for (std::size_t i = 0; i < routine.where.size(); ++i)
+    if (context.filter.wants(Check::global, name_of(rule, routine.where[i], i))) wanted.push_back(i);
+  if (wanted.empty()) return;
+  const std::vector<express::Verdict> verdicts = context.evaluator.check_rule(rule, wanted);
+  for (std::size_t i = 0; i < wanted.size(); ++i)
+    report_global_verdict(context, name_of(rule, verdicts[i].rule, wanted[i]), verdicts[i]);
 }
 
 }  // namespace step::validate

@@ -29,7 +29,7 @@ class StructureChecker {
     for (const ShapeFault& fault : notes_->faults) report(fault);
     const Entity* previous = nullptr;
     for (const Record record : instance.records()) {
-      const Entity* entity = context_.extents.binding().entity(record.type);
+      const Entity* entity = context_.evaluator.binding().entity(record.type);
       if (!entity) report_unknown(record.type);
       const bool repeats = entity && std::exchange(previous, entity) == entity;
       if (repeats) report(Check::combination, fmt::format("there are two records for {}", entity->name));
@@ -47,9 +47,9 @@ class StructureChecker {
   };
 
   const ShapeNotes& notes_for(const InstanceForm& form, bool is_complex) {
-    const auto [entry, is_new] = shape_notes_.try_emplace(&form);
-    ShapeNotes& notes = entry->second;
-    if (!is_new) return notes;
+    if (form.index >= shape_notes_.size()) shape_notes_.resize(form.index + 1);
+    if (shape_notes_[form.index]) return *shape_notes_[form.index];
+    ShapeNotes& notes = shape_notes_[form.index].emplace();
     notes.faults = find_shape_faults(form, is_complex, context_.evaluator.program());
     notes.rivals.resize(form.stored.size());
     for (const Entity* entity : form.entities) {
@@ -73,7 +73,6 @@ class StructureChecker {
       const std::string list = names.empty() ? "" : " (" + join(names, ", ") + ")";
       report(Check::count, fmt::format("expected {}{} for {}, found {}", counted(slots.size(), "attribute"),
                                        list, entity.name, arguments.size()));
-      context_.malformed[index_] = true;
       return false;
     }
     std::uint32_t number =
@@ -112,6 +111,7 @@ class StructureChecker {
                                             describe_type(*slot.type)));
       return;
     }
+    if (notes_->rivals[number].empty() && values_.plainly_fits(value, *slot.effective->type)) return;
     auto faults = values_.check(index_, value, *slot.effective, exact);
     if (!faults.empty() && slot.effective != slot.attribute &&
         values_.check(index_, value, *slot.attribute, exact).empty())
@@ -122,12 +122,9 @@ class StructureChecker {
   }
 
   void report_unknown(Keyword name) {
-    // Each search for near names reads them all.
-    constexpr std::size_t most_hints = 200;
-    const auto [entry, is_new] = hints_.try_emplace(name.index());
-    if (is_new && hints_.size() <= most_hints) entry->second = context_.schema.suggest(name.name());
+    const std::string& hint = *context_.hints.find(name);
     const std::string message = fmt::format("{} has no entity {}{}{}", context_.schema.name(), name.name(),
-                                            entry->second.empty() ? "" : "; ", entry->second);
+                                            hint.empty() ? "" : "; ", hint);
     const bool is_user_defined = name.name().starts_with('!');
     const bool may_be_right = is_user_defined || context_.is_partial;
     context_.findings.add(Check::entity, index_, message, may_be_right ? Severity::warning : Severity::error);
@@ -174,17 +171,28 @@ class StructureChecker {
 
   Context& context_;
   ValueChecker values_;
-  std::unordered_map<const InstanceForm*, ShapeNotes> shape_notes_;
-  std::unordered_map<std::uint32_t, std::string> hints_;  // by keyword
+  std::vector<std::optional<ShapeNotes>> shape_notes_;  // by form
   Index index_ = 0;
   const ShapeNotes* notes_ = nullptr;
 };
 
 }  // namespace
 
-void check_structure(Context& context) {
+KeywordMap<std::string> hints_for_unknown_entities(const express::Extents& extents) {
+  // Each search for near names reads them all.
+  constexpr std::size_t most_hints = 200;
+  KeywordMap<std::string> hints;
+  std::unordered_set<std::uint32_t> seen;
+  for (const express::InstanceType& type : extents.types())
+    for (const express::InstanceType::Part& part : type.parts)
+      if (!part.entity && seen.insert(part.keyword.index()).second)
+        hints[part.keyword] = seen.size() <= most_hints ? extents.schema().suggest(part.keyword.name()) : "";
+  return hints;
+}
+
+void check_structure(Context& context, Stretch stretch) {
   StructureChecker checker(context);
-  for (const Instance instance : context.model) checker.check(instance);
+  for (Index index = stretch.first; index < stretch.end; ++index) checker.check(context.model[index]);
 }
 
 }  // namespace step::validate

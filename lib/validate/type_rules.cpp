@@ -43,8 +43,9 @@ std::vector<Problem> TypeRules::check(const Datum& value, const Type& type, Inde
 }
 
 bool TypeRules::walk(const Datum& value, const Type& type) {
-  if (!value.exists() || !has_rules(type)) return true;
+  if (!value.exists()) return true;
   if (type.defined) return walk(value, *type.defined);
+  if ((!type.choices && !type.element) || !has_rules(type)) return true;
   if (type.choices) return walk_select(value, *type.choices);
   if (!value.is_aggregate() || !type.element) return true;
   const std::size_t before = problems_.size();
@@ -59,7 +60,9 @@ bool TypeRules::walk(const Datum& value, const Type& type) {
 
 bool TypeRules::walk(const Datum& value, const DefinedType& type) {
   const std::size_t before = problems_.size();
-  for (WhereRules::Case& rule : where_rules_.cases(type, type.where))
+  if (type.index >= cases_.size()) cases_.resize(type.index + 1);
+  if (!cases_[type.index]) cases_[type.index] = &where_rules_.cases(type, type.where);
+  for (WhereRules::Case& rule : *cases_[type.index])
     if (auto problem = where_rules_.run(rule, value, index_)) problems_.push_back(std::move(*problem));
   return walk(value, *type.underlying) && problems_.size() == before;
 }

@@ -23,6 +23,7 @@ class TypeRules {
   Context& context_;
   WhereRules& where_rules_;
   std::unordered_map<const express::Type*, bool> has_rules_;
+  std::vector<std::vector<WhereRules::Case>*> cases_;   // by defined type
   std::vector<const express::Choices*> tried_selects_;  // for the present value, without success so far
   Index index_ = 0;
   std::vector<Problem> problems_;

@@ -4,8 +4,9 @@
 
 #include <algorithm>
 
+#include "base/parallel.hpp"
 #include "express/catalog.hpp"
-#include "validate/findings.hpp"
+#include "validate/agenda.hpp"
 
 namespace step::validate {
 namespace {
@@ -19,47 +20,67 @@ std::string protocol_of(const Header& header) {
   return {};
 }
 
-Report run_checks(const Model& model, const express::Schema& schema, const CheckOptions& options,
-                  std::span<const Diagnostic> from_reader) {
-  Context context(model, schema, options);
-  context.filter.require_matches(context.evaluator.program());
-  if (context.is_stand_in && !schema.is_cad_core()) {
-    context.findings.add_unchecked({.label = "some rules of AP239"},
-                                   "only a part of AP239 is built in; for the rest add its published schema "
-                                   "with 'step-schema add FILE.exp'");
-  } else if (context.is_stand_in) {
-    context.findings.add_unchecked(
-        {.label = fmt::format("the rules of {}", protocol_of(model.header()))},
+void note_stand_in(const Subject& subject, Findings& findings) {
+  if (subject.is_stand_in && !subject.schema.is_cad_core()) {
+    findings.add_unchecked({.label = "some rules of AP239"},
+                           "only a part of AP239 is built in; for the rest add its published schema "
+                           "with 'step-schema add FILE.exp'");
+  } else if (subject.is_stand_in) {
+    findings.add_unchecked(
+        {.label = fmt::format("the rules of {}", protocol_of(subject.model.header()))},
         "only basic rules are built in; 'step-schema add FILE.exp' installs the published schema");
   }
-  check_header(context, from_reader);
-  check_structure(context);
-  check_instance_rules(context);
-  check_uniqueness(context);
-  check_global_rules(context);
-  check_shapes(context);
-  Report report = context.findings.finish();
-  report.schema = schema.name();
-  for (Unchecked& unchecked : context.filter.left_out()) report.unchecked.push_back(std::move(unchecked));
-  return report;
+}
+
+// They depend on the file alone. There are few, since each works out again what it shares with the others.
+std::vector<Stretch> stretches_of(const Model& model) {
+  constexpr std::uint64_t shortest = 4096;
+  constexpr std::uint64_t most = 8;
+  const std::uint64_t count = std::clamp<std::uint64_t>(model.size() / shortest, 1, most);
+  std::vector<Stretch> stretches;
+  for (std::uint64_t i = 0; i < count; ++i)
+    stretches.push_back(
+        {static_cast<Index>(model.size() * i / count), static_cast<Index>(model.size() * (i + 1) / count)});
+  return stretches;
+}
+
+// What may take long is started first, and the short checks fill the time that is left.
+void run_checks(const Subject& subject, std::uint64_t budget, std::span<const Diagnostic> from_reader,
+                Findings& findings) {
+  const std::vector<Stretch> stretches = stretches_of(subject.model);
+  Agenda agenda(subject, budget);
+  std::vector<Findings*> structure;
+  std::vector<Findings*> instances;
+  std::vector<Findings*> populations;
+  std::atomic<bool> overran = false;
+
+  populations.push_back(&agenda.add([](Context& context) {
+    for (const express::Entity* entity : context.schema.entities()) check_uniqueness(context, *entity);
+  }));
+  for (const express::Algorithm* rule : subject.schema.rules())
+    populations.push_back(&agenda.add([rule](Context& context) { check_global_rule(context, *rule); }));
+  populations.push_back(&agenda.add(check_shapes));
+  for (const Stretch stretch : stretches)
+    instances.push_back(&agenda.add([&, stretch](Context& context) {
+      check_instance_rules(context, stretch, stretches.size() > 1 ? &overran : nullptr);
+    }));
+  structure.push_back(&agenda.add([&](Context& context) { check_header(context, from_reader); }));
+  for (const Stretch stretch : stretches)
+    structure.push_back(&agenda.add([stretch](Context& context) { check_structure(context, stretch); }));
+  agenda.run(stretches.size() > 1 ? thread_count() : 1);
+
+  // Whether a rule runs out of budget, and where it is given up, depends on all the instances before.
+  if (overran) {
+    instances = {&agenda.add([](Context& context) {
+      check_instance_rules(context, {0, context.model.size()});
+    })};
+    agenda.run(1);
+  }
+  for (const auto* group : {&structure, &instances, &populations})
+    for (Findings* found : *group) findings.append(std::move(*found));
 }
 
 }  // namespace
-
-Context::Context(const Model& checked, const express::Schema& governing, const CheckOptions& options)
-    : model(checked),
-      schema(governing),
-      filter(options),
-      is_stand_in(schema.is_cad_core() ? !protocol_of(model.header()).empty() : schema.is_stand_in()),
-      is_partial(is_stand_in || model.header().schemas().size() > 1),
-      extents(model, schema),
-      evaluator(extents,
-                options.budget.value_or(CheckOptions::base_budget +
-                                        CheckOptions::budget_per_instance * model.size()),
-                is_partial),
-      findings(model, schema, filter),
-
-      malformed(model.size()) {}
 
 std::size_t Report::count(Severity severity) const {
   return std::count_if(problems.begin(), problems.end(),
@@ -68,8 +89,23 @@ std::size_t Report::count(Severity severity) const {
 
 Report check(const Model& model, const express::Schema& schema, const CheckOptions& options,
              std::span<const Diagnostic> from_reader) {
-  Report report;
-  express::run_with_deep_stack([&] { report = run_checks(model, schema, options, from_reader); });
+  const RuleFilter filter(options);
+  express::Program program(schema.dictionary());
+  filter.require_matches(program);
+  express::Extents extents(model, schema);
+  const KeywordMap<std::string> hints = hints_for_unknown_entities(extents);
+  const bool is_stand_in = schema.is_cad_core() ? !protocol_of(model.header()).empty() : schema.is_stand_in();
+  const Subject subject{
+      model, schema, filter, is_stand_in, is_stand_in || model.header().schemas().size() > 1, extents, hints};
+  Findings findings(model, schema, filter);
+  note_stand_in(subject, findings);
+  run_checks(
+      subject,
+      options.budget.value_or(CheckOptions::base_budget + CheckOptions::budget_per_instance * model.size()),
+      from_reader, findings);
+  Report report = findings.finish();
+  report.schema = schema.name();
+  for (Unchecked& unchecked : filter.left_out()) report.unchecked.push_back(std::move(unchecked));
   return report;
 }
 

@@ -66,6 +66,26 @@ ValueChecker::ValueChecker(Context& context) : context_(context) {
     if (!reference.is_value) external_ids_.insert(reference.id);
 }
 
+bool ValueChecker::plainly_fits(Value value, const Type& declared) const {
+  const Type& type = declared.base();
+  switch (value.kind()) {
+    case Kind::real: return type.kind == TypeKind::real;
+    case Kind::string: return type.kind == TypeKind::string && type.upper.text.empty();
+    case Kind::reference: {
+      const Index index = context_.model.index_of(value.reference().value_or(0));
+      return index != Model::npos && type.entity && context_.extents.form(index).is_a(*type.entity);
+    }
+    case Kind::list: break;
+    default: return false;
+  }
+  if (type.kind != TypeKind::list || type.unique || type.lower.is_expression() ||
+      type.upper.is_expression() || !fits_bounds(value.size(), type, type.lower.value, type.upper.value))
+    return false;
+  for (const Value member : value)
+    if (!plainly_fits(member, *type.element)) return false;
+  return true;
+}
+
 std::vector<ValueChecker::Fault> ValueChecker::check(Index self, Value value,
                                                      const express::Attribute& attribute, Spelling spelling) {
   self_ = self;
@@ -152,7 +172,7 @@ void ValueChecker::check_select(Value value, const Type& declared) {
     return mismatch(value, declared,
                     needs_type ? "; a select's value is written with its type, as TYPE(value)" : "");
   }
-  const express::DefinedType* given = context_.extents.binding().type(value.type());
+  const express::DefinedType* given = context_.evaluator.binding().type(value.type());
   const auto covers = [&](const express::DefinedType* member) { return given->is_a(*member); };
   if (!given && context_.is_stand_in)
     return add(Check::type,
@@ -194,6 +214,11 @@ void ValueChecker::check_size(std::size_t size, const Type& type, const express:
 }
 
 void ValueChecker::check_repeats(Value value, const Type& type) {
+  ids_.clear();
+  for (const Value member : value)
+    if (const auto id = member.reference()) ids_.push_back(*id);
+  sort_distinct(ids_);
+  if (ids_.size() == value.size()) return;
   std::unordered_set<std::string> seen;
   for (const Value member : value) {
     if (member.is(Kind::unset) || seen.insert(spelled(member, true)).second) continue;

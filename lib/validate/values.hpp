@@ -28,6 +28,8 @@ class ValueChecker {
 
   explicit ValueChecker(Context& context);
 
+  // A quick test that most good values pass, and no bad one.
+  [[nodiscard]] bool plainly_fits(Value value, const express::Type& declared) const;
   // The faults of the value of one attribute of `self`.
   std::vector<Fault> check(Index self, Value value, const express::Attribute& attribute, Spelling spelling);
   // For a value that no declaration describes.
@@ -52,6 +54,7 @@ class ValueChecker {
   Index self_ = 0;
   Spelling spelling_ = Spelling::exact;
   std::vector<std::size_t> path_;
+  std::vector<Id> ids_;  // of the set in hand
   std::vector<Fault> faults_;
 };
 

@@ -22,8 +22,10 @@ std::optional<Problem> WhereRules::run(Case& rule, const express::Datum& self, I
     context_.findings.add_unchecked(rule.name, std::string(given_up), index);
     return std::nullopt;
   }
-  const express::Verdict verdict = context_.evaluator.check_rule(*rule.owner, *rule.rule, self);
+  if (!rule.compiled) rule.compiled = &context_.evaluator.program().expression(*rule.owner, rule.rule->text);
+  const express::Verdict verdict = context_.evaluator.check_rule(*rule.rule, *rule.compiled, self);
   if (verdict.undecided) {
+    has_overrun_ = has_overrun_ || verdict.undecided->over_budget;
     rule.overruns += verdict.undecided->over_budget ? 1 : 0;
     context_.findings.add_unchecked(rule.name, verdict.undecided->reason, index);
   }

@@ -11,7 +11,8 @@ class WhereRules {
     const express::Declaration* owner = nullptr;
     const express::Rule* rule = nullptr;
     RuleName name;
-    int overruns = 0;  // of the budget
+    const express::Routine* compiled = nullptr;  // once it has run
+    int overruns = 0;                            // of the budget
   };
 
   explicit WhereRules(Context& context) : context_(context) {}
@@ -22,9 +23,11 @@ class WhereRules {
   std::optional<Problem> run(Case& rule, const express::Datum& self, Index index);
   [[nodiscard]] Problem problem(const RuleName& name, const express::Rule& rule,
                                 std::span<const express::Verdict::Evidence> values) const;
+  [[nodiscard]] bool has_overrun() const { return has_overrun_; }
 
  private:
   Context& context_;
+  bool has_overrun_ = false;
   std::unordered_map<const express::Declaration*, std::vector<Case>> cases_;
 };
 

@@ -27,21 +27,63 @@ Logical aggregates_instance_equal(const Datum& a, const Datum& b) {
 
 bool same_element(const Datum& a, const Datum& b) {
   if (a.is(Sort::instance)) return b.is(Sort::instance) && a.index() == b.index();
+  if (a.is_text()) return a.sort() == b.sort() && a.text() == b.text();
   return instance_equal(a, b) == Logical::yes;
 }
 
 }  // namespace
 
-void Datum::Object::hold(const Datum& part) {
+// Most aggregates are small and live for a few steps, so each thread keeps some, with their storage, for
+// reuse.
+class Aggregate::Spares {
+ public:
+  static Aggregate* take() { return shelf.count == 0 ? make() : shelf.aggregates[--shelf.count]; }
+
+  static void give(Aggregate* aggregate) {
+    constexpr std::size_t largest_kept = 64;
+    aggregate->edit().clear();
+    if (shelf.count == shelf.room || aggregate->elements_.capacity() > largest_kept) {
+      delete aggregate;
+      return;
+    }
+    aggregate->references = 1;
+    aggregate->depth = 0;
+    aggregate->bounds.reset();
+    shelf.aggregates[shelf.count++] = aggregate;
+  }
+
+ private:
+  // It has no destructor, which would cost a test at each use.
+  struct Shelf {
+    std::size_t count;
+    std::size_t room;
+    Aggregate* aggregates[64];
+  };
+
+  Spares() { shelf.room = std::size(shelf.aggregates); }
+  ~Spares() {
+    shelf.room = 0;
+    while (shelf.count > 0) delete shelf.aggregates[--shelf.count];
+  }
+
+  static Aggregate* make() {
+    thread_local const Spares until_the_thread_ends;
+    return new Aggregate;
+  }
+
+  static inline thread_local constinit Shelf shelf{};
+};
+
+void Datum::Object::deepen(std::uint32_t to) {
   constexpr std::uint32_t deepest = 1000;
-  if (!part.on_heap()) return;
-  depth = std::max(depth, part.payload_.object->depth + 1);
+  depth = to;
   if (depth > deepest)
     throw Undecided{fmt::format("it builds a value nested more than {} deep", deepest), true};
 }
 
-void Datum::release() const {
-  if (--payload_.object->references == 0) delete payload_.object;
+void Datum::destroy(Object* object, Sort sort) {
+  if (sort == Sort::aggregate) return Aggregate::Spares::give(static_cast<Aggregate*>(object));
+  delete object;
 }
 
 Datum Datum::of_real(double value) {
@@ -54,9 +96,14 @@ Datum Datum::of_text(std::string text, Sort sort) {
   return {sort, {.object = object}};
 }
 
-Datum Datum::of_aggregate(TypeKind kind, std::vector<Datum> elements) {
-  Datum result(Sort::aggregate, {.object = new Aggregate});
+Datum Datum::of_aggregate(TypeKind kind) {
+  Datum result(Sort::aggregate, {.object = Aggregate::Spares::take()});
   result.kind_ = kind;
+  return result;
+}
+
+Datum Datum::of_aggregate(TypeKind kind, std::vector<Datum> elements) {
+  Datum result = of_aggregate(kind);
   result.edit_aggregate().assign(std::move(elements));
   return result;
 }
@@ -77,13 +124,19 @@ std::optional<std::int64_t> Datum::whole_number() const {
   return static_cast<std::int64_t>(number());
 }
 
-Aggregate& Datum::edit_aggregate() {
-  if (is_shared()) {
-    auto* copy = new Aggregate(aggregate());
-    --payload_.object->references;
-    payload_.object = copy;
-  }
-  return *static_cast<Aggregate*>(payload_.object);
+void Datum::unshare_aggregate() {
+  Datum copy = of_aggregate(kind_);
+  const Aggregate& from = aggregate();
+  auto& to = *static_cast<Aggregate*>(copy.payload_.object);
+  to.elements_.reserve(from.elements_.size() + 1);
+  to.elements_.insert(to.elements_.end(), from.elements_.begin(), from.elements_.end());
+  to.depth = from.depth;
+  to.bounds = from.bounds;
+  if (from.indexed_ > 0) to.buckets_ = from.buckets_;
+  to.indexed_ = from.indexed_;
+  to.searches_ = from.searches_;
+  to.without_gaps_ = from.without_gaps_;
+  std::swap(payload_, copy.payload_);
 }
 
 BuiltInstance& Datum::edit_built() {
@@ -108,11 +161,9 @@ std::uint64_t Datum::hash() const {
   return mix_hash(elements().size(), sum);
 }
 
-void Aggregate::append(Datum element) {
+void Aggregate::grow() {
   constexpr std::size_t first_capacity = 4;
-  hold(element);
-  if (elements_.empty()) elements_.reserve(first_capacity);
-  elements_.push_back(std::move(element));
+  elements_.reserve(std::max(first_capacity, 2 * elements_.size()));
 }
 
 void Aggregate::assign(std::vector<Datum> elements) {
@@ -150,7 +201,7 @@ void Aggregate::index_new_elements() const {
 std::size_t Aggregate::count(const Datum& element, std::size_t most) const {
   // A table pays only for an aggregate that is searched again and again.
   constexpr std::size_t searches_before_table = 8;
-  const std::size_t small = element.is_text() ? 2 : 24;
+  const std::size_t small = element.is_text() ? 2 : most_scanned;
   if (elements_.size() <= small || ++searches_ <= searches_before_table) {
     std::size_t found = 0;
     for (const Datum& other : elements_)

@@ -49,7 +49,10 @@ class Datum {
     Object(const Object& other) : depth(other.depth) {}
     virtual ~Object() = default;
     // Keeps values shallow enough to compare and destroy them by recursion.
-    void hold(const Datum& part);
+    void hold(const Datum& part) {
+      if (part.on_heap() && part.payload_.object->depth >= depth) deepen(part.payload_.object->depth + 1);
+    }
+    void deepen(std::uint32_t to);
 
     std::uint32_t references = 1;
     std::uint32_t depth = 0;
@@ -64,27 +67,29 @@ class Datum {
   static Datum of_probe(ProbePath* path) { return {Sort::probe, {.path = path}}; }
   static Datum of_text(std::string text, Sort sort = Sort::string);
   // TypeKind::aggregate is for an initializer, which takes the kind of wherever it goes.
-  static Datum of_aggregate(TypeKind kind, std::vector<Datum> elements = {});
+  static Datum of_aggregate(TypeKind kind);
+  static Datum of_aggregate(TypeKind kind, std::vector<Datum> elements);
   static Datum of_parts(const InstanceForm& form, std::vector<Datum> values);
 
-  Datum(const Datum& other)
+  // In a large unit the compiler stops inlining, and these are most of what an evaluation does.
+  [[gnu::always_inline]] Datum(const Datum& other)
       : sort_(other.sort_), kind_(other.kind_), tag_(other.tag_), payload_(other.payload_) {
     if (on_heap()) ++payload_.object->references;
   }
-  Datum(Datum&& other) noexcept
+  [[gnu::always_inline]] Datum(Datum&& other) noexcept
       : sort_(std::exchange(other.sort_, Sort::indeterminate)),
         kind_(other.kind_),
         tag_(other.tag_),
         payload_(other.payload_) {}
-  Datum& operator=(Datum other) noexcept {
+  [[gnu::always_inline]] Datum& operator=(Datum other) noexcept {
     std::swap(sort_, other.sort_);
     std::swap(payload_, other.payload_);
     kind_ = other.kind_;
     tag_ = other.tag_;
     return *this;
   }
-  ~Datum() {
-    if (on_heap()) release();
+  [[gnu::always_inline]] ~Datum() {
+    if (on_heap() && --payload_.object->references == 0) destroy(payload_.object, sort_);
   }
 
   [[nodiscard]] Sort sort() const { return sort_; }
@@ -141,7 +146,8 @@ class Datum {
 
   Datum(Sort sort, Payload payload) : sort_(sort), payload_(payload) {}
   [[nodiscard]] bool on_heap() const { return sort_ >= Sort::string; }
-  void release() const;
+  static void destroy(Object* object, Sort sort);
+  void unshare_aggregate();
 
   Sort sort_ = Sort::indeterminate;
   TypeKind kind_ = TypeKind::aggregate;
@@ -166,19 +172,34 @@ class Aggregate : public Datum::Object {
   };
 
   [[nodiscard]] const std::vector<Datum>& elements() const { return elements_; }
-  void append(Datum element);
+  [[gnu::always_inline]] void append(Datum element) {
+    hold(element);
+    if (elements_.size() == elements_.capacity()) grow();
+    elements_.push_back(std::move(element));
+  }
+  void reserve(std::size_t count) { elements_.reserve(count); }
   void assign(std::vector<Datum> elements);
   // For changes other than appending; call hold() with what is put in.
   std::vector<Datum>& edit();
   // How many elements are instance equal to `element`, up to `most`. Large aggregates keep a hash table for
   // it.
   [[nodiscard]] std::size_t count(const Datum& element, std::size_t most = SIZE_MAX) const;
-  [[nodiscard]] bool contains(const Datum& element) const { return count(element, 1) != 0; }
+  [[nodiscard]] bool contains(const Datum& element) const {
+    if (!element.is(Datum::Sort::instance) || elements_.size() > most_scanned) return count(element, 1) != 0;
+    for (const Datum& other : elements_)
+      if (other.index() == element.index() && other.is(Datum::Sort::instance)) return true;
+    return false;
+  }
   [[nodiscard]] bool has_gaps() const;
 
   std::optional<Bounds> bounds;
 
  private:
+  friend Datum;
+  class Spares;
+  static constexpr std::size_t most_scanned = 32;
+
+  void grow();
   void index_new_elements() const;
 
   std::vector<Datum> elements_;
@@ -200,6 +221,10 @@ struct BuiltInstance : Datum::Object {
 inline const std::string& Datum::text() const { return static_cast<const Text*>(payload_.object)->text; }
 inline const Aggregate& Datum::aggregate() const { return *static_cast<const Aggregate*>(payload_.object); }
 inline const std::vector<Datum>& Datum::elements() const { return aggregate().elements(); }
+inline Aggregate& Datum::edit_aggregate() {
+  if (is_shared()) unshare_aggregate();
+  return *static_cast<Aggregate*>(payload_.object);
+}
 inline const BuiltInstance& Datum::built() const {
   return *static_cast<const BuiltInstance*>(payload_.object);
 }

@@ -100,6 +100,7 @@ struct Expression {
   Routine* routine = nullptr;
   const Type* type = nullptr;  // as far as declarations tell
   std::string_view text;
+  mutable std::uint32_t note = 0;  // where the evaluator keeps what it has worked out about it, from 1
 
   const Expression& operator[](std::size_t position) const { return *operands[position]; }
 };

@@ -4,26 +4,15 @@
 #include <pthread.h>
 
 #include <exception>
+#include <vector>
 
 #include "base/diagnostic.hpp"
 #include "express/code/datum.hpp"
 
 namespace step::express {
-namespace {
 
-// Only the pages that are touched take memory. The reserve is for what nests between two calls.
-constexpr std::size_t stack_bytes = std::size_t{96} << 20;
-constexpr std::size_t stack_reserve = std::size_t{16} << 20;
-
-}  // namespace
-
-Budget::Call::Call(Budget& budget) : budget_(budget) {
-  const auto frame = reinterpret_cast<std::uintptr_t>(__builtin_frame_address(0));
-  if (budget.depth_ == 0) budget.outermost_frame_ = frame;
-  if (budget.depth_ == deepest_calls || budget.outermost_frame_ > frame + (stack_bytes - stack_reserve))
-    throw Undecided{fmt::format("it recurses deeper than the budget of {} calls", deepest_calls), true};
-  budget.spend(1);
-  ++budget.depth_;
+void Budget::run_too_deep() {
+  throw Undecided{fmt::format("it recurses deeper than the budget of {} calls", deepest_calls), true};
 }
 
 void Budget::run_out() {
@@ -31,11 +20,13 @@ void Budget::run_out() {
   throw Undecided{fmt::format("it does not end within the budget of {} steps", steps_), true};
 }
 
-void run_with_deep_stack(const std::function<void()>& work) {
+void run_with_deep_stack(const std::function<void()>& work, unsigned threads) {
   struct Job {
     const std::function<void()>& work;
     std::exception_ptr failure;
-  } job{work, nullptr};
+    pthread_t thread{};
+  };
+  std::vector<Job> jobs(threads, Job{work, nullptr});
   const auto start = [](void* argument) -> void* {
     Job& started = *static_cast<Job*>(argument);
     try {
@@ -47,13 +38,16 @@ void run_with_deep_stack(const std::function<void()>& work) {
   };
   pthread_attr_t attributes;
   pthread_attr_init(&attributes);
-  pthread_attr_setstacksize(&attributes, stack_bytes);
-  pthread_t thread{};
-  const int status = pthread_create(&thread, &attributes, start, &job);
+  pthread_attr_setstacksize(&attributes, Budget::stack_bytes);
+  std::size_t running = 0;
+  while (running < jobs.size() &&
+         pthread_create(&jobs[running].thread, &attributes, start, &jobs[running]) == 0)
+    ++running;
   pthread_attr_destroy(&attributes);
-  if (status != 0) throw Error("out of memory for the stack on which rules run");
-  pthread_join(thread, nullptr);
-  if (job.failure) std::rethrow_exception(job.failure);
+  if (running == 0) throw Error("out of memory for the stack on which rules run");
+  for (std::size_t i = 0; i < running; ++i) pthread_join(jobs[i].thread, nullptr);
+  for (const Job& job : jobs)
+    if (job.failure) std::rethrow_exception(job.failure);
 }
 
 }  // namespace step::express

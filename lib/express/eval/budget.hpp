@@ -12,11 +12,21 @@ namespace step::express {
 class Budget {
  public:
   static constexpr int deepest_calls = 4000;
+  // Only the pages that are touched take memory. The reserve is for what nests between two calls.
+  static constexpr std::size_t stack_bytes = std::size_t{96} << 20;
+  static constexpr std::size_t stack_reserve = std::size_t{16} << 20;
 
   // One level of recursion, while it lives.
   class Call {
    public:
-    explicit Call(Budget& budget);
+    explicit Call(Budget& budget) : budget_(budget) {
+      const auto frame = reinterpret_cast<std::uintptr_t>(__builtin_frame_address(0));
+      if (budget.depth_ == 0) budget.outermost_frame_ = frame;
+      if (budget.depth_ == deepest_calls || budget.outermost_frame_ > frame + (stack_bytes - stack_reserve))
+        run_too_deep();
+      budget.spend(1);
+      ++budget.depth_;
+    }
     ~Call() { --budget_.depth_; }
     Call(const Call&) = delete;
     Call& operator=(const Call&) = delete;
@@ -37,6 +47,7 @@ class Budget {
 
  private:
   [[noreturn]] void run_out();
+  [[noreturn]] static void run_too_deep();
 
   std::uint64_t steps_;
   std::uint64_t left_;
@@ -44,7 +55,8 @@ class Budget {
   std::uintptr_t outermost_frame_ = 0;
 };
 
-// Runs `work` on a stack that has room for the deepest calls of a Budget, and passes on what it throws.
-void run_with_deep_stack(const std::function<void()>& work);
+// Calls `work` once on each of up to `threads` stacks that have room for the deepest calls of a Budget, and
+// passes on an exception.
+void run_with_deep_stack(const std::function<void()>& work, unsigned threads = 1);
 
 }  // namespace step::express

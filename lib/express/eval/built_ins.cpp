@@ -32,22 +32,39 @@ std::vector<std::string_view> simple_type_names(const Datum& value) {
 }  // namespace
 
 Datum Evaluator::built_in(const Expression& expression) {
-  Datum first = evaluate(expression[0]);
+  if (expression.built_in == BuiltIn::size_of || expression.built_in == BuiltIn::hiindex)
+    return size_of(expression);
+  if (expression.built_in == BuiltIn::usedin) return used_in(expression);
+  return built_in(expression, plain_operand(expression[0]));
+}
+
+// SIZEOF or HIINDEX. Counting the coordinates of a point need not read them.
+Datum Evaluator::size_of(const Expression& expression) {
+  const Expression& argument = expression[0];
+  Datum counted = argument.op == Op::attribute ? operand(argument[0]) : plain_operand(argument);
+  if (argument.op == Op::attribute) {
+    if (const Value list = stored_list(counted, argument); list.is(Kind::list)) return count_of(list.size());
+    counted = qualify(counted, argument);
+    if (counted.is(Datum::Sort::probe)) throw ProbeFailed();
+  }
+  if (!counted.is_aggregate()) return {};
+  const bool is_count = expression.built_in == BuiltIn::size_of || counted.kind() != TypeKind::array;
+  return is_count ? count_of(counted.elements().size()) : bound(expression, counted);
+}
+
+Datum Evaluator::built_in(const Expression& expression, const Datum& first) {
   switch (expression.built_in) {
     case BuiltIn::exists: return to_logical(first.exists());
     case BuiltIn::nvl: return first.exists() ? first : evaluate(expression[1]);
-    case BuiltIn::size_of: return first.is_aggregate() ? count_of(first.elements().size()) : Datum();
     case BuiltIn::loindex:
-    case BuiltIn::hiindex:
     case BuiltIn::lobound:
     case BuiltIn::hibound: return first.is_aggregate() ? bound(expression, first) : Datum();
     case BuiltIn::length:
       return first.is(Datum::Sort::string) ? count_of(count_characters(first.text())) : Datum();
     case BuiltIn::blength: return first.is(Datum::Sort::binary) ? count_of(first.text().size()) : Datum();
     case BuiltIn::type_of:
-      return expression.partial && first.exists() ? type_names(extents_.complex_form({expression[0].entity}))
+      return expression.partial && first.exists() ? type_names(complex_form({expression[0].entity}))
                                                   : type_of(first);
-    case BuiltIn::usedin: return used_in(first, evaluate(expression[1]));
     case BuiltIn::rolesof: return roles_of(first);
     case BuiltIn::value_in: return value_in(first, evaluate(expression[1]));
     case BuiltIn::value_unique: return value_unique(first);
@@ -144,18 +161,26 @@ Datum Evaluator::type_names(const Datum& value) {
   return Datum::of_aggregate(TypeKind::set, std::move(names));
 }
 
-Datum Evaluator::used_in(const Datum& used, const Datum& role_name) {
-  constexpr std::size_t fewest_uses_cached = 16;
-  if (!used.exists() || !role_name.is(Datum::Sort::string)) return Datum::of_aggregate(TypeKind::bag);
-  const auto [entry, is_new] = roles_.try_emplace(role_name.text());
+const Evaluator::Role& Evaluator::role_named(const std::string& name) {
+  const auto [entry, is_new] = roles_.try_emplace(name);
   Role& role = entry->second;
-  const std::vector<std::string_view> words =
-      is_new ? split(role_name.text(), '.') : std::vector<std::string_view>();
+  const std::vector<std::string_view> words = is_new ? split(name, '.') : std::vector<std::string_view>();
   if (words.size() == 3) {
     role.entity = extents_.schema().find_entity(trim(words[1]));
     const Slot* slot = role.entity ? role.entity->find_attribute(trim(words[2])) : nullptr;
     role.attribute = slot ? slot->attribute : nullptr;
   }
+  return role;
+}
+
+Datum Evaluator::used_in(const Expression& expression) {
+  constexpr std::size_t fewest_uses_cached = 16;
+  const Datum used = plain_operand(expression[0]);
+  const Datum role_name = plain_operand(expression[1]);
+  if (!used.exists() || !role_name.is(Datum::Sort::string)) return Datum::of_aggregate(TypeKind::bag);
+  const Role*& last_role = notes(expression).role;
+  if (!last_role || expression[1].op != Op::literal) last_role = &role_named(role_name.text());
+  const Role& role = *last_role;
   if (!role.attribute && !role_name.text().empty()) return Datum::of_aggregate(TypeKind::bag);
   if (!used.is(Datum::Sort::instance) || extents_.uses(used.index()).size() < fewest_uses_cached)
     return users(used, role, false);

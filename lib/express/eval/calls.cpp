@@ -7,21 +7,6 @@
 
 namespace step::express {
 
-std::size_t CallKey::Hash::operator()(const CallKey& key) const {
-  auto hash = reinterpret_cast<std::uintptr_t>(key.routine);
-  for (const Datum& argument : key.arguments)
-    if (argument.exists()) hash = mix_hash(hash, argument.hash());
-  return hash;
-}
-
-bool CallKey::operator==(const CallKey& other) const {
-  const auto same = [](const Datum& a, const Datum& b) {
-    return a.sort() == b.sort() &&
-           (!a.exists() || (a.type() == b.type() && instance_equal(a, b) == Logical::yes));
-  };
-  return routine == other.routine && std::equal(arguments, arguments + most_arguments, other.arguments, same);
-}
-
 Datum Evaluator::call(const Expression& expression) {
   const Routine& routine = program_.compiled(*expression.routine);
   const bool recurses = &frame_->routine == &routine;
@@ -31,7 +16,7 @@ Datum Evaluator::call(const Expression& expression) {
     throw Undecided{
         fmt::format("the schema has a fault: {} takes {}", routine.name, counted(count, "argument"))};
   for (std::size_t i = 0; i < count; ++i) {
-    Datum argument = evaluate_or_probe(expression[i]);
+    Datum argument = operand(expression[i]);
     frame[i] = std::move(argument);
   }
   frame.enter();
@@ -80,12 +65,12 @@ Datum Evaluator::run_function(const Routine& routine, Frame& frame) {
       key.arguments[i] = argument;
     }
   }
-  if (has_probe && !visited.exists()) return run_probing(routine, std::move(key));
-  return has_instance && !has_probe ? run_remembered(routine, std::move(key), visited) : run_body(routine);
+  if (has_probe && !visited.exists()) return run_probing(routine, key);
+  return has_instance && !has_probe ? run_remembered(routine, key, visited) : run_body(routine);
 }
 
 // See code/visited_set.hpp for `visited`, which is indeterminate for other functions.
-Datum Evaluator::run_remembered(const Routine& routine, CallKey key, const Datum& visited) {
+Datum Evaluator::run_remembered(const Routine& routine, const CallKey& key, const Datum& visited) {
   // Running a cheap function again costs less than a larger table does.
   constexpr std::uint64_t fewest_steps_remembered = 8;
   const auto is_unaffected = [&](auto first, auto last) {
@@ -95,18 +80,16 @@ Datum Evaluator::run_remembered(const Routine& routine, CallKey key, const Datum
     return !visited.exists() ||
            std::none_of(visited.elements().begin(), visited.elements().end(), was_sought);
   };
-  if (const auto known = routine.has_results ? results_.find(key) : results_.end(); known != results_.end()) {
-    const std::vector<Index>& searched = known->second.indices;
-    if (is_unaffected(searched.begin(), searched.end())) {
-      budget_.spend(searched.size());
-      searched_.insert(searched_.end(), searched.begin(), searched.end());
-      return known->second.value;
-    }
+  if (const auto [value, searched] = routine.has_results ? results_.find(key) : CallCache::Remembered();
+      value && is_unaffected(searched.begin(), searched.end())) {
+    budget_.spend(searched.size());
+    searched_.insert(searched_.end(), searched.begin(), searched.end());
+    return *value;
   }
   const auto searched_before = std::ssize(searched_);
   const std::uint64_t steps_before = budget_.left();
   Datum result = run_body(routine);
-  sort_distinct(searched_, searched_before);
+  if (std::ssize(searched_) > searched_before + 1) sort_distinct(searched_, searched_before);
   const auto first = searched_.begin() + searched_before;
   if (steps_before - budget_.left() < fewest_steps_remembered || !is_unaffected(first, searched_.end()))
     return result;
@@ -116,7 +99,7 @@ Datum Evaluator::run_remembered(const Routine& routine, CallKey key, const Datum
     remembered_size_ = 0;
   }
   routine.has_results = true;
-  results_.emplace(std::move(key), Remembered{result, {first, searched_.end()}});
+  results_.add(key, result, {first, searched_.end()});
   return result;
 }
 

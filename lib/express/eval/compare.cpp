@@ -49,8 +49,13 @@ Logical truth_of(const Datum& value) {
 }
 
 Logical Evaluator::compare(const Expression& expression) {
-  const Datum a = evaluate_or_probe(expression[0]);
-  const Datum b = evaluate_or_probe(expression[1]);
+  const Datum a = operand(expression[0]);
+  const Datum b = operand(expression[1]);
+  if (a.is(Datum::Sort::integer) && b.is(Datum::Sort::integer) && expression.op < Op::in) {
+    if (expression.op >= Op::less) return in_order(expression.op, a.integer(), b.integer());
+    return to_logical((a.integer() == b.integer()) ==
+                      (expression.op == Op::equal || expression.op == Op::same));
+  }
   if (a.is(Datum::Sort::probe) || b.is(Datum::Sort::probe)) {
     if (expression.watched) throw ProbeFailed();
     return probe_comparison(expression.op, a, b);

@@ -17,6 +17,13 @@ int nesting_of(const Datum& value, const Type* type) {
   return depth;
 }
 
+// Whether the operator has a literal on one side, and on this one TYPEOF.
+bool joins_literal_and_type_names(const Expression& expression, std::size_t side) {
+  const Expression& names = expression[side];
+  return names.op == Op::built_in && names.built_in == BuiltIn::type_of &&
+         expression[1 - side].op == Op::literal;
+}
+
 }  // namespace
 
 Datum& Evaluator::variable(const Expression& expression) {
@@ -32,9 +39,13 @@ Datum Evaluator::evaluate_or_probe(const Expression& expression) {
       if (expression.last_use) return std::move(variable(expression));
       return variable(expression);
     case Op::attribute:
-    case Op::group: return qualify(evaluate_or_probe(expression[0]), expression);
+    case Op::group: return qualified(expression);
     default: return evaluate(expression);
   }
+}
+
+Datum Evaluator::qualified(const Expression& expression) {
+  return qualify(operand(expression[0]), expression);
 }
 
 Datum Evaluator::evaluate(const Expression& expression) {
@@ -62,8 +73,38 @@ Datum Evaluator::evaluate(const Expression& expression) {
     case Op::logical_and:
     case Op::logical_or:
     case Op::logical_xor: return connective(expression);
+    case Op::in:
+      if (joins_literal_and_type_names(expression, 1)) return on_type_names(expression, 1);
+      return compare(expression);
+    case Op::multiply:
+      if (joins_literal_and_type_names(expression, 0)) return on_type_names(expression, 0);
+      return joins_literal_and_type_names(expression, 1) ? on_type_names(expression, 1)
+                                                         : calculate(expression);
     default: return expression.op >= Op::equal ? compare(expression) : calculate(expression);
   }
+}
+
+// 'A' IN TYPEOF(x) and ['A', 'B'] * TYPEOF(x) are the same for all instances of a form.
+Datum Evaluator::on_type_names(const Expression& expression, std::size_t side) {
+  const Datum argument = plain_operand(expression[side][0]);
+  const InstanceForm* form = form_of(argument);
+  if (const auto& known = notes(expression).outcomes;
+      form && form->index < known.size() && known[form->index].value.exists()) {
+    budget_.spend(known[form->index].steps);
+    return known[form->index].value;
+  }
+  const Datum names = type_of(argument);
+  const Datum& literal = expression[1 - side].constant;
+  const std::uint64_t steps_before = budget_.left();
+  Datum result = expression.op == Op::in ? is_member(literal, names)
+                 : side == 0             ? intersect(names, literal, budget_)
+                                         : intersect(literal, names, budget_);
+  if (form) {
+    auto& known = notes(expression).outcomes;
+    if (form->index >= known.size()) known.resize(form->index + 1);
+    known[form->index] = {result, steps_before - budget_.left()};
+  }
+  return result;
 }
 
 Logical Evaluator::connective(const Expression& expression) {
@@ -79,9 +120,21 @@ Logical Evaluator::connective(const Expression& expression) {
 }
 
 Datum Evaluator::calculate(const Expression& expression) {
+  Datum a = operand(expression[0]);
+  const Datum b = operand(expression[1]);
+  // Collecting instances one by one is what most functions do.
+  if (expression.op != Op::add || !b.is(Datum::Sort::instance) || !a.is_aggregate() ||
+      a.kind() != TypeKind::set) {
+    a = calculate(expression, std::move(a), b);
+    return a;
+  }
+  budget_.spend(1 + (a.is_shared() ? a.elements().size() : 0));
+  if (!a.aggregate().contains(b)) a.edit_aggregate().append(b);
+  return a;
+}
+
+Datum Evaluator::calculate(const Expression& expression, Datum&& a, const Datum& b) {
   const Op op = expression.op;
-  Datum a = evaluate_or_probe(expression[0]);
-  const Datum b = evaluate_or_probe(expression[1]);
   if (a.is(Datum::Sort::probe) || b.is(Datum::Sort::probe)) {
     if (op != Op::multiply) throw ProbeFailed();
     return probe_intersection(a, b);
@@ -99,8 +152,13 @@ Datum Evaluator::calculate(const Expression& expression) {
 }
 
 Datum Evaluator::element(const Expression& expression) {
-  const Datum base = evaluate(expression[0]);
-  const Datum index = evaluate(expression[1]);
+  const Datum base = plain_operand(expression[0]);
+  const Datum index = plain_operand(expression[1]);
+  if (base.is_aggregate() && base.kind() != TypeKind::array && index.is(Datum::Sort::integer) &&
+      expression.operands.size() == 2) {
+    const std::uint64_t position = static_cast<std::uint64_t>(index.integer()) - 1;
+    return position < base.elements().size() ? base.elements()[position] : Datum();
+  }
   if (base.is_text()) {
     budget_.spend(base.text().size() / 64);
     return substring(base, index, expression.operands.size() > 2 ? evaluate(expression[2]) : index);
@@ -111,6 +169,7 @@ Datum Evaluator::element(const Expression& expression) {
 
 Datum Evaluator::initializer(const Expression& expression) {
   std::vector<Datum> elements;
+  elements.reserve(expression.operands.size());
   for (const Expression* operand : expression.operands) {
     if (operand->op != Op::repetition) {
       elements.push_back(evaluate(*operand));

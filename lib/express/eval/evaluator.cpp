@@ -63,7 +63,22 @@ std::string show_text(const Datum& value) {
 }  // namespace
 
 Evaluator::Evaluator(Extents& extents, std::uint64_t steps, bool is_partial)
-    : extents_(extents), program_(extents.schema().dictionary()), budget_(steps), is_partial_(is_partial) {}
+    : extents_(extents),
+      binding_(&extents.schema()),
+      program_(extents.schema().dictionary()),
+      budget_(steps),
+      is_partial_(is_partial) {}
+
+void Evaluator::forget() {
+  slot_values_.clear();
+  results_.clear();
+  remembered_size_ = 0;
+  searched_.clear();
+  constants_.clear();
+  many_users_.clear();
+  invariants_.clear();
+  probes_.clear();
+}
 
 Datum Evaluator::run_expression(const Routine& routine, const Datum& self) {
   Frame frame(*this, routine);
@@ -99,14 +114,13 @@ Datum Evaluator::inverse_users(Index self, const Attribute& inverse) {
   return users(Datum::of_instance(self), inverse);
 }
 
-Verdict Evaluator::check_rule(const Declaration& owner, const Rule& rule, const Datum& self) {
-  const Routine& routine = program_.expression(owner, rule.text);
-  if (!routine.fault.empty()) return {.rule = rule, .undecided = Undecided{routine.fault}};
+Verdict Evaluator::check_rule(const Rule& rule, const Routine& compiled, const Datum& self) {
+  if (!compiled.fault.empty()) return {.rule = rule, .undecided = Undecided{compiled.fault}};
   budget_.renew();
-  Frame frame(*this, routine);
+  Frame frame(*this, compiled);
   frame[0] = self;
   frame.enter();
-  return decide(rule, *routine.expressions.front());
+  return decide(rule, *compiled.expressions.front());
 }
 
 std::vector<Verdict> Evaluator::check_rule(const Algorithm& rule, std::span<const std::size_t> wanted) {

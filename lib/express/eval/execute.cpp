@@ -1,5 +1,3 @@
-
-
 #include <algorithm>
 
 #include "express/eval/evaluator.hpp"
@@ -7,27 +5,27 @@
 
 namespace step::express {
 
-Evaluator::Flow Evaluator::execute(const std::vector<Statement>& statements) {
-  for (const Statement& statement : statements)
-    if (const Flow flow = execute(statement); flow != Flow::next) return flow;
-  return Flow::next;
-}
-
-Evaluator::Flow Evaluator::execute(const Statement& statement) {
+[[gnu::always_inline]] inline Evaluator::Flow Evaluator::execute(const Statement& statement) {
   const auto& operands = statement.operands;
   switch (statement.kind) {
     case Statement::Kind::assign: {
       // A declaration without a value is that of an array, which gets all its places.
-      Datum value = operands[1] ? evaluate(*operands[1]) : Datum::of_aggregate(TypeKind::aggregate);
+      Datum value = operands[1] ? plain_operand(*operands[1]) : Datum::of_aggregate(TypeKind::aggregate);
       conform(value, statement.target);
-      assign(*operands[0], std::move(value));
+      if (operands[0]->op == Op::variable) {
+        variable(*operands[0]) = std::move(value);
+      } else {
+        assign(*operands[0], std::move(value));
+      }
       return Flow::next;
     }
     case Statement::Kind::call:
       operands[0]->op == Op::built_in ? built_in_procedure(*operands[0]) : void(evaluate(*operands[0]));
       return Flow::next;
-    case Statement::Kind::choose:
-      return execute(statement.body[evaluate(*operands[0]).logical() == Logical::yes ? 0 : 1].body);
+    case Statement::Kind::choose: {
+      const auto& branch = statement.body[evaluate(*operands[0]).logical() == Logical::yes ? 0 : 1].body;
+      return branch.empty() ? Flow::next : execute(branch);
+    }
     case Statement::Kind::select_case: return execute_case(statement);
     case Statement::Kind::repeat: return execute_repeat(statement);
     case Statement::Kind::leave:
@@ -37,6 +35,12 @@ Evaluator::Flow Evaluator::execute(const Statement& statement) {
     case Statement::Kind::skip: return Flow::skip;
     default: return execute(statement.body);
   }
+}
+
+Evaluator::Flow Evaluator::execute(const std::vector<Statement>& statements) {
+  for (const Statement& statement : statements)
+    if (const Flow flow = execute(statement); flow != Flow::next) return flow;
+  return Flow::next;
 }
 
 Evaluator::Flow Evaluator::execute_case(const Statement& statement) {
@@ -53,13 +57,17 @@ Evaluator::Flow Evaluator::execute_case(const Statement& statement) {
 Evaluator::Flow Evaluator::execute_repeat(const Statement& statement) {
   const auto& controls = statement.operands;
   const bool counts = controls[0] != nullptr;
-  Datum counter = counts ? evaluate(*controls[0]) : Datum();
+  Datum counter = counts ? plain_operand(*controls[0]) : Datum();
   const Datum last = counts ? evaluate(*controls[1]) : Datum();
   const Datum step = controls[2] ? evaluate(*controls[2]) : Datum::of_integer(1);
   if (!step.is_number() || step.number() == 0) return Flow::next;
   const Op within = step.number() > 0 ? Op::less_equal : Op::greater_equal;
-  for (; !counts || order(within, counter, last) == Logical::yes;
-       counter = arithmetic(Op::add, counter, step)) {
+  const bool counts_up_by_one = !controls[2] && counter.is(Datum::Sort::integer) &&
+                                last.is(Datum::Sort::integer) && last.integer() < INT64_MAX;
+  for (; counts_up_by_one ? counter.integer() <= last.integer()
+                          : !counts || order(within, counter, last) == Logical::yes;
+       counter = counts_up_by_one ? Datum::of_integer(counter.integer() + 1)
+                                  : arithmetic(Op::add, counter, step)) {
     budget_.spend(1);
     if (counts) (*frame_)[statement.slot] = counter;
     if (controls[3] && evaluate(*controls[3]).logical() != Logical::yes) break;
@@ -112,8 +120,7 @@ void Evaluator::assign(const Expression& place, Datum value) {
   assign(place[0], std::move(whole));
 }
 
-void Evaluator::conform(Datum& value, const Target& target) {
-  if (!target.type) return;
+void Evaluator::conform_and_index(Datum& value, const Target& target) {
   conform(value, *target.type);
   if (!target.low || !value.is_aggregate()) return;
   const auto low = evaluate(*target.low).whole_number();

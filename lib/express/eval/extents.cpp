@@ -4,6 +4,24 @@
 #include <numeric>
 
 namespace step::express {
+namespace {
+
+// Of two records for one entity, only the first is read.
+bool has_wrong_count(Instance instance, const InstanceType& type) {
+  const InstanceType::Part* part = type.parts.data();
+  if (!instance.is_complex())
+    return part->entity && instance.arguments().size() != part->entity->slots.size();
+  const Entity* previous = nullptr;
+  for (const Record record : instance.records()) {
+    const Entity* entity = part++->entity;
+    if (entity && std::exchange(previous, entity) != entity &&
+        record.arguments.size() != entity->own_slot_count)
+      return true;
+  }
+  return false;
+}
+
+}  // namespace
 
 std::optional<std::uint32_t> InstanceForm::slot_number(const Attribute& attribute) const {
   for (std::uint32_t number = 0; number < stored.size() + computed.size(); ++number)
@@ -12,20 +30,32 @@ std::optional<std::uint32_t> InstanceForm::slot_number(const Attribute& attribut
 }
 
 Extents::Extents(const Model& model, const Schema& schema)
-    : model_(model), binding_(&schema), form_of_(model.size()) {
-  TypeTable types(&schema);
-  groups_ = types.group(model);
-  for (std::size_t type = 0; type < groups_.size(); ++type) {
-    std::vector<const Entity*> parts;
-    bool is_known = true;
-    for (const InstanceType::Part& part : types.types()[type].parts) {
-      if (part.entity && std::find(parts.begin(), parts.end(), part.entity) == parts.end())
-        parts.push_back(part.entity);
-      is_known = is_known && part.entity;
+    : model_(model), schema_(schema), types_(&schema), form_of_(model.size()), is_miscounted_(model.size()) {
+  std::vector<const InstanceForm*> forms;  // by type
+  Index index = 0;
+  for (const Instance instance : model) {
+    const std::size_t number = types_.number_of(instance);
+    const InstanceType& type = types()[number];
+    if (number == forms.size()) {
+      std::vector<const Entity*> parts;
+      bool is_known = true;
+      for (const InstanceType::Part& part : type.parts) {
+        if (part.entity && std::find(parts.begin(), parts.end(), part.entity) == parts.end())
+          parts.push_back(part.entity);
+        is_known = is_known && part.entity;
+      }
+      forms.push_back(&find_form(parts, instance.is_complex(), is_known));
+      groups_.emplace_back();
     }
-    const InstanceForm& form = find_form(parts, model[groups_[type][0]].is_complex(), is_known);
-    for (const Index index : groups_[type]) form_of_[index] = &form;
+    form_of_[index] = forms[number];
+    if (has_wrong_count(instance, type)) is_miscounted_[index] = true;
+    groups_[number].push_back(index++);
   }
+}
+
+const InstanceForm& Extents::complex_form(const std::vector<const Entity*>& parts) {
+  const std::lock_guard lock(forms_mutex_);
+  return find_form(parts, true, true);
 }
 
 const InstanceForm& Extents::find_form(const std::vector<const Entity*>& parts, bool is_complex,
@@ -69,38 +99,43 @@ Value Extents::stored(Index index, std::uint32_t slot) const {
   return {};
 }
 
-void Extents::for_each_use(auto visit) {
+void Extents::index_uses() {
+  const std::lock_guard lock(uses_mutex_);
+  if (has_uses_) return;
+  Binding binding(&schema_);
+  std::vector<std::pair<Index, Use>> found;
+  found.reserve(model_.size() + model_.size() / 2);
+  // Counted two places up, so that filling moves each start to where it belongs.
+  first_use_.assign(model_.size() + std::size_t{2}, 0);
   for (const Instance instance : model_) {
-    const InstanceForm& form = this->form(instance.index());
+    if (std::ranges::none_of(instance.tokens(), &Token::is_reference)) continue;
+    const Index user = instance.index();
     for (const Record record : instance.records()) {
-      const Entity* entity = binding_.entity(record.type);
+      const Entity* entity = binding.entity(record.type);
       const std::size_t count = !entity                 ? 0
                                 : instance.is_complex() ? entity->own_slot_count
                                                         : entity->slots.size();
-      const std::uint32_t first = count > 0 && instance.is_complex()
-                                      ? form.slot_number(*entity->own_slots().front().attribute).value_or(0)
-                                      : 0;
+      const std::uint32_t first =
+          count > 0 && instance.is_complex()
+              ? form(user).slot_number(*entity->own_slots().front().attribute).value_or(0)
+              : 0;
       std::uint32_t position = 0;
       for (const Value value : record.arguments) {
-        const Use use{instance.index(), position < count ? first + position : unknown_slot};
+        const Use use{user, position < count ? first + position : unknown_slot};
         ++position;
         value.for_each_reference([&](Id id) {
-          if (const Index used = model_.index_of(id); used != Model::npos) visit(used, use);
+          const Index used = model_.index_of(id);
+          if (used == Model::npos) return;
+          ++first_use_[used + std::size_t{2}];
+          found.emplace_back(used, use);
         });
       }
     }
   }
-}
-
-std::span<const Extents::Use> Extents::uses(Index used) {
-  if (first_use_.empty()) {
-    first_use_.resize(model_.size() + 2);
-    for_each_use([&](Index index, Use) { ++first_use_[index + 2]; });
-    std::partial_sum(first_use_.begin(), first_use_.end(), first_use_.begin());
-    uses_.resize(first_use_.back());
-    for_each_use([&](Index index, Use use) { uses_[first_use_[index + 1]++] = use; });
-  }
-  return std::span(uses_).subspan(first_use_[used], first_use_[used + 1] - first_use_[used]);
+  std::partial_sum(first_use_.begin(), first_use_.end(), first_use_.begin());
+  uses_.resize(found.size());
+  for (const auto& [used, use] : found) uses_[first_use_[used + 1]++] = use;
+  has_uses_.store(true, std::memory_order_release);
 }
 
 std::vector<Index> Extents::extent(const Entity& entity) const {

@@ -1,7 +1,9 @@
 #pragma once
 
+#include <atomic>
 #include <deque>
 #include <map>
+#include <mutex>
 
 #include "express/code/datum.hpp"
 #include "express/type_table.hpp"
@@ -32,7 +34,8 @@ struct InstanceForm {
   std::vector<Place> places;  // of `stored`
 };
 
-// A model as a schema sees it: the form of each instance, and who uses whom in which role.
+// A model as a schema sees it: the form of each instance, and who uses whom in which role. Threads may share
+// it.
 class Extents {
  public:
   struct Use {
@@ -44,32 +47,42 @@ class Extents {
   Extents(const Model& model, const Schema& schema);
 
   [[nodiscard]] const Model& model() const { return model_; }
-  [[nodiscard]] const Schema& schema() const { return *binding_.schema(); }
-  Binding& binding() { return binding_; }
+  [[nodiscard]] const Schema& schema() const { return schema_; }
 
   [[nodiscard]] const InstanceForm& form(Index index) const { return *form_of_[index]; }
   // The form of an instance that has a record for each of `parts`.
-  const InstanceForm& complex_form(const std::vector<const Entity*>& parts) {
-    return find_form(parts, true, true);
-  }
+  const InstanceForm& complex_form(const std::vector<const Entity*>& parts);
   [[nodiscard]] Value stored(Index index, std::uint32_t slot) const;
   // In file order, once for each reference.
-  std::span<const Use> uses(Index used);
+  std::span<const Use> uses(Index used) {
+    if (!has_uses_.load(std::memory_order_acquire)) index_uses();
+    return {uses_.data() + first_use_[used], uses_.data() + first_use_[used + 1]};
+  }
+  // Whether a record has more or fewer values than its entity has attributes, so that rules would misread
+  // them.
+  [[nodiscard]] bool is_miscounted(Index index) const { return is_miscounted_[index]; }
+  // In the order of their first appearance.
+  [[nodiscard]] const std::vector<InstanceType>& types() const { return types_.types(); }
   // In file order, subtypes included.
   [[nodiscard]] std::vector<Index> extent(const Entity& entity) const;
 
  private:
   const InstanceForm& find_form(const std::vector<const Entity*>& parts, bool is_complex, bool is_known);
 
-  void for_each_use(auto visit);
+  void index_uses();
 
   const Model& model_;
-  Binding binding_;
+  const Schema& schema_;
+  TypeTable types_;
+  std::mutex forms_mutex_;
   std::deque<InstanceForm> forms_;
   std::map<std::tuple<std::vector<const Entity*>, bool, bool>, const InstanceForm*> known_forms_;
 
   std::vector<const InstanceForm*> form_of_;
+  std::vector<bool> is_miscounted_;
   std::vector<std::vector<Index>> groups_;  // by type
+  std::mutex uses_mutex_;
+  std::atomic<bool> has_uses_ = false;
   std::vector<std::size_t> first_use_;
   std::vector<Use> uses_;
 };

@@ -25,14 +25,10 @@ Datum convert_item(std::string_view item, const Type& base) {
 
 }  // namespace
 
-const InstanceForm* Evaluator::form_of(const Datum& value) const {
-  if (value.is(Datum::Sort::instance)) return &extents_.form(value.index());
-  return value.is(Datum::Sort::built) ? value.built().form : nullptr;
-}
-
-Evaluator::ShapeNotes& Evaluator::notes(const InstanceForm& form) {
-  if (form.index >= notes_.size()) notes_.resize(form.index + 1);
-  return notes_[form.index];
+const InstanceForm& Evaluator::complex_form(const std::vector<const Entity*>& parts) {
+  const InstanceForm*& known = complex_forms_[parts];
+  if (!known) known = &extents_.complex_form(parts);
+  return *known;
 }
 
 void Evaluator::doubt_unknown(Index index) const {
@@ -41,16 +37,18 @@ void Evaluator::doubt_unknown(Index index) const {
                               extents_.model()[index].type_name())};
 }
 
+Datum Evaluator::qualify_probe(ProbePath& base, const Expression& qualifier) {
+  for (ProbePath& child : base.children)
+    if (child.qualifier == &qualifier) return Datum::of_probe(&child);
+  // A recursive function can qualify without end, and each new path costs a pass over the source.
+  std::size_t length = 0;
+  for (const ProbePath* path = &base; path; path = path->parent) ++length;
+  if (length > ProbePath::longest) throw ProbeFailed();
+  return Datum::of_probe(&base.children.emplace_back(ProbePath{&base, &qualifier}));
+}
+
 Datum Evaluator::qualify(const Datum& base, const Expression& qualifier) {
-  if (base.is(Datum::Sort::probe)) {
-    for (ProbePath& child : base.path().children)
-      if (child.qualifier == &qualifier) return Datum::of_probe(&child);
-    // A recursive function can qualify without end, and each new path costs a pass over the source.
-    std::size_t length = 0;
-    for (const ProbePath* path = &base.path(); path; path = path->parent) ++length;
-    if (length > ProbePath::longest) throw ProbeFailed();
-    return Datum::of_probe(&base.path().children.emplace_back(ProbePath{&base.path(), &qualifier}));
-  }
+  if (base.is(Datum::Sort::probe)) return qualify_probe(base.path(), qualifier);
   const InstanceForm* form = form_of(base);
   if (!form) return {};
   if (qualifier.op == Op::group) {
@@ -62,19 +60,26 @@ Datum Evaluator::qualify(const Datum& base, const Expression& qualifier) {
   return {};
 }
 
-std::optional<std::uint32_t> Evaluator::find_slot(const InstanceForm& form, std::uint32_t key) {
+void Evaluator::look_up_slot(const InstanceForm& form, std::uint32_t key) {
+  const Program::AttributeKey& wanted = program_.attribute_key(key);
+  std::optional<std::uint32_t> number = wanted.attribute ? form.slot_number(*wanted.attribute) : std::nullopt;
+  for (const Entity* part : form.parts)
+    if (const Slot* slot = number ? nullptr : part->find_attribute(wanted.name))
+      number = form.slot_number(*slot->attribute);
   std::vector<std::uint32_t>& known = notes(form).slots;
   if (key >= known.size()) known.resize(key + 1);
-  if (known[key] == 0) {
-    const Program::AttributeKey& wanted = program_.attribute_key(key);
-    std::optional<std::uint32_t> number =
-        wanted.attribute ? form.slot_number(*wanted.attribute) : std::nullopt;
-    for (const Entity* part : form.parts)
-      if (const Slot* slot = number ? nullptr : part->find_attribute(wanted.name))
-        number = form.slot_number(*slot->attribute);
-    known[key] = number ? *number + 2 : 1;
-  }
-  return known[key] == 1 ? std::nullopt : std::optional(known[key] - 2);
+  known[key] = number ? *number + 2 : 1;
+}
+
+// The attribute as the file has it, if that is a list whose indices start at 1; otherwise unset.
+Value Evaluator::stored_list(const Datum& base, const Expression& attribute) {
+  if (!base.is(Datum::Sort::instance)) return {};
+  const InstanceForm& form = extents_.form(base.index());
+  const auto number = find_slot(form, attribute.slot);
+  if (!number || *number >= form.stored.size()) return {};
+  const Slot& slot = form.stored[*number];
+  if (slot.derived || slot.type->base().kind == TypeKind::array) return {};
+  return extents_.stored(base.index(), *number);
 }
 
 Datum Evaluator::read_slot(const Datum& self, std::uint32_t number) {
@@ -87,12 +92,16 @@ Datum Evaluator::read_slot(const Datum& self, std::uint32_t number) {
   const Value value = is_stored ? extents_.stored(self.index(), number) : Value();
   if (is_stored && value.tokens().size() < fewest_tokens_cached)
     return convert(value, *slot.type, *slot.effective->owner, self);
-  const std::uint64_t key = std::uint64_t{self.index()} << 32 | number;
-  if (const auto known = slot_values_.find(key); known != slot_values_.end()) return known->second;
+  const Index index = self.index();
+  const std::uint32_t hash = index + mix_hash(0, number);
+  if (const SlotValue* known = slot_values_.find(
+          hash, [&](const SlotValue& entry) { return entry.self == index && entry.number == number; }))
+    return known->value;
   Datum result =
       is_stored ? convert(value, *slot.type, *slot.effective->owner, self) : compute_slot(self, number);
   if (slot_values_.size() == most_cached) slot_values_.clear();
-  return slot_values_[key] = std::move(result);
+  slot_values_.add(hash, {index, number, result});
+  return result;
 }
 
 static Aggregate::Bounds bounds_of(const Type& type, std::int64_t low, const Declaration& owner,
@@ -109,7 +118,11 @@ Datum Evaluator::compute_slot(const Datum& self, std::uint32_t number) {
     return found.elements().size() == 1 ? found.elements().front() : Datum();
   }
   if (attribute.expression.empty()) return {};
-  Datum value = run_expression(program_.expression(*attribute.owner, attribute.expression), self);
+  std::vector<const Routine*>& derivations = notes(*form_of(self)).derivations;
+  if (number >= derivations.size()) derivations.resize(number + 1);
+  if (!derivations[number])
+    derivations[number] = &program_.expression(*attribute.owner, attribute.expression);
+  Datum value = run_expression(*derivations[number], self);
   conform(value, *attribute.type);
   const Type& type = *attribute.type;
   if (value.is_aggregate() && type.is_aggregate() && type.kind != TypeKind::array &&
@@ -128,7 +141,7 @@ Datum Evaluator::convert(Value value, const Type& type, const Declaration& owner
     const Index index = extents_.model().index_of(*id);
     return index == Model::npos ? Datum() : Datum::of_instance(index);
   }
-  const DefinedType* defined = value.is(Kind::typed) ? extents_.binding().type(value.type()) : type.defined;
+  const DefinedType* defined = value.is(Kind::typed) ? binding_.type(value.type()) : type.defined;
   const Type& base = defined ? defined->base() : type;
   Datum result;
   switch (value.kind()) {
@@ -153,11 +166,11 @@ Datum Evaluator::convert(Value value, const Type& type, const Declaration& owner
 }
 
 Datum Evaluator::convert_list(Value value, const Type& type, const Declaration& owner, const Datum& self) {
-  std::vector<Datum> elements;
+  Datum result = Datum::of_aggregate(type.is_aggregate() ? type.kind : TypeKind::list);
+  Aggregate& elements = result.edit_aggregate();
   elements.reserve(value.size());
   for (const Value member : value)
-    elements.push_back(convert(member, type.element ? *type.element : generic_type(), owner, self));
-  Datum result = Datum::of_aggregate(type.is_aggregate() ? type.kind : TypeKind::list, std::move(elements));
+    elements.append(convert(member, type.element ? *type.element : generic_type(), owner, self));
   if (!type.is_aggregate()) return result;
   std::optional<std::int64_t> low = type.lower.value;
   if (!low && !type.lower.text.empty() && type.kind == TypeKind::array)
@@ -172,19 +185,22 @@ Datum Evaluator::users(const Datum& used, Role role, bool with_repeats) {
   if (!used.is(Datum::Sort::instance)) return result;
   const auto uses = extents_.uses(used.index());
   budget_.spend(uses.size());
+  Aggregate& found = result.edit_aggregate();
   const Extents::Use* previous = nullptr;
   for (const Extents::Use& use : uses) {
     const Extents::Use* before = std::exchange(previous, &use);
     if (!with_repeats && before && before->user == use.user && before->slot == use.slot) continue;
+    if (!role.entity) {
+      found.append(Datum::of_instance(use.user));
+      continue;
+    }
     const InstanceForm& form = extents_.form(use.user);
     const bool is_described = use.slot != Extents::unknown_slot;
     // An undeclared entity may be a subtype of the one that the role names, unless all its supertypes are
     // listed.
-    if (role.entity && !is_described && form.parts.empty()) doubt_unknown(use.user);
-    if (role.entity &&
-        (!is_described || form.stored[use.slot].attribute != role.attribute || !form.is_a(*role.entity)))
-      continue;
-    result.edit_aggregate().append(Datum::of_instance(use.user));
+    if (!is_described && form.parts.empty()) doubt_unknown(use.user);
+    if (is_described && form.stored[use.slot].attribute == role.attribute && form.is_a(*role.entity))
+      found.append(Datum::of_instance(use.user));
   }
   return result;
 }
@@ -200,7 +216,7 @@ Datum Evaluator::users(const Datum& used, const Attribute& inverse) {
 
 Datum Evaluator::construct(const Expression& expression) {
   const Entity& entity = *expression.entity;
-  const InstanceForm& form = extents_.complex_form({&entity});
+  const InstanceForm& form = complex_form({&entity});
   const std::span<const Slot> slots = entity.slots.last(expression.operands.size());
   std::vector<Datum> values(form.stored.size());
   for (std::size_t i = 0; i < slots.size(); ++i) {
@@ -225,7 +241,7 @@ Datum Evaluator::combine(const Expression& expression) {
   }
   std::sort(parts.begin(), parts.end(), [](const Entity* a, const Entity* b) { return a->index < b->index; });
   parts.erase(std::unique(parts.begin(), parts.end()), parts.end());
-  const InstanceForm& form = extents_.complex_form(parts);
+  const InstanceForm& form = complex_form(parts);
   std::vector<Datum> values(form.stored.size());
   for (std::size_t side = 0; side < 2; ++side) {
     const InstanceForm& from = *form_of(operands[side]);

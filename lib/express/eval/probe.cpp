@@ -98,19 +98,18 @@ Datum Evaluator::probe_intersection(const Datum& a, const Datum& b) {
 }
 
 // A call with the probe is remembered together with the candidates that it found.
-Datum Evaluator::run_probing(const Routine& routine, CallKey key) {
+Datum Evaluator::run_probing(const Routine& routine, const CallKey& key) {
   std::vector<std::uint32_t>& candidates = probing_->candidates;
-  if (const auto known = probing_->calls.find(key); known != probing_->calls.end()) {
-    budget_.spend(known->second.indices.size());
-    candidates.insert(candidates.end(), known->second.indices.begin(), known->second.indices.end());
-    return known->second.value;
+  if (const auto [value, found] = probing_->calls.find(key); value) {
+    budget_.spend(found.size());
+    candidates.insert(candidates.end(), found.begin(), found.end());
+    return *value;
   }
   const auto before = std::ssize(candidates);
   Datum result = run_body(routine);
   sort_distinct(candidates, before);
   if (probing_->calls.size() == most_cached) probing_->calls.clear();
-  probing_->calls.emplace(std::move(key),
-                          Remembered{result, {candidates.begin() + before, candidates.end()}});
+  probing_->calls.add(key, result, {candidates.begin() + before, candidates.end()});
   return result;
 }
 
