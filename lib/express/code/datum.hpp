@@ -92,6 +92,13 @@ class Datum {
     if (on_heap() && --payload_.object->references == 0) destroy(payload_.object, sort_);
   }
 
+  void clear() {
+    const Sort was = std::exchange(sort_, Sort::indeterminate);
+    kind_ = TypeKind::aggregate;
+    tag_ = 0;
+    if (was >= Sort::string && --payload_.object->references == 0) destroy(payload_.object, was);
+  }
+
   [[nodiscard]] Sort sort() const { return sort_; }
   [[nodiscard]] bool is(Sort sort) const { return sort_ == sort; }
   [[nodiscard]] bool exists() const { return sort_ != Sort::indeterminate; }

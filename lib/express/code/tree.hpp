@@ -6,6 +6,7 @@
 
 namespace step::express {
 
+class Evaluator;
 struct Routine;
 
 enum class Op : std::uint8_t {
@@ -94,13 +95,16 @@ struct Expression {
   std::uint32_t weight = 1;  // how many operations it has in all
   std::uint32_t slot = 0;
   std::uint32_t up = 0;
+  // The program's one evaluator sets these when it first gets here: where it keeps its notes, from 1, and how
+  // it evaluates the expression.
+  mutable std::uint32_t note = 0;
+  mutable Datum (*method)(Evaluator&, const Expression&) = nullptr;
   std::vector<const Expression*> operands;
   Datum constant;
   const Entity* entity = nullptr;
   Routine* routine = nullptr;
   const Type* type = nullptr;  // as far as declarations tell
   std::string_view text;
-  mutable std::uint32_t note = 0;  // where the evaluator keeps what it has worked out about it, from 1
 
   const Expression& operator[](std::size_t position) const { return *operands[position]; }
 };

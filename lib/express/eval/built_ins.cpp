@@ -31,28 +31,29 @@ std::vector<std::string_view> simple_type_names(const Datum& value) {
 
 }  // namespace
 
-Datum Evaluator::built_in(const Expression& expression) {
-  if (expression.built_in == BuiltIn::size_of || expression.built_in == BuiltIn::hiindex)
-    return size_of(expression);
-  if (expression.built_in == BuiltIn::usedin) return used_in(expression);
-  return built_in(expression, plain_operand(expression[0]));
+// These three are for SIZEOF and HIINDEX.
+Datum Evaluator::size_of(const Expression& expression) {
+  const Datum* counted = at_hand(expression[0]);
+  return counted && counted->is_aggregate() ? measure(expression, *counted)
+                                            : measure(expression, evaluate(expression[0]));
 }
 
-// SIZEOF or HIINDEX. Counting the coordinates of a point need not read them.
-Datum Evaluator::size_of(const Expression& expression) {
-  const Expression& argument = expression[0];
-  Datum counted = argument.op == Op::attribute ? operand(argument[0]) : plain_operand(argument);
-  if (argument.op == Op::attribute) {
-    if (const Value list = stored_list(counted, argument); list.is(Kind::list)) return count_of(list.size());
-    counted = qualify(counted, argument);
-    if (counted.is(Datum::Sort::probe)) throw ProbeFailed();
-  }
+// Counting the coordinates of a point need not read them.
+Datum Evaluator::size_of_attribute(const Expression& expression) {
+  const Datum base = operand(expression[0][0]);
+  if (base.is(Datum::Sort::probe)) throw ProbeFailed();
+  const Value list = stored_list(base, expression[0]);
+  return list.is(Kind::list) ? count_of(list.size()) : measure(expression, qualify(base, expression[0]));
+}
+
+Datum Evaluator::measure(const Expression& expression, const Datum& counted) {
   if (!counted.is_aggregate()) return {};
   const bool is_count = expression.built_in == BuiltIn::size_of || counted.kind() != TypeKind::array;
   return is_count ? count_of(counted.elements().size()) : bound(expression, counted);
 }
 
-Datum Evaluator::built_in(const Expression& expression, const Datum& first) {
+Datum Evaluator::built_in(const Expression& expression) {
+  const Datum first = plain_operand(expression[0]);
   switch (expression.built_in) {
     case BuiltIn::exists: return to_logical(first.exists());
     case BuiltIn::nvl: return first.exists() ? first : evaluate(expression[1]);

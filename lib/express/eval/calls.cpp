@@ -21,8 +21,10 @@ Datum Evaluator::call(const Expression& expression) {
   }
   frame.enter();
   for (std::size_t i = 0; i < count; ++i) {
-    if (frame[i].is(Datum::Sort::instance)) continue;
     const Target& target = routine.parameters[i].target;
+    if (frame[i].is(Datum::Sort::instance) ||
+        (frame[i].is(Datum::Sort::integer) && target.type->kind == TypeKind::integer))
+      continue;
     if (frame[i].is(Datum::Sort::probe) && (routine.is_procedure || target.type->base().is_aggregate()))
       throw ProbeFailed();
     Datum argument = std::move(frame[i]);
@@ -31,7 +33,7 @@ Datum Evaluator::call(const Expression& expression) {
   }
   if (!routine.is_procedure) {
     const std::size_t searched_before = searched_.size();
-    Datum result = run_function(routine, frame);
+    Datum result = run_function(routine, frame, recurses);
     if (!recurses) searched_.resize(searched_before);
     return result;
   }
@@ -43,7 +45,7 @@ Datum Evaluator::call(const Expression& expression) {
 }
 
 // A function of the schema has no side effects. It is worth remembering when it is about an instance.
-Datum Evaluator::run_function(const Routine& routine, Frame& frame) {
+Datum Evaluator::run_function(const Routine& routine, Frame& frame, bool recurses) {
   if (routine.parent || routine.parameters.size() > CallKey::most_arguments) return run_body(routine);
   const auto is_instance = [](const Datum& value) { return value.is(Datum::Sort::instance); };
   bool has_instance = false;
@@ -66,13 +68,14 @@ Datum Evaluator::run_function(const Routine& routine, Frame& frame) {
     }
   }
   if (has_probe && !visited.exists()) return run_probing(routine, key);
-  return has_instance && !has_probe ? run_remembered(routine, key, visited) : run_body(routine);
+  return has_instance && !has_probe ? run_remembered(routine, key, visited, recurses) : run_body(routine);
 }
 
 // See code/visited_set.hpp for `visited`, which is indeterminate for other functions.
-Datum Evaluator::run_remembered(const Routine& routine, const CallKey& key, const Datum& visited) {
-  // Running a cheap function again costs less than a larger table does.
-  constexpr std::uint64_t fewest_steps_remembered = 8;
+Datum Evaluator::run_remembered(const Routine& routine, const CallKey& key, const Datum& visited,
+                                bool recurses) {
+  // A walk that climbs from many instances comes to the same few again and again.
+  const std::uint64_t fewest_steps = recurses ? 1 : fewest_steps_remembered;
   const auto is_unaffected = [&](auto first, auto last) {
     const auto was_sought = [&](const Datum& element) {
       return std::binary_search(first, last, element.index());
@@ -91,8 +94,7 @@ Datum Evaluator::run_remembered(const Routine& routine, const CallKey& key, cons
   Datum result = run_body(routine);
   if (std::ssize(searched_) > searched_before + 1) sort_distinct(searched_, searched_before);
   const auto first = searched_.begin() + searched_before;
-  if (steps_before - budget_.left() < fewest_steps_remembered || !is_unaffected(first, searched_.end()))
-    return result;
+  if (steps_before - budget_.left() < fewest_steps || !is_unaffected(first, searched_.end())) return result;
   remembered_size_ += 1 + (result.is_aggregate() ? result.elements().size() / 8 : 0);
   if (remembered_size_ > most_cached) {
     results_.clear();

@@ -42,11 +42,7 @@ void require_comparable(const Expression& comparison, const Datum& a, const Datu
 
 }  // namespace
 
-Logical truth_of(const Datum& value) {
-  if (value.exists() && !value.is(Datum::Sort::logical))
-    throw Undecided{"it gives a value that is not a logical where one is needed"};
-  return value.logical();
-}
+void refuse_as_logical() { throw Undecided{"it gives a value that is not a logical where one is needed"}; }
 
 Logical Evaluator::compare(const Expression& expression) {
   const Datum a = operand(expression[0]);
@@ -56,6 +52,10 @@ Logical Evaluator::compare(const Expression& expression) {
     return to_logical((a.integer() == b.integer()) ==
                       (expression.op == Op::equal || expression.op == Op::same));
   }
+  return compare_values(expression, a, b);
+}
+
+Logical Evaluator::compare_values(const Expression& expression, const Datum& a, const Datum& b) {
   if (a.is(Datum::Sort::probe) || b.is(Datum::Sort::probe)) {
     if (expression.watched) throw ProbeFailed();
     return probe_comparison(expression.op, a, b);

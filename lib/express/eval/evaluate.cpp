@@ -17,13 +17,6 @@ int nesting_of(const Datum& value, const Type* type) {
   return depth;
 }
 
-// Whether the operator has a literal on one side, and on this one TYPEOF.
-bool joins_literal_and_type_names(const Expression& expression, std::size_t side) {
-  const Expression& names = expression[side];
-  return names.op == Op::built_in && names.built_in == BuiltIn::type_of &&
-         expression[1 - side].op == Op::literal;
-}
-
 }  // namespace
 
 Datum& Evaluator::variable(const Expression& expression) {
@@ -48,58 +41,38 @@ Datum Evaluator::qualified(const Expression& expression) {
   return qualify(operand(expression[0]), expression);
 }
 
-Datum Evaluator::evaluate(const Expression& expression) {
-  switch (expression.op) {
-    case Op::literal: return expression.constant;
-    case Op::fault: throw Undecided{expression.constant.text()};
-    case Op::variable:
-    case Op::attribute:
-    case Op::group: {
-      Datum value = evaluate_or_probe(expression);
-      if (value.is(Datum::Sort::probe)) throw ProbeFailed();
-      return value;
-    }
-    case Op::constant: return constant(*expression.routine);
-    case Op::index: return element(expression);
-    case Op::initializer: return initializer(expression);
-    case Op::query: return query(expression);
-    case Op::call: return call(expression);
-    case Op::built_in: return built_in(expression);
-    case Op::construct: return construct(expression);
-    case Op::combine: return combine(expression);
-    case Op::negate: return arithmetic(Op::subtract, Datum::of_integer(0), evaluate(expression[0]));
-    case Op::logical_not: return !truth_of(evaluate(expression[0]));
-    case Op::interval:
-    case Op::logical_and:
-    case Op::logical_or:
-    case Op::logical_xor: return connective(expression);
-    case Op::in:
-      if (joins_literal_and_type_names(expression, 1)) return on_type_names(expression, 1);
-      return compare(expression);
-    case Op::multiply:
-      if (joins_literal_and_type_names(expression, 0)) return on_type_names(expression, 0);
-      return joins_literal_and_type_names(expression, 1) ? on_type_names(expression, 1)
-                                                         : calculate(expression);
-    default: return expression.op >= Op::equal ? compare(expression) : calculate(expression);
-  }
+Datum Evaluator::without_probe(const Expression& expression) {
+  Datum value = evaluate_or_probe(expression);
+  if (value.is(Datum::Sort::probe)) throw ProbeFailed();
+  return value;
+}
+
+Datum Evaluator::attribute(const Expression& expression) {
+  const Datum base = operand(expression[0]);
+  if (base.is(Datum::Sort::probe)) throw ProbeFailed();
+  return qualify(base, expression);
 }
 
 // 'A' IN TYPEOF(x) and ['A', 'B'] * TYPEOF(x) are the same for all instances of a form.
-Datum Evaluator::on_type_names(const Expression& expression, std::size_t side) {
+Datum Evaluator::on_type_names(const Expression& expression) {
+  const std::size_t side = expression[0].op == Op::literal ? 1 : 0;
   const Datum argument = plain_operand(expression[side][0]);
   const InstanceForm* form = form_of(argument);
-  if (const auto& known = notes(expression).outcomes;
-      form && form->index < known.size() && known[form->index].value.exists()) {
-    budget_.spend(known[form->index].steps);
-    return known[form->index].value;
-  }
+  const auto& known = notes(expression).outcomes;
+  if (!form || form->index >= known.size() || !known[form->index].value.exists())
+    return work_out_type_names(expression, side, argument);
+  budget_.spend(known[form->index].steps);
+  return known[form->index].value;
+}
+
+Datum Evaluator::work_out_type_names(const Expression& expression, std::size_t side, const Datum& argument) {
   const Datum names = type_of(argument);
   const Datum& literal = expression[1 - side].constant;
   const std::uint64_t steps_before = budget_.left();
   Datum result = expression.op == Op::in ? is_member(literal, names)
                  : side == 0             ? intersect(names, literal, budget_)
                                          : intersect(literal, names, budget_);
-  if (form) {
+  if (const InstanceForm* form = form_of(argument)) {
     auto& known = notes(expression).outcomes;
     if (form->index >= known.size()) known.resize(form->index + 1);
     known[form->index] = {result, steps_before - budget_.left()};
@@ -125,7 +98,7 @@ Datum Evaluator::calculate(const Expression& expression) {
   // Collecting instances one by one is what most functions do.
   if (expression.op != Op::add || !b.is(Datum::Sort::instance) || !a.is_aggregate() ||
       a.kind() != TypeKind::set) {
-    a = calculate(expression, std::move(a), b);
+    a = calculate_any(expression, std::move(a), b);
     return a;
   }
   budget_.spend(1 + (a.is_shared() ? a.elements().size() : 0));
@@ -133,7 +106,7 @@ Datum Evaluator::calculate(const Expression& expression) {
   return a;
 }
 
-Datum Evaluator::calculate(const Expression& expression, Datum&& a, const Datum& b) {
+Datum Evaluator::calculate_any(const Expression& expression, Datum&& a, const Datum& b) {
   const Op op = expression.op;
   if (a.is(Datum::Sort::probe) || b.is(Datum::Sort::probe)) {
     if (op != Op::multiply) throw ProbeFailed();
@@ -152,13 +125,18 @@ Datum Evaluator::calculate(const Expression& expression, Datum&& a, const Datum&
 }
 
 Datum Evaluator::element(const Expression& expression) {
+  const Datum* base = at_hand(expression[0]);
+  const Datum* index = at_hand(expression[1]);
+  if (!base || !index || !base->is_aggregate() || base->kind() == TypeKind::array ||
+      !index->is(Datum::Sort::integer) || expression.operands.size() != 2)
+    return any_element(expression);
+  const std::uint64_t position = static_cast<std::uint64_t>(index->integer()) - 1;
+  return position < base->elements().size() ? base->elements()[position] : Datum();
+}
+
+Datum Evaluator::any_element(const Expression& expression) {
   const Datum base = plain_operand(expression[0]);
   const Datum index = plain_operand(expression[1]);
-  if (base.is_aggregate() && base.kind() != TypeKind::array && index.is(Datum::Sort::integer) &&
-      expression.operands.size() == 2) {
-    const std::uint64_t position = static_cast<std::uint64_t>(index.integer()) - 1;
-    return position < base.elements().size() ? base.elements()[position] : Datum();
-  }
   if (base.is_text()) {
     budget_.spend(base.text().size() / 64);
     return substring(base, index, expression.operands.size() > 2 ? evaluate(expression[2]) : index);

@@ -131,8 +131,10 @@ std::vector<Verdict> Evaluator::check_rule(const Algorithm& rule, std::span<cons
   frame.enter();
   for (std::size_t i = 0; i < rule.entities.size(); ++i) {
     frame[i] = Datum::of_aggregate(TypeKind::set);
-    for (const Index index : extents_.extent(*rule.entities[i]))
-      frame[i].edit_aggregate().append(Datum::of_instance(index));
+    const std::vector<Index> extent = extents_.extent(*rule.entities[i]);
+    Aggregate& instances = frame[i].edit_aggregate();
+    instances.reserve(extent.size());
+    for (const Index index : extent) instances.append(Datum::of_instance(index));
   }
   std::optional<Undecided> failure;
   try {

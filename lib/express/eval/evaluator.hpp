@@ -90,8 +90,8 @@ class Evaluator {
   };
   // Results are kept for speed alone, so a full cache is simply emptied.
   static constexpr std::size_t most_cached = std::size_t{1} << 20;
-
-  // What is marked noinline would give the functions that only choose between them a costly frame.
+  // Working out a cheap result again costs less than a larger table does.
+  static constexpr std::uint64_t fewest_steps_remembered = 8;
 
   // evaluator.cpp
   Datum run_expression(const Routine& routine, const Datum& self);
@@ -100,28 +100,44 @@ class Evaluator {
   void describe(const Datum& instance, std::vector<Verdict::Evidence>& evidence);
   void find_culprits(const Expression& condition, Verdict& verdict);
 
+  // methods.cpp
+  using Method = Datum (*)(Evaluator&, const Expression&);
+  template <auto member>
+  static Datum run(Evaluator& evaluator, const Expression& expression);
+  static Method method_for(const Expression& expression);
+
   // evaluate.cpp
-  Datum evaluate(const Expression& expression);
+  [[gnu::always_inline]] Datum evaluate(const Expression& expression) {
+    if (!expression.method) [[unlikely]]
+      expression.method = method_for(expression);
+    return expression.method(*this, expression);
+  }
   Datum evaluate_or_probe(const Expression& expression);
   // The same two, with no call for a literal or a variable.
   Datum plain_operand(const Expression& expression);
   Datum operand(const Expression& expression);
   [[nodiscard]] const Datum* at_hand(const Expression& expression) const;
-  [[gnu::noinline]] Datum qualified(const Expression& expression);
-  [[gnu::noinline]] Datum on_type_names(const Expression& expression, std::size_t side);
+  Datum qualified(const Expression& expression);
+  Datum without_probe(const Expression& expression);
+  Datum attribute(const Expression& expression);
+  Datum on_type_names(const Expression& expression);
+  [[gnu::noinline]] Datum work_out_type_names(const Expression& expression, std::size_t side,
+                                              const Datum& argument);
   ExpressionNotes& notes(const Expression& expression);
   Datum& variable(const Expression& expression);
-  [[gnu::noinline]] Logical connective(const Expression& expression);
-  [[gnu::noinline]] Datum calculate(const Expression& expression);
-  Datum calculate(const Expression& expression, Datum&& a, const Datum& b);
-  [[gnu::noinline]] Datum element(const Expression& expression);
-  [[gnu::noinline]] Datum initializer(const Expression& expression);
-  [[gnu::noinline]] Datum query(const Expression& expression);
+  Logical connective(const Expression& expression);
+  Datum calculate(const Expression& expression);
+  [[gnu::noinline]] Datum calculate_any(const Expression& expression, Datum&& a, const Datum& b);
+  Datum element(const Expression& expression);
+  [[gnu::noinline]] Datum any_element(const Expression& expression);
+  Datum initializer(const Expression& expression);
+  Datum query(const Expression& expression);
   bool fails_cheaply(const Expression& condition);
-  [[gnu::noinline]] Datum constant(Routine& routine);
+  Datum constant(Routine& routine);
 
   // compare.cpp
-  [[gnu::noinline]] Logical compare(const Expression& expression);
+  Logical compare(const Expression& expression);
+  [[gnu::noinline]] Logical compare_values(const Expression& expression, const Datum& a, const Datum& b);
   Logical order(Op op, const Datum& a, const Datum& b);
   Logical value_equal(const Datum& a, const Datum& b);
   Logical aggregates_equal(const Datum& a, const Datum& b);
@@ -129,9 +145,9 @@ class Evaluator {
   std::optional<std::uint64_t> value_hash(const Datum& value, int depth = 3);
 
   // calls.cpp
-  [[gnu::noinline]] Datum call(const Expression& expression);
-  Datum run_function(const Routine& routine, Frame& frame);
-  Datum run_remembered(const Routine& routine, const CallKey& key, const Datum& visited);
+  Datum call(const Expression& expression);
+  Datum run_function(const Routine& routine, Frame& frame, bool recurses);
+  Datum run_remembered(const Routine& routine, const CallKey& key, const Datum& visited, bool recurses);
   Datum run_body(const Routine& routine);
 
   // execute.cpp
@@ -175,20 +191,21 @@ class Evaluator {
                                        const Datum& self);
   Datum users(const Datum& used, Role role, bool with_repeats);
   Datum users(const Datum& used, const Attribute& inverse);
-  [[gnu::noinline]] Datum construct(const Expression& expression);
-  [[gnu::noinline]] Datum combine(const Expression& expression);
+  Datum construct(const Expression& expression);
+  Datum combine(const Expression& expression);
   Datum as_built(const Datum& instance);
 
   // built_ins.cpp
   Datum built_in(const Expression& expression);
-  [[gnu::noinline]] Datum built_in(const Expression& expression, const Datum& first);
   void built_in_procedure(const Expression& expression);
   Datum bound(const Expression& expression, const Datum& aggregate);
   Datum type_of(const Datum& value);
   Datum type_names(const InstanceForm& form);
   Datum type_names(const Datum& value);
-  [[gnu::noinline]] Datum size_of(const Expression& expression);
-  [[gnu::noinline]] Datum used_in(const Expression& expression);
+  Datum size_of(const Expression& expression);
+  Datum size_of_attribute(const Expression& expression);
+  Datum measure(const Expression& expression, const Datum& counted);
+  Datum used_in(const Expression& expression);
   const Role& role_named(const std::string& name);
   Datum roles_of(const Datum& used);
   Logical value_in(const Datum& aggregate, const Datum& value);
@@ -251,7 +268,7 @@ class Evaluator::Frame {
   }
   ~Frame() {
     leave();
-    for (std::size_t slot = 0; slot < routine.frame_size; ++slot) (*this)[slot] = {};
+    for (std::size_t slot = 0; slot < routine.frame_size; ++slot) (*this)[slot].clear();
     evaluator_.stack_used_ = base;
   }
   Frame(const Frame&) = delete;
@@ -281,7 +298,8 @@ class Evaluator::Frame {
 
 [[gnu::always_inline]] inline Datum Evaluator::operand(const Expression& expression) {
   if (const Datum* value = at_hand(expression)) return *value;
-  return expression.op > Op::group ? evaluate(expression) : evaluate_or_probe(expression);
+  if (expression.op == Op::variable) return evaluate_or_probe(expression);
+  return probing_ && expression.op <= Op::group ? evaluate_or_probe(expression) : evaluate(expression);
 }
 
 [[gnu::always_inline]] inline Datum Evaluator::plain_operand(const Expression& expression) {

@@ -142,7 +142,15 @@ std::vector<Index> Extents::extent(const Entity& entity) const {
   std::vector<Index> result;
   for (const std::vector<Index>& group : groups_)
     if (form(group[0]).is_a(entity)) append(result, group);
-  if (!std::is_sorted(result.begin(), result.end())) std::sort(result.begin(), result.end());
+  if (std::is_sorted(result.begin(), result.end())) return result;
+  // For a large part of the file, a pass over all of it is quicker than sorting.
+  if (result.size() < model_.size() / 16) {
+    std::sort(result.begin(), result.end());
+    return result;
+  }
+  result.clear();
+  for (Index index = 0; index < model_.size(); ++index)
+    if (form(index).is_a(entity)) result.push_back(index);
   return result;
 }
 

@@ -97,8 +97,10 @@ Datum Evaluator::read_slot(const Datum& self, std::uint32_t number) {
   if (const SlotValue* known = slot_values_.find(
           hash, [&](const SlotValue& entry) { return entry.self == index && entry.number == number; }))
     return known->value;
+  const std::uint64_t steps_before = budget_.left();
   Datum result =
       is_stored ? convert(value, *slot.type, *slot.effective->owner, self) : compute_slot(self, number);
+  if (result.is_number() && steps_before - budget_.left() < fewest_steps_remembered) return result;
   if (slot_values_.size() == most_cached) slot_values_.clear();
   slot_values_.add(hash, {index, number, result});
   return result;

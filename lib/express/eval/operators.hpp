@@ -32,8 +32,12 @@ Logical like(const Datum& text, const Datum& pattern, Budget& budget);
 Datum format_value(const Datum& number, const Datum& format);
 Datum parse_value(const Datum& text);
 
+[[noreturn]] void refuse_as_logical();
 // The value of a rule, or of an operand of NOT, AND, OR or XOR. Throws Undecided unless it is a logical or
 // `?`.
-Logical truth_of(const Datum& value);
+[[gnu::always_inline]] inline Logical truth_of(const Datum& value) {
+  if (value.exists() && !value.is(Datum::Sort::logical)) refuse_as_logical();
+  return value.logical();
+}
 
 }  // namespace step::express
