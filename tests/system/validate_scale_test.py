@@ -124,4 +124,83 @@ class ShortCuts(harness.TestCase):
         self.assertEqual({entry["rule"] for entry in unchecked}, {"deep", "differs"})
 
 
+class Threads(harness.TestCase):
+    """The files are long enough to be checked in several stretches."""
+
+    def report(self, rules: str, records: list[str], *options: object) -> dict:
+        schema = self.folder / "s.exp"
+        schema.write_text(f"SCHEMA s; {DECLARATIONS} {rules} END_SCHEMA;")
+        data = "".join(f"#{number}={record};\n" for number, record in enumerate(records, 1))
+        text = (HEADER + data + "ENDSEC;END-ISO-10303-21;").encode()
+        outputs = {harness.run("step-validate", "--json", "-j", threads, "--schema", schema, *options, status=None,
+                               stdin=text).stdout for threads in (1, 2, 7)}
+        self.assertEqual(len(outputs), 1)
+        return json.loads(outputs.pop())
+
+    def test_findings_keep_the_order_of_the_file_and_of_the_checks(self) -> None:
+        rules = """ENTITY peg; size : INTEGER; UNIQUE lone : size; WHERE small : size < 1000000; END_ENTITY;
+                   RULE pegs FOR (peg); WHERE few : SIZEOF(QUERY(p <* peg | p.size >= 1000000)) = 0; END_RULE;"""
+        kinds = {"PEG(1000000.)": ["type", "small", "lone", "few"], "PEG(1,2)": ["count"], "PIG(1)": ["entity"]}
+        chance = random.Random(1)
+        records = [chance.choice(list(kinds)) if chance.random() < 0.01 else f"PEG({i})" for i in range(13_000)]
+        expected = [(i, rule) for i, record in enumerate(records, 1) for rule in kinds.get(record, [])]
+        expected.remove((records.index("PEG(1000000.)") + 1, "lone"))
+        report = self.report(rules, records)
+        self.assertEqual([(problem["id"], problem["rule"]) for problem in report["problems"]], expected)
+        self.assertEqual([(entry["rule"], entry["instances"]) for entry in report["unchecked"]],
+                         [("where", records.count("PEG(1,2)"))])
+
+    def test_a_rule_is_given_up_after_three_instances_of_the_whole_file(self) -> None:
+        rules = """FUNCTION ends(size : INTEGER) : BOOLEAN; REPEAT WHILE size = 0; ; END_REPEAT; RETURN (TRUE); END_FUNCTION;
+                   ENTITY peg; size : INTEGER; WHERE slow : ends(size); END_ENTITY;"""
+        report = self.report(rules, [f"PEG({i % 3000})" for i in range(1, 13_001)], "--budget", 1000)
+        self.assertEqual([entry["instances"] for entry in report["unchecked"]], [3, 4000])
+
+    def test_a_chain_that_one_pass_can_follow_stays_within_budget(self) -> None:
+        rules = """ENTITY chain; before : OPTIONAL chain; DERIVE depth : INTEGER := NVL(before.depth, 0) + 1;
+                   WHERE short : depth < 13000; END_ENTITY;"""
+        report = self.report(rules, ["CHAIN($)"] + [f"CHAIN(#{i})" for i in range(1, 13_000)])
+        self.assertEqual(([problem["id"] for problem in report["problems"]], report["unchecked"]), ([13_000], []))
+
+    def test_a_tight_budget_gives_one_report(self) -> None:
+        rules = """RULE walks FOR (node); WHERE even : SIZEOF(QUERY(x <* node | ODD(SIZEOF(x.users)))) = 0; END_RULE;
+                   ENTITY root SUBTYPE OF (node); WHERE few : SIZEOF(below(SELF, [])) < 9; END_ENTITY;"""
+        for seed, budget in enumerate((100, 1000, 100_000)):
+            chance = random.Random(seed)
+            records = [f"ROOT('',$,(#{chance.randint(1, 9000)}))" if chance.random() < 0.8 else "NODE('',$,())"
+                       for _ in range(9000)]
+            report = self.report(rules, records, "--budget", budget)
+            self.assertTrue(report["problems"] if budget > 1000 else report["unchecked"])
+
+
+class Assemblies(harness.TestCase):
+    def usages_in_cycles(self, views: int, usages: list[tuple[int, int]]) -> list[int]:
+        records = [f"PRODUCT_DEFINITION('{i}',$,$,$)" for i in range(views)]
+        records += [f"NEXT_ASSEMBLY_USAGE_OCCURRENCE('{i}','',$,#{whole + 1},#{part + 1},$)"
+                    for i, (whole, part) in enumerate(usages)]
+        data = "".join(f"#{number}={record};\n" for number, record in enumerate(records, 1))
+        result = harness.run("step-validate", "--json", "--schema", "cad_core", "--only", "product_definition_usage.wr1",
+                             status=None, stdin=(HEADER + data + "ENDSEC;END-ISO-10303-21;").encode())
+        report = json.loads(result.stdout)
+        self.assertEqual([entry["reason"] for entry in report["unchecked"]], ["left out by --only"])
+        return [problem["id"] - views - 1 for problem in report["problems"]]
+
+    def test_cycles_agree_with_the_graph(self) -> None:
+        for seed in range(12):
+            chance = random.Random(seed)
+            usages = [(chance.randrange(60), chance.randrange(60)) for _ in range(40 + 10 * seed)]
+            in_cycles = []
+            for i, (whole, part) in enumerate(usages):
+                below = [part]
+                for view in below:
+                    below += {inner for outer, inner in usages if outer == view} - set(below)
+                in_cycles += [i] * (whole in below)
+            self.assertEqual(self.usages_in_cycles(60, usages), in_cycles, f"seed {seed}")
+
+    def test_an_assembly_deeper_than_calls_may_nest_is_checked(self) -> None:
+        chain = [(i, i + 1) for i in range(5000)]
+        self.assertEqual(self.usages_in_cycles(5001, chain), [])
+        self.assertEqual(self.usages_in_cycles(5001, [*chain, (5000, 4998)]), [4998, 4999, 5000])
+
+
 harness.main()
