@@ -1,5 +1,6 @@
 #include "edit/canonical.hpp"
 
+#include "base/parallel.hpp"
 #include "base/radix_sort.hpp"
 #include "edit/draft.hpp"
 #include "express/list_order.hpp"
@@ -13,13 +14,15 @@ std::vector<Index> by_type_and_number(const Model& model, const std::vector<Id>&
   std::map<std::string, std::vector<Index>> types;
   for (const std::vector<Index>& group : express::TypeTable(nullptr).group(model))
     append(types[model[group[0]].type_name()], group);
-  std::vector<Index> sequence;
-  sequence.reserve(model.size());
-  for (const auto& [name, indices] : types) {
-    auto members = transformed(indices, [&](Index index) { return KeyedIndex{numbers[index], index}; });
+  const auto groups = transformed(types, [](const auto& type) { return &type.second; });
+  std::vector<std::size_t> starts{0};
+  for (const std::vector<Index>* group : groups) starts.push_back(starts.back() + group->size());
+  std::vector<Index> sequence(model.size());
+  parallel_for(groups.size(), [&](std::size_t type) {
+    auto members = transformed(*groups[type], [&](Index index) { return KeyedIndex{numbers[index], index}; });
     sort_by_key(members);
-    for (const KeyedIndex member : members) sequence.push_back(member.index);
-  }
+    for (std::size_t i = 0; i < members.size(); ++i) sequence[starts[type] + i] = members[i].index;
+  });
   return sequence;
 }
 

@@ -2,8 +2,10 @@
 
 #include <fmt/format.h>
 
+#include <array>
 #include <cmath>
 
+#include "base/prefetch.hpp"
 #include "base/text.hpp"
 #include "model/hashing/content_graph.hpp"
 #include "model/parallel_emit.hpp"
@@ -71,6 +73,29 @@ void copy_shortest_real(Builder& out, Value real) {
     out.real(number == 0 ? 0.0 : number);
   } else {
     out.copy(real);
+  }
+}
+
+constexpr std::size_t fetched_together = 32;
+
+// Instances that are written out of order lie all over memory, and waiting for several takes as long as for
+// one.
+void prefetch_first(const Draft& draft, std::span<const Index> indices) {
+  constexpr std::size_t most_tokens = 16;
+  const Model& model = draft.nodes.model();
+  const std::size_t count = std::min(indices.size(), fetched_together);
+  std::array<Instance, fetched_together> instances;
+  for (std::size_t i = 0; i < count; ++i) {
+    instances[i] = model[indices[i]];
+    prefetch_memory(&draft.numbers[indices[i]]);
+  }
+  for (std::size_t i = 0; i < count; ++i) prefetch_memory(instances[i].tokens().data());
+  for (std::size_t i = 0; i < count; ++i) {
+    const std::span<const Token> tokens = instances[i].tokens();
+    for (const Token& token : tokens.first(std::min(tokens.size(), most_tokens))) {
+      if (token.has_text()) prefetch_memory(instances[i].value_at(&token).text().data());
+      if (token.is_reference()) prefetch_memory(&draft.numbers[draft.nodes.find(token.id())]);
+    }
   }
 }
 
@@ -204,7 +229,8 @@ void Draft::copy_literal(Builder& out, Value value) const {
     copy_shortest_real(out, value);
   } else if (canonical && value.is(Kind::integer)) {
     out.integer_text(plain_integer(value.text()));
-  } else if (canonical && value.is(Kind::string) && value.tokens()[0].spelling() != Spelling::plain && !has_legacy_bytes(value)) {
+  } else if (canonical && value.is(Kind::string) && value.tokens()[0].spelling() != Spelling::plain &&
+             !has_legacy_bytes(value)) {
     out.string(value.string());
   } else {
     out.copy(value);
@@ -227,8 +253,12 @@ void send(std::span<const Draft> drafts, Header header, Sink& sink, Diagnostics&
     for (const JoinedSection& joined : sections) {
       out.section(joined.section);
       for (const auto& run : joined.runs) {
-        emit_in_parallel(sink, run.second.size(),
-                         [&](Builder& builder, std::size_t i) { run.first->copy(builder, run.second[i]); });
+        const std::span<const Index> members = run.second;
+        emit_in_parallel(sink, members.size(), [&](Builder& builder, std::size_t i) {
+          if (i % fetched_together == 0 && !run.first->sequence.empty())
+            prefetch_first(*run.first, members.subspan(i));
+          run.first->copy(builder, members[i]);
+        });
       }
     }
     out.finish();

@@ -1,9 +1,11 @@
 #include "map/graph/emit.hpp"
 
+#include <unordered_set>
 #include <utility>
 
 #include "base/limits.hpp"
 #include "base/text.hpp"
+#include "model/parallel_emit.hpp"
 
 namespace step::map {
 namespace {
@@ -39,10 +41,20 @@ std::vector<Id> number_nodes(const Graph& graph, std::span<const Node> standing_
   return ids;
 }
 
+std::vector<Keyword> keywords_of(const Graph& graph) {
+  std::vector<Keyword> keywords(graph.shapes().schema().entity_count());
+  for (Node node = 1; node < graph.size(); ++node) {
+    for (const Entity* entity : graph.shape(node).entities)
+      if (!keywords[entity->index]) keywords[entity->index] = Keyword(entity->upper_name);
+  }
+  return keywords;
+}
+
 class NodeWriter {
  public:
-  NodeWriter(Graph& graph, std::span<const Node> standing_for, std::span<const Id> ids, Builder& out)
-      : graph_(graph), standing_for_(standing_for), ids_(ids), out_(out), last_set_(graph.size()) {}
+  NodeWriter(Graph& graph, std::span<const Node> standing_for, std::span<const Id> ids,
+             std::span<const Keyword> keywords, Builder& out)
+      : graph_(graph), standing_for_(standing_for), ids_(ids), keywords_(keywords), out_(out) {}
 
   void write(Node node) {
     const Shape& shape = graph_.shape(node);
@@ -51,9 +63,7 @@ class NodeWriter {
     out_.begin_instance(ids_[node]);
     std::size_t next = 0;
     for (const Entity* entity : simple ? shape.leaves : shape.entities) {
-      Keyword& keyword = keywords_[entity->index];
-      if (!keyword) keyword = Keyword(entity->upper_name);
-      out_.begin_record(keyword);
+      out_.begin_record(keywords_[entity->index]);
       for (const std::size_t end = next + (simple ? values.size() : entity->own_slot_count); next < end;
            ++next)
         write(values[next], shape.slots[next]);
@@ -75,11 +85,11 @@ class NodeWriter {
 
   // Several routes, or two objects with one anchor, can put the same instance into a set.
   void write_set(NodeValue set) {
-    ++sets_;
+    if (set.members().size() < 2) return write(set);
+    std::unordered_set<Node> written;
     out_.begin_list();
     for (const NodeValue member : set.members())
-      if (!member.is_node() || std::exchange(last_set_[standing_for_[member.node()]], sets_) != sets_)
-        write(member);
+      if (!member.is_node() || written.insert(standing_for_[member.node()]).second) write(member);
     out_.end_list();
   }
 
@@ -108,10 +118,8 @@ class NodeWriter {
   Graph& graph_;
   std::span<const Node> standing_for_;
   std::span<const Id> ids_;
+  std::span<const Keyword> keywords_;  // by entity
   Builder& out_;
-  NodeMap<Keyword> keywords_;  // by entity
-  std::vector<std::size_t> last_set_;
-  std::size_t sets_ = 0;
 };
 
 }  // namespace
@@ -121,9 +129,13 @@ Emitted emit(Graph& graph, std::span<const Node> standing_for, Node anchors, con
   const Header header = header_for(graph.shapes().schema(), input.header());
   ModelLoader loader;
   Emitter out(loader, header);
-  NodeWriter writer(graph, standing_for, ids, out);
-  for (Node node = 1; node < graph.size(); ++node)
-    if (standing_for[node] == node) writer.write(node);
+  out.section({});
+  const std::vector<Keyword> keywords = keywords_of(graph);
+  // The graph has no model to decode from, so reading its values changes nothing.
+  emit_in_parallel(loader, graph.size(), [&](Builder& builder, std::size_t node) {
+    if (node != Graph::missing && standing_for[node] == node)
+      NodeWriter(graph, standing_for, ids, keywords, builder).write(node);
+  });
   out.finish();
   return {loader.take(), std::move(ids)};
 }

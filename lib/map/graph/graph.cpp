@@ -8,6 +8,7 @@ namespace step::map {
 
 Graph::Graph(ShapeTable& shapes, std::vector<const Attribute*> watched, const Model* model)
     : shapes_(shapes), watched_(std::move(watched)), model_(model) {
+  std::sort(watched_.begin(), watched_.end(), std::less());
   add(shapes.of(std::vector<const Entity*>()), Model::npos);
   if (!model) return;
   node_of_index_.assign(model->size(), no_node);
@@ -73,10 +74,8 @@ void Graph::append(Node node, const Attribute* attribute, NodeValue member, Keyw
 }
 
 std::span<const Node> Graph::users(Node used, const Attribute* attribute) const {
-  const std::uint32_t number = watch_number(attribute).value();
-  if ((nodes_[used].used_through >> number % 32 & 1) == 0) return {};
-  const auto found = users_.find(pair_key(used, number));
-  return found == users_.end() ? std::span<const Node>() : found->second;
+  const Users* found = find_users(used, attribute);
+  return found ? found->nodes : std::span<const Node>();
 }
 
 std::span<NodeValue> Graph::slots(Node node) {
@@ -116,10 +115,10 @@ NodeValue Graph::decode(Value value) {
     }
     case Kind::typed: return pool_.typed(value.type(), decode(value.inner()));
     case Kind::list: {
-      std::vector<NodeValue> members;
-      members.reserve(value.size());
-      for (const Value member : value) members.push_back(decode(member));
-      return pool_.list(members);
+      const std::span<NodeValue> members = pool_.allocate(value.size());
+      std::size_t i = 0;
+      for (const Value member : value) members[i++] = decode(member);
+      return ValuePool::list_in_place(members);
     }
     default: return NodeValue::simple(value.kind(), value.text());
   }
@@ -140,25 +139,33 @@ void Graph::index_users() {
   }
 }
 
-std::optional<std::uint32_t> Graph::watch_number(const Attribute* attribute) const {
-  const auto found = std::find(watched_.begin(), watched_.end(), attribute);
-  return found == watched_.end() ? std::nullopt : std::optional<std::uint32_t>(found - watched_.begin());
+bool Graph::watches(const Attribute* attribute) const {
+  return std::binary_search(watched_.begin(), watched_.end(), attribute, std::less());
+}
+
+Graph::Users* Graph::find_users(Node used, const Attribute* attribute) const {
+  Users* users = nodes_[used].users;
+  while (users && users->attribute != attribute) users = users->others;
+  return users;
 }
 
 void Graph::note_user(Node user, const Attribute* attribute, NodeValue value) {
-  if (value.kind() < Kind::list) return;
-  const std::optional<std::uint32_t> number = watch_number(attribute);
-  if (!number) return;
+  if (value.kind() < Kind::list || !watches(attribute)) return;
   value.for_each_node([&](Node used) {
-    nodes_[used].used_through |= 1U << *number % 32;
-    auto& known = users_[pair_key(used, *number)];
-    if (known.empty() || known.back() != user) known.push_back(user);
+    Users* known = find_users(used, attribute);
+    if (!known) {
+      known = new (user_memory_.allocate(sizeof(Users), alignof(Users)))
+          Users{attribute, nodes_[used].users, std::pmr::vector<Node>(&user_memory_)};
+      nodes_[used].users = known;
+    }
+    if (known->nodes.empty() || known->nodes.back() != user) known->nodes.push_back(user);
   });
 }
 
 void Graph::forget_user(Node user, const Attribute* attribute, NodeValue value) {
-  const std::optional<std::uint32_t> number = watch_number(attribute);
-  if (number) value.for_each_node([&](Node used) { std::erase(users_[pair_key(used, *number)], user); });
+  value.for_each_node([&](Node used) {
+    if (Users* known = find_users(used, attribute)) std::erase(known->nodes, user);
+  });
 }
 
 }  // namespace step::map

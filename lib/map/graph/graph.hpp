@@ -65,34 +65,39 @@ class Graph {
   void set(Node node, const Attribute* attribute, NodeValue value);
   void append(Node node, const Attribute* attribute, NodeValue member, Keyword container = {});
 
-  [[nodiscard]] bool watches(const Attribute* attribute) const { return watch_number(attribute).has_value(); }
+  [[nodiscard]] bool watches(const Attribute* attribute) const;
   // Those whose watched `attribute` refers to `used`, in order. A write may invalidate the result.
   [[nodiscard]] std::span<const Node> users(Node used, const Attribute* attribute) const;
 
  private:
+  // Those who use one node through one attribute.
+  struct Users {
+    const Attribute* attribute;
+    Users* others;  // of the same node
+    std::pmr::vector<Node> nodes;
+  };
   struct Entry {
     const Shape* shape;
     NodeValue* values;  // null until decoded
     Index origin;
-    std::uint32_t used_through = 0;  // bits for the watched attributes, which spare most searches for users
+    Users* users = nullptr;
   };
 
   std::span<NodeValue> slots(Node node);
   void decode(Node node);
   NodeValue decode(Value value);
   void index_users();
-  [[nodiscard]] std::optional<std::uint32_t> watch_number(const Attribute* attribute) const;
+  [[nodiscard]] Users* find_users(Node used, const Attribute* attribute) const;
   void note_user(Node user, const Attribute* attribute, NodeValue value);
   void forget_user(Node user, const Attribute* attribute, NodeValue value);
 
   ShapeTable& shapes_;
-  std::vector<const Attribute*> watched_;
+  std::vector<const Attribute*> watched_;  // sorted
   const Model* model_;
   ValuePool pool_;
   std::vector<Entry> nodes_;
   std::vector<Node> node_of_index_;
-  std::pmr::unsynchronized_pool_resource user_memory_;
-  std::pmr::unordered_map<std::uint64_t, std::pmr::vector<Node>> users_{&user_memory_};
+  std::pmr::monotonic_buffer_resource user_memory_;  // owns all Users
 };
 
 }  // namespace step::map

@@ -70,6 +70,10 @@ class ValuePool {
   NodeValue copy(Kind kind, std::string_view text);
   NodeValue real(double number);
   NodeValue list(std::span<const NodeValue> members);
+  // For members that `allocate` made room for.
+  static NodeValue list_in_place(std::span<NodeValue> members) {
+    return {Kind::list, members.size(), members.data()};
+  }
   NodeValue typed(Keyword type, NodeValue value);
   // Takes amortized constant time. Copies of `list` that were made before must not be appended to.
   void append(NodeValue& list, NodeValue member);

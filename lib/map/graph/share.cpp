@@ -1,7 +1,10 @@
 #include "map/graph/share.hpp"
-#include "base/plcs_text.hpp"
 
+#include <bit>
 #include <numeric>
+
+#include "base/plcs_text.hpp"
+#include "model/hashing/mix.hpp"
 
 namespace step::map {
 namespace {
@@ -12,6 +15,7 @@ class Sharing {
       : graph_(graph), waiting_(graph.size()), standing_for_(graph.size()), seen_in_(graph.size()) {
     std::iota(standing_for_.begin(), standing_for_.end(), 0);
     for (Node node = 1; node < graph.size(); ++node) waiting_[node] = shareable(node);
+    table_.resize(std::bit_ceil<std::size_t>(2 * std::count(waiting_.begin(), waiting_.end(), true) + 1));
   }
 
   std::vector<Node> run() {
@@ -40,21 +44,33 @@ class Sharing {
   }
 
   void merge(Node node) {
-    key_.clear();
+    const std::size_t start = keys_.size();
     add_to_key(graph_.shape(node).index);
     for (const NodeValue value : graph_.values(node)) add_to_key(value);
-    standing_for_[node] = by_content_.try_emplace(key_, node).first->second;
+    const std::string_view key = keys_.view().substr(start);
+    const Hash hash = hash_text(key);
+    std::size_t place = hash & (table_.size() - 1);
+    for (; table_[place].content != 0; place = (place + 1) & (table_.size() - 1)) {
+      if (table_[place].check != hash >> 32) continue;
+      // No key is the beginning of another, so the known one need not be measured.
+      const Content& known = contents_[table_[place].content - 1];
+      if (keys_.view().substr(known.key_start, key.size()) != key) continue;
+      standing_for_[node] = known.node;
+      return keys_.truncate(start);
+    }
+    contents_.push_back({start, node});
+    table_[place] = {static_cast<std::uint32_t>(hash >> 32), static_cast<std::uint32_t>(contents_.size())};
   }
 
   void add_to_key(std::uint32_t number) {
-    key_.append(reinterpret_cast<const char*>(&number), sizeof number);
+    keys_.append(reinterpret_cast<const char*>(&number), sizeof number);
   }
 
   void add_to_key(NodeValue value) {
-    key_ += static_cast<char>(value.kind());
+    keys_ += static_cast<char>(value.kind());
     if (value.is_node()) return add_to_key(standing_for_[value.node()]);
     add_to_key(value.type().index() + value.text().size() + value.members().size());
-    key_ += value.text();
+    keys_ += value.text();
     if (value.is(Kind::typed)) add_to_key(value.inner());
     for (const NodeValue member : value.members()) add_to_key(member);
   }
@@ -81,14 +97,24 @@ class Sharing {
     Node member = no_node;
   };
 
+  struct Content {
+    std::size_t key_start;
+    Node node;
+  };
+  struct Place {
+    std::uint32_t check = 0;    // a part of the key's hash
+    std::uint32_t content = 0;  // counted from 1
+  };
+
   Graph& graph_;
   std::vector<bool> waiting_;
   std::vector<Node> standing_for_;
   std::vector<Seen> seen_in_;
   std::size_t aggregate_ = 0;
   std::vector<std::pair<Node, bool>> stack_;
-  std::string key_;
-  std::unordered_map<std::string, Node> by_content_;
+  Bytes keys_;  // of all contents, one after the other
+  std::vector<Content> contents_;
+  std::vector<Place> table_;  // at most half full
 };
 
 }  // namespace

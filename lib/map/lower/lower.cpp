@@ -91,6 +91,7 @@ class Lowering {
   std::vector<Origin> origins_with_merged_objects(const Emitted& emitted) {
     const Model& model = arm_.model();
     std::vector<Origin> origins = origins_of(mim_, emitted, model);
+    const auto sorted = std::ssize(origins);
     NodeMap<Id> output_of;
     for (const Job& job : anchors_.jobs()) {
       output_of[job.object] = emitted.ids[job.anchor];
@@ -99,7 +100,8 @@ class Lowering {
     for (Node object = 1; object < arm_.size(); ++object)
       if (plans_.standing_for(object) != object)
         origins.push_back({output_of[plans_.standing_for(object)], model[arm_.origin(object)].id()});
-    std::sort(origins.begin(), origins.end());
+    std::stable_sort(origins.begin() + sorted, origins.end());
+    std::inplace_merge(origins.begin(), origins.begin() + sorted, origins.end());
     return origins;
   }
 

@@ -130,13 +130,21 @@ ConditionWriter::Outcome ConditionWriter::store(Node from, const Hop& hop, NodeV
   value = converter_.convert(value, *hop.type, named_type(hop));
   if (!value || (hop.backward && !value.is_node())) return Outcome::impossible;
   const bool fixed = mode == Mode::demand && !hop.is_plural();
-  const bool demanded_before = fixed && !demanded_.emplace(from, hop.attribute).second;
+  const bool demanded_before = fixed && note_demand(from, hop.attribute);
   if (link(from, hop, value)) return Outcome::done;
   if (!fixed || !graph_.shape(from).position(hop.attribute)) return Outcome::impossible;
   if (demanded_before) return Outcome::clash;
   if (hooks_.displaced) hooks_.displaced(from, *hop.attribute);
   graph_.set(from, hop.attribute, value);
   return Outcome::done;
+}
+
+bool ConditionWriter::note_demand(Node node, const Attribute* attribute) {
+  for (std::uint32_t i = last_demand_[node]; i != 0; i = demands_[i].earlier)
+    if (demands_[i].attribute == attribute) return true;
+  demands_.push_back({attribute, last_demand_[node]});
+  last_demand_[node] = demands_.size() - 1;
+  return false;
 }
 
 Node ConditionWriter::replace_by_copy(Node from, const Hop& hop, Node anchor) {

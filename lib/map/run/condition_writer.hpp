@@ -1,7 +1,5 @@
 #pragma once
 
-#include <set>
-
 #include "map/run/convert.hpp"
 #include "map/run/hop_writer.hpp"
 #include "map/run/path_reader.hpp"
@@ -57,12 +55,20 @@ class ConditionWriter : public HopWriter {
   Outcome reach_through(const Goal& goal, Node from, Node next);
   bool is_blocked(const Goal& goal, Node from);
   Outcome store(Node from, const Hop& hop, NodeValue value, Mode mode);
+  // Says whether the place was demanded before.
+  bool note_demand(Node node, const Attribute* attribute);
 
   const Model& input_;
   PathReader reader_;
   ValueConverter converter_;
   Hooks hooks_;
-  std::set<std::pair<Node, const Attribute*>> demanded_;  // the places that hold a demanded constant
+  // The places that hold a demanded constant, as a chain for each node. The first entry ends all chains.
+  struct Demand {
+    const Attribute* attribute;
+    std::uint32_t earlier;
+  };
+  std::vector<Demand> demands_{{}};
+  NodeMap<std::uint32_t> last_demand_;
   std::map<std::pair<Node, const Hop*>, Node> copies_;
 };
 

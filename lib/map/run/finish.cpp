@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "base/vectors.hpp"
 #include "map/graph/defaults.hpp"
 #include "map/graph/share.hpp"
 
@@ -47,7 +46,9 @@ std::vector<Origin> origins_of(const Graph& graph, const Emitted& emitted, const
   origins.reserve(graph.size());
   for (Node node = 1; node < graph.size(); ++node)
     origins.push_back({emitted.ids[node], input[graph.origin(node)].id()});
-  sort_distinct(origins);
+  // Long runs are in order already, which std::sort takes badly.
+  std::stable_sort(origins.begin(), origins.end());
+  origins.erase(std::unique(origins.begin(), origins.end()), origins.end());
   return origins;
 }
 

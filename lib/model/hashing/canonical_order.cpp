@@ -1,5 +1,6 @@
 #include "model/hashing/canonical_order.hpp"
 
+#include "base/parallel.hpp"
 #include "model/hashing/partition.hpp"
 
 namespace step {
@@ -74,10 +75,20 @@ Arrangement arrange_piece(const Links& graph, const Partition& partition, const 
 // Pieces with the same certificate are interchangeable, so their order among themselves does not matter.
 std::vector<Index> arrange_pieces(const Links& graph, const Partition& partition, const TiedPieces& tied,
                                   std::size_t tries) {
-  std::vector<Arrangement> arranged;
-  arranged.reserve(tied.pieces.size());
-  for (const auto& piece : tied.pieces)
-    arranged.push_back(arrange_piece(graph, partition, piece, tied.place, tries));
+  constexpr Index nodes_per_task = 1 << 13;
+  std::vector<Arrangement> arranged(tied.pieces.size());
+  const std::size_t tasks = std::min<std::size_t>(arranged.size(), graph.size() / nodes_per_task);
+  const auto arrange_share = [&](std::size_t first, std::size_t end) {
+    for (std::size_t i = first; i < end; ++i)
+      arranged[i] = arrange_piece(graph, partition, tied.pieces[i], tied.place, tries);
+  };
+  if (tasks <= 1) {
+    arrange_share(0, arranged.size());
+  } else {
+    parallel_for(tasks, [&](std::size_t task) {
+      arrange_share(arranged.size() * task / tasks, arranged.size() * (task + 1) / tasks);
+    });
+  }
   std::stable_sort(arranged.begin(), arranged.end(),
                    [](const Arrangement& a, const Arrangement& b) { return a.certificate < b.certificate; });
   std::vector<Index> row = partition.row();

@@ -3,7 +3,9 @@
 #include <bit>
 #include <cmath>
 
+#include "base/parallel.hpp"
 #include "base/prefetch.hpp"
+#include "base/ticket_lock.hpp"
 #include "base/utf8.hpp"
 
 namespace step {
@@ -133,16 +135,8 @@ ContentGraph::ContentGraph(const Nodes& nodes, const ListOrder& order, const Has
   };
 
   const Model& model = nodes.model();
+  add_instances(nodes, order, options);
   Labeller labeller(nodes, order, options, *this);
-  for (const Instance instance : model) {
-    const bool is_blank = options.blank && (*options.blank)[instance.index()];
-    Hash values = is_blank ? 0 : labeller.values_of(instance);
-    if (options.sections) {
-      const Section& section = model.sections()[nodes.section_of(instance.index())].section;
-      if (section.name) values += hash_text(*section.name);
-    }
-    add(labeller.type_of(instance), values);
-  }
   for (const Instance anchor : model.header().anchors) {
     add(mix(1, hash_text(anchor[0].string())), labeller.values_of(anchor));
   }
@@ -151,6 +145,46 @@ ContentGraph::ContentGraph(const Nodes& nodes, const ListOrder& order, const Has
   }
   finish();
   hash_contents();
+}
+
+void ContentGraph::add_instances(const Nodes& nodes, const ListOrder& order, const HashOptions& options) {
+  const Model& model = nodes.model();
+  types_.resize(model.size());
+  labels_.resize(model.size());
+  std::atomic<std::size_t> next_batch = 0;
+  TicketLock file_order;
+  const auto label_batches = [&] {
+    Links links;
+    Labeller labeller(nodes, order, options, links);
+    for (std::size_t batch = next_batch++; batch < model.batches().size(); batch = next_batch++) {
+      links = {};
+      for (const Instance instance : *model.batches()[batch]) {
+        const bool is_blank = options.blank && (*options.blank)[instance.index()];
+        Hash values = is_blank ? 0 : labeller.values_of(instance);
+        if (options.sections) {
+          const Section& section = model.sections()[nodes.section_of(instance.index())].section;
+          if (section.name) values += hash_text(*section.name);
+        }
+        const Hash type = labeller.type_of(instance);
+        types_[instance.index()] = type;
+        labels_[instance.index()] = mix(type, values);
+        links.add_node();
+      }
+      if (!file_order.wait_for(batch)) return;
+      append(links);
+      file_order.pass_on();
+    }
+  };
+  // `representative` may keep notes.
+  run_on_threads(options.representative ? 1 : std::min<std::size_t>(thread_count(), model.batches().size()),
+                 [&] {
+                   try {
+                     label_batches();
+                   } catch (...) {
+                     file_order.call_off();
+                     throw;
+                   }
+                 });
 }
 
 Hash ContentGraph::content_from_uses(Index node) const {

@@ -45,6 +45,7 @@ class ContentGraph : public Links {
   }
 
  private:
+  void add_instances(const Nodes& nodes, const ListOrder& order, const HashOptions& options);
   void hash_contents();
   void hash_cycles(std::vector<std::uint32_t>& waiting_for);
   [[nodiscard]] Hash content_from_uses(Index node) const;

@@ -7,6 +7,13 @@ void Links::reserve(std::size_t nodes, std::size_t links) {
   uses_.reserve(links);
 }
 
+void Links::append(const Links& more) {
+  const auto earlier = static_cast<std::uint32_t>(uses_.size());
+  for (const Starts starts : std::span(more.starts_).subspan(1))
+    starts_.push_back({earlier + starts.uses, 0});
+  uses_.insert(uses_.end(), more.uses_.begin(), more.uses_.end());
+}
+
 void Links::finish() {
   if (uses_.size() > UINT32_MAX) throw Error("the file has more than 4 billion references");
   // Each start first marks the end of its run, and filling from the back moves it to where it belongs.

@@ -45,6 +45,8 @@ class Links {
   // Those added since the last node.
   std::span<Link> pending_links() { return std::span(uses_).subspan(starts_.back().uses); }
   void add_node() { starts_.push_back({static_cast<std::uint32_t>(uses_.size()), 0}); }
+  // Adds the nodes of an unfinished graph, whose links already have the numbers of this one.
+  void append(const Links& more);
   void finish();
 
   [[nodiscard]] Index size() const { return starts_.size() - 1; }

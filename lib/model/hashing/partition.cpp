@@ -23,6 +23,7 @@ void Partition::single_out(Index node) {
 }
 
 void Partition::refine() {
+  constexpr std::size_t fetched_together = 32;
   std::vector<Index> members;
   while (!queue_.empty()) {
     const Index cell = queue_.back();
@@ -30,11 +31,28 @@ void Partition::refine() {
     cells_[cell].queued = false;
     // A copy, since touching moves nodes within their cells.
     members.assign(row_.begin() + cell, row_.begin() + cell + cells_[cell].size);
-    for (const Index member : members) {
+    for (std::size_t i = 0; i < members.size(); ++i) {
+      if (i % fetched_together == 0)
+        prefetch_neighbours(std::span(members).subspan(i, std::min(fetched_together, members.size() - i)));
+      const Index member = members[i];
       for (const Link link : graph_->uses(member)) touch(link.node, mix(1, link.port.bits()));
       for (const Link link : graph_->users(member)) touch(link.node, mix(2, link.port.bits()));
     }
     split_touched();
+  }
+}
+
+// Step by step for all members, so that their waits for memory overlap.
+void Partition::prefetch_neighbours(std::span<const Index> members) const {
+  constexpr std::size_t most_links = 8;
+  for (const Index member : members) {
+    prefetch_memory(graph_->uses(member).data());
+    prefetch_memory(graph_->users(member).data());
+  }
+  for (const Index member : members) {
+    for (const std::span<const Link> links : {graph_->uses(member), graph_->users(member)})
+      for (const Link link : links.first(std::min(links.size(), most_links)))
+        prefetch_memory(&nodes_[link.node]);
   }
 }
 

@@ -35,6 +35,7 @@ class Partition {
   };
 
   void refine();
+  void prefetch_neighbours(std::span<const Index> members) const;
   void touch(Index node, Hash signal);
   void split_touched();
   void split(Index cell);
