@@ -24,13 +24,13 @@ add_custom_command(OUTPUT ${embedded}
 
 # One copy of the code and the schemas serves all tools.
 add_library(stepkit SHARED ${embedded})
-stepkit_add_unit(stepkit express express validate)
+stepkit_add_unit(stepkit express express)
 stepkit_add_unit(stepkit formats formats query grep stat)
 stepkit_add_unit(stepkit reading base model part21)
 stepkit_add_unit(stepkit diff diff)
 # These spend most of their time in the units above.
 stepkit_add_unit(stepkit jobs LIGHT classify draw edit editing set)
-stepkit_add_unit(stepkit product LIGHT classes extract pmi product tree)
+stepkit_add_unit(stepkit product LIGHT classes extract pmi product tree validate)
 stepkit_add_unit(stepkit interfaces LIGHT cli schema stepkit)
 stepkit_add_unit(stepkit map LIGHT map)
 set_target_properties(stepkit PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION 0 DEFINE_SYMBOL "")

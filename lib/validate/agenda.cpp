@@ -5,17 +5,16 @@
 namespace step::validate {
 
 Findings& Agenda::add(Work work) {
-  return items_.emplace_back(Item{std::move(work), {subject_.model, subject_.schema, subject_.filter}})
-      .findings;
+  return items_.emplace_back(Item{std::move(work), {file_.model, file_.schema, file_.filter}}).findings;
 }
 
 void Agenda::run(unsigned threads) {
   std::atomic<std::size_t> next = done_;
   const auto take_turns = [&] {
-    express::Evaluator evaluator(subject_.extents, budget_, subject_.is_partial);
+    express::Evaluator evaluator(file_.extents, budget_, file_.is_partial);
     for (std::size_t i = next++; i < items_.size(); i = next++) {
       evaluator.forget();
-      Context context{subject_, evaluator, items_[i].findings};
+      Context context{file_, evaluator, items_[i].findings};
       items_[i].work(context);
     }
   };

@@ -14,7 +14,7 @@ class Agenda {
   using Work = std::function<void(Context&)>;
 
   // `budget` is that of each evaluation.
-  Agenda(const Subject& subject, std::uint64_t budget) : subject_(subject), budget_(budget) {}
+  Agenda(const CheckedFile& file, std::uint64_t budget) : file_(file), budget_(budget) {}
 
   // The findings are there after run(), and live as long as the agenda.
   Findings& add(Work work);
@@ -27,7 +27,7 @@ class Agenda {
     Findings findings;
   };
 
-  const Subject& subject_;
+  const CheckedFile& file_;
   std::uint64_t budget_;
   std::deque<Item> items_;
   std::size_t done_ = 0;

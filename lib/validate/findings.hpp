@@ -36,7 +36,7 @@ class Findings {
 };
 
 // What the checks of one file share, on all threads.
-struct Subject {
+struct CheckedFile {
   [[nodiscard]] std::string_view stand_in_name() const {
     return schema.is_cad_core() ? "cad_core" : "the built-in schema";
   }
@@ -54,22 +54,22 @@ struct Subject {
 };
 
 // What one check works with, on its thread.
-struct Context : Subject {
+struct Context : CheckedFile {
   express::Evaluator& evaluator;
   Findings& findings;
 };
 
 // The instances from `first` up to, but not including, `end`.
-struct Stretch {
+struct Portion {
   Index first = 0;
   Index end = 0;
 };
 
 // The checks, in the order in which their findings are listed.
 void check_header(Context& context, std::span<const Diagnostic> from_reader);
-void check_structure(Context& context, Stretch stretch);
+void check_structure(Context& context, Portion portion);
 // With `overran`, it sets that flag when a rule runs out of budget, and stops as soon as it is set.
-void check_instance_rules(Context& context, Stretch stretch, std::atomic<bool>* overran = nullptr);
+void check_instance_rules(Context& context, Portion portion, std::atomic<bool>* overran = nullptr);
 void check_uniqueness(Context& context, const express::Entity& entity);
 void check_global_rule(Context& context, const express::Algorithm& rule);
 void check_shapes(Context& context);

@@ -157,9 +157,9 @@ class InstanceChecker {
 
 }  // namespace
 
-void check_instance_rules(Context& context, Stretch stretch, std::atomic<bool>* overran) {
+void check_instance_rules(Context& context, Portion portion, std::atomic<bool>* overran) {
   InstanceChecker checker(context);
-  for (Index index = stretch.first; index < stretch.end && !(overran && *overran); ++index) {
+  for (Index index = portion.first; index < portion.end && !(overran && *overran); ++index) {
     checker.check(index);
     if (overran && checker.has_overrun()) *overran = true;
   }

@@ -190,9 +190,9 @@ KeywordMap<std::string> hints_for_unknown_entities(const express::Extents& exten
   return hints;
 }
 
-void check_structure(Context& context, Stretch stretch) {
+void check_structure(Context& context, Portion portion) {
   StructureChecker checker(context);
-  for (Index index = stretch.first; index < stretch.end; ++index) checker.check(context.model[index]);
+  for (Index index = portion.first; index < portion.end; ++index) checker.check(context.model[index]);
 }
 
 }  // namespace step::validate

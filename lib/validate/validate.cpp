@@ -20,35 +20,36 @@ std::string protocol_of(const Header& header) {
   return {};
 }
 
-void note_stand_in(const Subject& subject, Findings& findings) {
-  if (subject.is_stand_in && !subject.schema.is_cad_core()) {
+void note_stand_in(const CheckedFile& file, Findings& findings) {
+  if (file.is_stand_in && !file.schema.is_cad_core()) {
     findings.add_unchecked({.label = "some rules of AP239"},
                            "only a part of AP239 is built in; for the rest add its published schema "
                            "with 'step-schema add FILE.exp'");
-  } else if (subject.is_stand_in) {
+  } else if (file.is_stand_in) {
     findings.add_unchecked(
-        {.label = fmt::format("the rules of {}", protocol_of(subject.model.header()))},
+        {.label = fmt::format("the rules of {}", protocol_of(file.model.header()))},
         "only basic rules are built in; 'step-schema add FILE.exp' installs the published schema");
   }
 }
 
-// They depend on the file alone. There are few, since each works out again what it shares with the others.
-std::vector<Stretch> stretches_of(const Model& model) {
+// The portions depend on the file alone. There are few, since each works out again what it shares with the
+// others.
+std::vector<Portion> portions_of(const Model& model) {
   constexpr std::uint64_t shortest = 4096;
   constexpr std::uint64_t most = 8;
   const std::uint64_t count = std::clamp<std::uint64_t>(model.size() / shortest, 1, most);
-  std::vector<Stretch> stretches;
+  std::vector<Portion> portions;
   for (std::uint64_t i = 0; i < count; ++i)
-    stretches.push_back(
+    portions.push_back(
         {static_cast<Index>(model.size() * i / count), static_cast<Index>(model.size() * (i + 1) / count)});
-  return stretches;
+  return portions;
 }
 
 // What may take long is started first, and the short checks fill the time that is left.
-void run_checks(const Subject& subject, std::uint64_t budget, std::span<const Diagnostic> from_reader,
+void run_checks(const CheckedFile& file, std::uint64_t budget, std::span<const Diagnostic> from_reader,
                 Findings& findings) {
-  const std::vector<Stretch> stretches = stretches_of(subject.model);
-  Agenda agenda(subject, budget);
+  const std::vector<Portion> portions = portions_of(file.model);
+  Agenda agenda(file, budget);
   std::vector<Findings*> structure;
   std::vector<Findings*> instances;
   std::vector<Findings*> populations;
@@ -57,17 +58,17 @@ void run_checks(const Subject& subject, std::uint64_t budget, std::span<const Di
   populations.push_back(&agenda.add([](Context& context) {
     for (const express::Entity* entity : context.schema.entities()) check_uniqueness(context, *entity);
   }));
-  for (const express::Algorithm* rule : subject.schema.rules())
+  for (const express::Algorithm* rule : file.schema.rules())
     populations.push_back(&agenda.add([rule](Context& context) { check_global_rule(context, *rule); }));
   populations.push_back(&agenda.add(check_shapes));
-  for (const Stretch stretch : stretches)
-    instances.push_back(&agenda.add([&, stretch](Context& context) {
-      check_instance_rules(context, stretch, stretches.size() > 1 ? &overran : nullptr);
+  for (const Portion portion : portions)
+    instances.push_back(&agenda.add([&, portion](Context& context) {
+      check_instance_rules(context, portion, portions.size() > 1 ? &overran : nullptr);
     }));
   structure.push_back(&agenda.add([&](Context& context) { check_header(context, from_reader); }));
-  for (const Stretch stretch : stretches)
-    structure.push_back(&agenda.add([stretch](Context& context) { check_structure(context, stretch); }));
-  agenda.run(stretches.size() > 1 ? thread_count() : 1);
+  for (const Portion portion : portions)
+    structure.push_back(&agenda.add([portion](Context& context) { check_structure(context, portion); }));
+  agenda.run(portions.size() > 1 ? thread_count() : 1);
 
   // Whether a rule runs out of budget, and where it is given up, depends on all the instances before.
   if (overran) {
@@ -95,12 +96,12 @@ Report check(const Model& model, const express::Schema& schema, const CheckOptio
   express::Extents extents(model, schema);
   const KeywordMap<std::string> hints = hints_for_unknown_entities(extents);
   const bool is_stand_in = schema.is_cad_core() ? !protocol_of(model.header()).empty() : schema.is_stand_in();
-  const Subject subject{
+  const CheckedFile file{
       model, schema, filter, is_stand_in, is_stand_in || model.header().schemas().size() > 1, extents, hints};
   Findings findings(model, schema, filter);
-  note_stand_in(subject, findings);
+  note_stand_in(file, findings);
   run_checks(
-      subject,
+      file,
       options.budget.value_or(CheckOptions::base_budget + CheckOptions::budget_per_instance * model.size()),
       from_reader, findings);
   Report report = findings.finish();

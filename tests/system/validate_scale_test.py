@@ -125,7 +125,7 @@ class ShortCuts(harness.TestCase):
 
 
 class Threads(harness.TestCase):
-    """The files are long enough to be checked in several stretches."""
+    """The files are long enough to be checked in several portions."""
 
     def report(self, rules: str, records: list[str], *options: object) -> dict:
         schema = self.folder / "s.exp"
