@@ -96,14 +96,13 @@ Report check(const Model& model, const express::Schema& schema, const CheckOptio
   express::Extents extents(model, schema);
   const KeywordMap<std::string> hints = hints_for_unknown_entities(extents);
   const bool is_stand_in = schema.is_cad_core() ? !protocol_of(model.header()).empty() : schema.is_stand_in();
-  const CheckedFile file{
-      model, schema, filter, is_stand_in, is_stand_in || model.header().schemas().size() > 1, extents, hints};
+  const bool is_partial = is_stand_in || model.header().schemas().size() > 1;
+  const CheckedFile file{model, schema, filter, is_stand_in, is_partial, extents, hints};
   Findings findings(model, schema, filter);
   note_stand_in(file, findings);
-  run_checks(
-      file,
-      options.budget.value_or(CheckOptions::base_budget + CheckOptions::budget_per_instance * model.size()),
-      from_reader, findings);
+  const std::uint64_t usual_budget =
+      CheckOptions::base_budget + CheckOptions::budget_per_instance * model.size();
+  run_checks(file, options.budget.value_or(usual_budget), from_reader, findings);
   Report report = findings.finish();
   report.schema = schema.name();
   for (Unchecked& unchecked : filter.left_out()) report.unchecked.push_back(std::move(unchecked));
