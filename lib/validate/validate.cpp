@@ -61,6 +61,7 @@ void run_checks(const CheckedFile& file, std::uint64_t budget, std::span<const D
   for (const express::Algorithm* rule : file.schema.rules())
     populations.push_back(&agenda.add([rule](Context& context) { check_global_rule(context, *rule); }));
   populations.push_back(&agenda.add(check_shapes));
+  instances.reserve(portions.size());
   for (const Portion portion : portions)
     instances.push_back(&agenda.add([&, portion](Context& context) {
       check_instance_rules(context, portion, portions.size() > 1 ? &overran : nullptr);
