@@ -42,3 +42,7 @@ target_link_libraries(stepkit
   PUBLIC $<BUILD_INTERFACE:stepkit-options>
   PRIVATE CLI11::CLI11 Iconv::Iconv nlohmann_json::nlohmann_json PkgConfig::RE2 PkgConfig::SERD
           PkgConfig::XXHASH pugixml::pugixml Threads::Threads ${yaml} ZLIB::ZLIB)
+
+if(STEPKIT_SHAPE)
+  include(cmake/shape.cmake)
+endif()

@@ -40,6 +40,11 @@ void Progress::note_reading(std::string_view file, std::uint64_t done, std::uint
   reading_ = fmt::format("{}: {} MB{}", name, done / 1'000'000, share);
 }
 
+void Progress::note_work(std::string status) {
+  const std::lock_guard lock(mutex_);
+  reading_ = std::move(status);
+}
+
 void Progress::make_way() {
   const std::lock_guard lock(mutex_);
   show({});

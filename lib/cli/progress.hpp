@@ -21,6 +21,8 @@ class Progress {
   void start();
   // `total` is 0 if unknown.
   void note_reading(std::string_view file, std::uint64_t done, std::uint64_t total);
+  // Such as "3 of 8 parts". It must be repeated to stay.
+  void note_work(std::string status);
   // Erases the line and keeps it away for a while, so that something else can be written to the terminal.
   void make_way();
 

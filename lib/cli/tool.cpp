@@ -254,6 +254,8 @@ bool Tool::colour() {
 
 Diagnostics& Tool::diagnostics() { return state_->printer; }
 
+void Tool::note_work(std::string status) { state_->printer.progress.note_work(std::move(status)); }
+
 SchemaFinder& Tool::schemas() {
   return state_->schemas ? *state_->schemas : state_->schemas.emplace(state_->schema, &state_->printer);
 }

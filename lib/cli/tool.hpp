@@ -69,6 +69,8 @@ class Tool : public CommandLine {
 
   // Errors sent here are printed, and do not change the exit status.
   Diagnostics& diagnostics();
+  // For the line of progress on a terminal, as Progress::note_work.
+  void note_work(std::string status);
   SchemaFinder& schemas();
   SourceOptions& source_options();
   // -q: warnings and notes are not printed.
