@@ -22,8 +22,9 @@ double count_of(product::Population& data, Instance usage) {
   const Instance measure = data.follow(usage, "quantity");
   if (!measure) return 1;
   const Value amount = data.get(measure, "value_component");
-  const bool counts = amount.type().name() == "COUNT_MEASURE" ||
-                      product::Units(data).of(data.follow(measure, {"unit_component", "unit"})).counts_pieces();
+  const bool counts =
+      amount.type().name() == "COUNT_MEASURE" ||
+      product::Units(data).of(data.follow(measure, {"unit_component", "unit"})).counts_pieces();
   return counts ? amount.untyped().number().value_or(1) : NAN;
 }
 
@@ -32,7 +33,8 @@ double count_of(product::Population& data, Instance usage) {
 ShapeAssembly::ShapeAssembly(product::Population& data, const std::optional<std::vector<Instance>>& chosen)
     : data_(data), structure_(data), shapes_(data), placements_(structure_, shapes_) {
   for (const product::NodeIndex node : chosen ? structure_.nodes_for(*chosen) : placements_.roots()) {
-    if (structure_.nodes()[node].breakdown != product::Breakdown::assembly || by_node_.contains(node)) continue;
+    if (structure_.nodes()[node].breakdown != product::Breakdown::assembly || by_node_.contains(node))
+      continue;
     roots_.push_back(node);
     products_[product_for(node)].is_root = true;
   }
@@ -118,7 +120,8 @@ void ShapeAssembly::add_shapes_without_product() {
     const product::PlacedShape placed{shape, shapes_.frames().millimetres_per_unit(shape), {}, {}};
     std::vector<product::Body> bodies;
     for (const Instance item : data_.members(shape, "items"))
-      if (const auto kind = product::body_kind_of(data_, item)) bodies.push_back({placed, shape, item, {}, *kind});
+      if (const auto kind = product::body_kind_of(data_, item))
+        bodies.push_back({placed, shape, item, {}, *kind});
     if (bodies.empty()) continue;
     bottom_up_.push_back(products_.size());
     add_bodies(products_.emplace_back(ShapedProduct{.view = shape, .is_root = true}), bodies);
@@ -133,7 +136,8 @@ void ShapeAssembly::mark_gaps() {
   for (ShapedProduct& each : products_) {
     views.insert(each.view.id());
     if (stubs.contains(each.view.id())) each.is_incomplete = true;
-    for (const Instance usage : data_.users(each.view, "PRODUCT_DEFINITION_USAGE", "relating_product_definition")) {
+    for (const Instance usage :
+         data_.users(each.view, "PRODUCT_DEFINITION_USAGE", "relating_product_definition")) {
       views.insert(usage.id());
       if (!product::related_end(data_, usage)) each.is_incomplete = true;
     }
@@ -155,13 +159,12 @@ void ShapeAssembly::walk(const std::function<void(const product::Occurrence&, co
                          const product::WalkLimits& limits) {
   if (roots_.empty())
     for (const ShapedProduct& each : products_) visit({.view = each.view}, each);
-  placements_.walk(
-      roots_,
-      [&](const product::Occurrence& occurrence) {
-        visit(occurrence, products_[by_node_.at(occurrence.node)]);
-        return true;
-      },
-      {limits.depth, limits.occurrences, false});
+  placements_.walk(roots_,
+                   [&](const product::Occurrence& occurrence) {
+                     visit(occurrence, products_[by_node_.at(occurrence.node)]);
+                     return true;
+                   },
+                   {limits.depth, limits.occurrences, false});
 }
 
 }  // namespace step::shape

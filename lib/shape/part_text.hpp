@@ -19,8 +19,8 @@ struct ShapePart {
   double millimetres = 1;  // the size of its unit of length
 };
 
-// A Part 21 file of nothing but the bodies of a part. It is numbered from 1, since the kernel takes only small
-// numbers, and starts with the bodies.
+// A Part 21 file of nothing but the bodies of a part. It is numbered from 1, since the kernel takes only
+// small numbers, and starts with the bodies.
 struct PartText {
   std::string text;
   std::vector<Id> ids;  // of its instances in the user's file, from #1 on

@@ -10,8 +10,9 @@ WorkerLimits::WorkerLimits(Tool& tool) : tool_(tool) {
   const shape::WorkerOptions usual;
   tool.option("--time-limit", "SECONDS", seconds_,
               fmt::format("Give up on a part after this long; {:g} by default, 0 for never", usual.seconds));
-  tool.option("--memory-limit", "MB", megabytes_,
-              fmt::format("Give up on a part that needs more; {:g} by default, 0 for never", usual.megabytes));
+  tool.option(
+      "--memory-limit", "MB", megabytes_,
+      fmt::format("Give up on a part that needs more; {:g} by default, 0 for never", usual.megabytes));
 }
 
 shape::WorkerOptions WorkerLimits::options() const {

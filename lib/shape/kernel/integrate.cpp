@@ -5,6 +5,7 @@
 #include <Geom2dAdaptor_Curve.hxx>
 #include <TopExp_Explorer.hxx>
 #include <TopoDS.hxx>
+#include <TopoDS_Edge.hxx>
 #include <span>
 
 #include "base/diagnostic.hpp"
@@ -13,8 +14,8 @@
 namespace step::shape {
 namespace {
 
-// Half of a symmetric Gauss-Kronrod rule on [-1, 1]. The difference of its two sums estimates the error of the
-// coarser.
+// Half of a symmetric Gauss-Kronrod rule on [-1, 1]. The difference of its two sums estimates the error of
+// the coarser.
 struct QuadratureNode {
   double place;
   double fine_weight;
@@ -89,7 +90,8 @@ class FaceIntegrator {
     }
     std::vector<double> ends(us_.begin(), std::lower_bound(us_.begin(), us_.end(), end));
     ends.push_back(end);
-    return adaptive([&](double u) { return integrands(u, v); }, ends, tolerance_ / (vs_.back() - vs_.front()));
+    return adaptive([&](double u) { return integrands(u, v); }, ends,
+                    tolerance_ / (vs_.back() - vs_.front()));
   }
 
   SurfaceIntegrals along_edge(const TopoDS_Edge& edge) {
@@ -134,7 +136,8 @@ class FaceIntegrator {
         ends.size() > 5 ? std::span<const QuadratureNode>(kronrod_7) : kronrod_15;
     SurfaceIntegrals sum;
     const double share = tolerance / static_cast<double>(ends.size() - 1);
-    for (std::size_t i = 1; i < ends.size(); ++i) bisect(function, rule, {ends[i - 1], ends[i]}, share, 0, sum);
+    for (std::size_t i = 1; i < ends.size(); ++i)
+      bisect(function, rule, {ends[i - 1], ends[i]}, share, 0, sum);
     return sum;
   }
 
@@ -151,9 +154,10 @@ class FaceIntegrator {
       fine.add(value, node.fine_weight * half);
       error.add(value, (node.fine_weight - node.coarse_weight) * half);
     }
-    const double misfit = std::abs(error.area) + std::abs(error.volume) / distance_ +
-                          (std::abs(error.moment[0]) + std::abs(error.moment[1]) + std::abs(error.moment[2])) /
-                              (distance_ * distance_);
+    const double misfit =
+        std::abs(error.area) + std::abs(error.volume) / distance_ +
+        (std::abs(error.moment[0]) + std::abs(error.moment[1]) + std::abs(error.moment[2])) /
+            (distance_ * distance_);
     constexpr int deepest = 8;
     if (!(misfit > tolerance) || !(tolerance > 0) || depth == deepest) return sum.add(fine);
     bisect(function, rule, {range.first, middle}, tolerance * 0.7, depth + 1, sum);

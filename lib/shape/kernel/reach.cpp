@@ -8,6 +8,7 @@
 #include <TopExp.hxx>
 #include <TopTools_IndexedMapOfShape.hxx>
 #include <TopoDS.hxx>
+#include <TopoDS_Edge.hxx>
 #include <cmath>
 #include <functional>
 #include <optional>
@@ -33,7 +34,8 @@ std::vector<double> samples_of(const std::vector<double>& spans, std::size_t mos
   std::vector<double> samples;
   for (std::size_t span = 0; span < count; span += stride)
     for (std::size_t i = 0; i < each; ++i)
-      samples.push_back(std::lerp(spans[span], spans[span + 1], static_cast<double>(i) / static_cast<double>(each)));
+      samples.push_back(
+          std::lerp(spans[span], spans[span + 1], static_cast<double>(i) / static_cast<double>(each)));
   samples.push_back(spans.back());
   return samples;
 }
@@ -41,7 +43,8 @@ std::vector<double> samples_of(const std::vector<double>& spans, std::size_t mos
 class ReachFinder {
  public:
   explicit ReachFinder(std::span<const MeshPoint> directions) : reach_(directions.size(), -HUGE_VAL) {
-    for (const MeshPoint& direction : directions) directions_.emplace_back(direction[0], direction[1], direction[2]);
+    for (const MeshPoint& direction : directions)
+      directions_.emplace_back(direction[0], direction[1], direction[2]);
   }
 
   void add_point(const gp_XYZ& point) {
@@ -52,8 +55,10 @@ class ReachFinder {
     if (BRep_Tool::Degenerated(edge) || !BRep_Tool::IsGeometric(edge)) return;
     const BRepAdaptor_Curve curve(edge);
     if (curve.GetType() == GeomAbs_Line) return;
-    add_patch({samples_of(spans_of_curve(curve), 20'000), {0},
-               [&](double t, double) { return curve.Value(t).XYZ(); }, [](double, double) { return true; }});
+    add_patch({samples_of(spans_of_curve(curve), 20'000),
+               {0},
+               [&](double t, double) { return curve.Value(t).XYZ(); },
+               [](double, double) { return true; }});
   }
 
   void add_face(const TopoDS_Face& face) {
@@ -98,7 +103,8 @@ class ReachFinder {
 
   // Whether no neighbour is higher, and the top nearby may beat the record. That top is not further above
   // this sample than the samples around it are below.
-  static bool may_top(double record, const std::vector<double>& heights, std::size_t at, std::size_t columns) {
+  static bool may_top(double record, const std::vector<double>& heights, std::size_t at,
+                      std::size_t columns) {
     const auto width = static_cast<std::ptrdiff_t>(columns);
     const auto height = static_cast<std::ptrdiff_t>(heights.size() / columns);
     const auto column = static_cast<std::ptrdiff_t>(at % columns);
@@ -107,8 +113,10 @@ class ReachFinder {
     const double margin = noise * (1 + std::abs(own));
     double lowest = own;
     for (const std::ptrdiff_t distance : {1, 2}) {
-      for (auto y = std::max<std::ptrdiff_t>(row - distance, 0); y <= std::min(row + distance, height - 1); ++y) {
-        for (auto x = std::max<std::ptrdiff_t>(column - distance, 0); x <= std::min(column + distance, width - 1); ++x) {
+      for (auto y = std::max<std::ptrdiff_t>(row - distance, 0); y <= std::min(row + distance, height - 1);
+           ++y) {
+        for (auto x = std::max<std::ptrdiff_t>(column - distance, 0);
+             x <= std::min(column + distance, width - 1); ++x) {
           if (distance == 1 && heights[y * width + x] > own + margin) return false;
           lowest = std::min(lowest, heights[y * width + x]);
         }
@@ -133,8 +141,9 @@ class ReachFinder {
     for (int round = 0; round < most_rounds && stride > 1e-6; ++round) {
       const double before = best;
       for (const auto& move : std::span(moves, patch.vs.size() == 1 ? 2 : 8)) {
-        const gp_XY next(std::clamp(top.X() + move[0] * stride * cell.X(), patch.us.front(), patch.us.back()),
-                         std::clamp(top.Y() + move[1] * stride * cell.Y(), patch.vs.front(), patch.vs.back()));
+        const gp_XY next(
+            std::clamp(top.X() + move[0] * stride * cell.X(), patch.us.front(), patch.us.back()),
+            std::clamp(top.Y() + move[1] * stride * cell.Y(), patch.vs.front(), patch.vs.back()));
         const double height = patch.point(next.X(), next.Y()) * directions_[d];
         if (height <= best + 1e-15 * std::abs(best)) continue;
         best = height;
@@ -162,7 +171,8 @@ std::vector<double> reach_of(const KernelPart& part, std::span<const MeshPoint> 
   }
   // The cheap ones come first, since what they reach spares the others most of their work.
   ReachFinder finder(directions);
-  for (int i = 1; i <= vertices.Extent(); ++i) finder.add_point(BRep_Tool::Pnt(TopoDS::Vertex(vertices(i))).XYZ());
+  for (int i = 1; i <= vertices.Extent(); ++i)
+    finder.add_point(BRep_Tool::Pnt(TopoDS::Vertex(vertices(i))).XYZ());
   for (int i = 1; i <= edges.Extent(); ++i) finder.add_edge(TopoDS::Edge(edges(i)));
   for (const KernelBody& body : part.bodies)
     for (const KernelFace& face : body.faces) finder.add_face(face.face);

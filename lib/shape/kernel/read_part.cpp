@@ -22,7 +22,8 @@ KernelPart read_part(const PartText& text) {
   Message::DefaultMessenger()->ChangePrinters().Clear();
   STEPControl_Reader reader;
   std::istringstream stream(text.text);
-  if (reader.ReadStream("part", stream) != IFSelect_RetDone) throw Error("the geometry kernel cannot read it");
+  if (reader.ReadStream("part", stream) != IFSelect_RetDone)
+    throw Error("the geometry kernel cannot read it");
   const Handle(Interface_InterfaceModel) model = reader.Model();
   reader.TransferEntity(model->Value(model->NbEntities()));
   const Handle(Transfer_TransientProcess) process = reader.WS()->TransferReader()->TransientProcess();
@@ -34,7 +35,8 @@ KernelPart read_part(const PartText& text) {
   std::unordered_map<const TopoDS_TShape*, Id> face_ids;
   for (std::size_t place = 0; place < text.ids.size(); ++place) {
     const Handle(Standard_Transient)& entity = model->Value(static_cast<int>(place) + 1);
-    if (!entity->IsKind(STANDARD_TYPE(StepShape_Face)) || entity->IsKind(STANDARD_TYPE(StepShape_OrientedFace)))
+    if (!entity->IsKind(STANDARD_TYPE(StepShape_Face)) ||
+        entity->IsKind(STANDARD_TYPE(StepShape_OrientedFace)))
       continue;
     TopExp_Explorer face(shape_of(place), TopAbs_FACE);
     if (!face.More()) part.lost.push_back(text.ids[place]);
