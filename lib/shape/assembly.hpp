@@ -16,6 +16,9 @@ struct PartUse {
 };
 
 struct ComponentUse {
+  // Whether the file says where all of it is.
+  [[nodiscard]] bool is_located() const { return component->placement && count == 1; }
+
   std::size_t product = 0;
   const product::Component* component = nullptr;
   double count = 1;  // other than 1 for a usage that states a quantity; not a number for one such as 2 m

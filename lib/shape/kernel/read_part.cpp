@@ -6,6 +6,7 @@
 #include <STEPControl_Reader.hxx>
 #include <StepShape_Face.hxx>
 #include <StepShape_OrientedFace.hxx>
+#include <StepShape_SolidModel.hxx>
 #include <TopExp_Explorer.hxx>
 #include <TopTools_MapOfShape.hxx>
 #include <TopoDS.hxx>
@@ -48,6 +49,7 @@ KernelPart read_part(const PartText& text) {
       part.lost.insert(part.lost.begin(), body.id);
       continue;
     }
+    body.is_meant_solid = model->Value(static_cast<int>(place) + 1)->IsKind(STANDARD_TYPE(StepShape_SolidModel));
     TopTools_MapOfShape seen;
     for (TopExp_Explorer face(body.shape, TopAbs_FACE); face.More(); face.Next()) {
       if (seen.Add(face.Current()))

@@ -19,6 +19,7 @@ struct KernelBody {
   Id id = 0;
   TopoDS_Shape shape;
   std::vector<KernelFace> faces;  // all of `shape`, each once
+  bool is_meant_solid = false;
 };
 
 // In millimetres, in the frame of the part's representation.

@@ -1,0 +1,64 @@
+#include <fmt/format.h>
+
+#include <BRep_Tool.hxx>
+#include <TopExp_Explorer.hxx>
+#include <TopoDS.hxx>
+#include <TopoDS_Vertex.hxx>
+
+#include "shape/kernel/integrate.hpp"
+#include "shape/kernel/reach.hpp"
+#include "shape/measure/part.hpp"
+
+namespace step::shape {
+namespace {
+
+// Gaps between faces count with their distance from the origin, so that should lie within the body.
+MeshPoint middle_of(const TopoDS_Shape& shape) {
+  gp_XYZ sum;
+  double count = 0;
+  for (TopExp_Explorer vertex(shape, TopAbs_VERTEX); vertex.More(); vertex.Next(), ++count)
+    sum += BRep_Tool::Pnt(TopoDS::Vertex(vertex.Current())).XYZ();
+  sum /= std::max(count, 1.0);
+  return {sum.X(), sum.Y(), sum.Z()};
+}
+
+BodyMeasures measure_body(const TopoDS_Shape& shape, bool is_meant_solid) {
+  BodyMeasures body;
+  const MeshPoint origin = middle_of(shape);
+  const auto integrate_all = [&](TopExp_Explorer&& faces) {
+    SurfaceIntegrals sum;
+    for (; faces.More(); faces.Next(), ++body.faces) sum.add(integrate_face(TopoDS::Face(faces.Current()), origin));
+    body.area += sum.area;
+    return sum;
+  };
+  for (TopExp_Explorer solid(shape, TopAbs_SOLID); solid.More(); solid.Next())
+    body.add_solid(integrate_all({solid.Current(), TopAbs_FACE}), origin);
+  const SurfaceIntegrals loose = integrate_all({shape, TopAbs_FACE, TopAbs_SOLID});
+  if (is_meant_solid && body.solids == 0) {
+    body.add_solid(loose, origin);
+    body.is_open = true;
+  }
+  return body;
+}
+
+}  // namespace
+
+PartMeasures measure_exact_part(const PartText& text, std::span<const MeshPoint> directions) {
+  return with_kernel([&] {
+    const KernelPart part = read_part(text);
+    PartMeasures measures{.lost_faces = part.lost};
+    bool is_whole = part.bodies.size() == text.body_count;
+    for (const KernelBody& each : part.bodies) {
+      const BodyMeasures& body = measures.bodies.emplace_back(measure_body(each.shape, each.is_meant_solid));
+      is_whole = is_whole && body.solids > 0 && !body.is_open;
+      if (!std::isfinite(body.area + body.volume) || body.area > 1e50)
+        throw Error(fmt::format("a face of #{} has no bounds", each.id));
+    }
+    if (!part.lost.empty() && !is_whole)
+      throw Error(fmt::format("the geometry kernel makes nothing of #{}", part.lost[0]));
+    measures.reach = reach_of(part, directions);
+    return measures;
+  });
+}
+
+}  // namespace step::shape
