@@ -21,7 +21,8 @@ Cell measure_cell(double value) {
 Cell measures_cell(std::span<const double> values, std::string_view separator = ", ") {
   if (values.size() == 1) return measure_cell(values[0]);
   if (!std::ranges::all_of(values, [](double value) { return std::isfinite(value); })) return {};
-  const std::vector<std::string> texts = transformed(values, [](double value) { return measure_cell(value).text; });
+  const std::vector<std::string> texts =
+      transformed(values, [](double value) { return measure_cell(value).text; });
   Cell cell(separator == ", " ? '(' + join(texts, ", ") + ')' : join(texts, separator));
   cell.json = '[' + join(texts, ",") + ']';
   return cell;
@@ -32,12 +33,16 @@ bool shows_file(Tool& tool) { return tool.report_style() != ReportStyle::aligned
 std::vector<std::string> measure_columns(ReportStyle style, bool with_file) {
   std::vector<std::string> columns{"id", "name", "quantity", "solids"};
   if (style == ReportStyle::aligned)
-    columns.insert(columns.end(), {"size [mm]", "volume [mm^3]", "area [mm^2]", "mass [kg]", "centroid [mm]"});
+    columns.insert(columns.end(),
+                   {"size [mm]", "volume [mm^3]", "area [mm^2]", "mass [kg]", "centroid [mm]"});
   else if (style == ReportStyle::json)
-    columns.insert(columns.end(), {"faces", "box", "volume", "area", "centroid", "mass", "size", "centre_of_mass", "identifier"});
+    columns.insert(columns.end(),
+                   {"faces", "box", "volume", "area", "centroid", "mass", "size", "centre_of_mass"});
   else
-    columns.insert(columns.end(), {"faces", "size_x", "size_y", "size_z", "volume", "area", "mass", "centroid_x", "centroid_y",
-                                   "centroid_z", "xmin", "ymin", "zmin", "xmax", "ymax", "zmax", "identifier"});
+    columns.insert(columns.end(),
+                   {"faces", "size_x", "size_y", "size_z", "volume", "area", "mass", "centroid_x",
+                    "centroid_y", "centroid_z", "xmin", "ymin", "zmin", "xmax", "ymax", "zmax"});
+  if (style != ReportStyle::aligned) columns.insert(columns.end(), {"identifier", "definition"});
   if (with_file) columns.emplace_back("file");
   return columns;
 }
@@ -62,7 +67,9 @@ std::string detail_text(product::Population& data, Instance detail) {
 }  // namespace
 
 MeasureTable::MeasureTable(Tool& tool)
-    : style_(tool.report_style()), shows_file_(shows_file(tool)), table_(tool.table(measure_columns(style_, shows_file_))) {}
+    : style_(tool.report_style()),
+      shows_file_(shows_file(tool)),
+      table_(tool.table(measure_columns(style_, shows_file_))) {}
 
 void MeasureTable::add(const shape::ShapeAssembly& assembly, const shape::Measurement& measurement) {
   product::Population& data = assembly.data();
@@ -70,18 +77,21 @@ void MeasureTable::add(const shape::ShapeAssembly& assembly, const shape::Measur
     const Instance view = assembly.products()[i].view;
     const shape::ProductMeasures& measures = measurement.products[i];
     const shape::Figures figures(measures, digits_for(style_));
-    std::vector<Cell> row{product_cell(data, view), product::name_of(data, view), measure_cell(measures.quantity),
-                          measure_cell(measures.solids)};
-    const auto add_each = [&](std::span<const double> values) { append(row, transformed(values, measure_cell)); };
+    std::vector<Cell> row{product_cell(data, view), product::name_of(data, view),
+                          measure_cell(measures.quantity), measure_cell(measures.solids)};
+    const auto add_each = [&](std::span<const double> values) {
+      append(row, transformed(values, measure_cell));
+    };
     const double amounts[] = {figures.volume, figures.area, figures.mass};
     if (style_ == ReportStyle::aligned) {
       row.push_back(measures_cell(figures.size, " x "));
       add_each(amounts);
       row.push_back(measures_cell(figures.centroid));
     } else if (style_ == ReportStyle::json) {
-      row.insert(row.end(), {measure_cell(measures.faces), measures_cell(figures.box), measure_cell(figures.volume),
-                             measure_cell(figures.area), measures_cell(figures.centroid), measure_cell(figures.mass),
-                             measures_cell(figures.size), measures_cell(figures.centre_of_mass)});
+      row.insert(row.end(),
+                 {measure_cell(measures.faces), measures_cell(figures.box), measure_cell(figures.volume),
+                  measure_cell(figures.area), measures_cell(figures.centroid), measure_cell(figures.mass),
+                  measures_cell(figures.size), measures_cell(figures.centre_of_mass)});
     } else {
       row.push_back(measure_cell(measures.faces));
       add_each(figures.size);
@@ -89,7 +99,8 @@ void MeasureTable::add(const shape::ShapeAssembly& assembly, const shape::Measur
       add_each(figures.centroid);
       add_each(figures.box);
     }
-    if (style_ != ReportStyle::aligned) row.emplace_back(product::identifier_of(data, view));
+    if (style_ != ReportStyle::aligned)
+      row.insert(row.end(), {product::identifier_of(data, view), Cell::instance(view.id())});
     if (shows_file_) row.emplace_back(data.model().header().file);
     table_.add(row);
   }
@@ -98,7 +109,10 @@ void MeasureTable::add(const shape::ShapeAssembly& assembly, const shape::Measur
 }
 
 StatedMeasureTable::StatedMeasureTable(Tool& tool, double tolerance)
-    : style_(tool.report_style()), shows_file_(shows_file(tool)), table_(tool.table(stated_columns(shows_file_))), tolerance_(tolerance) {}
+    : style_(tool.report_style()),
+      shows_file_(shows_file(tool)),
+      table_(tool.table(stated_columns(shows_file_))),
+      tolerance_(tolerance) {}
 
 void StatedMeasureTable::add(const shape::ShapeAssembly& assembly, const shape::Measurement& measurement) {
   product::Population& data = assembly.data();
@@ -119,7 +133,9 @@ void StatedMeasureTable::add(const shape::ShapeAssembly& assembly, const shape::
                           cell_of(each.stated),
                           cell_of(each.measured),
                           measure_cell(shape::rounded(each.deviation * 100, 1, 4)),
-                          std::isnan(each.deviation) ? "unknown" : differs ? "differs" : "agrees"};
+                          std::isnan(each.deviation) ? "unknown"
+                          : differs                  ? "differs"
+                                                     : "agrees"};
     if (shows_file_) row.emplace_back(data.model().header().file);
     table_.add(row);
   }
@@ -129,7 +145,7 @@ double parse_share(const std::string& text) {
   const bool is_percent = text.ends_with('%');
   const std::optional<double> number = parse_real(trim(text.substr(0, text.size() - (is_percent ? 1 : 0))));
   if (!number || !std::isfinite(*number) || *number < 0)
-    throw Error(fmt::format("'{}' is no tolerance", printable(text.substr(0, 60))), "write 0.1% or 0.001");
+    throw Error(fmt::format("'{}' is no tolerance", text), "write 0.1% or 0.001");
   return is_percent ? *number / 100 : *number;
 }
 

@@ -27,7 +27,8 @@ BodyMeasures measure_body(const TopoDS_Shape& shape, bool is_meant_solid) {
   const MeshPoint origin = middle_of(shape);
   const auto integrate_all = [&](TopExp_Explorer&& faces) {
     SurfaceIntegrals sum;
-    for (; faces.More(); faces.Next(), ++body.faces) sum.add(integrate_face(TopoDS::Face(faces.Current()), origin));
+    for (; faces.More(); faces.Next(), ++body.faces)
+      sum.add(integrate_face(TopoDS::Face(faces.Current()), origin));
     body.area += sum.area;
     return sum;
   };

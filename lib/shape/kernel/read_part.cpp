@@ -49,7 +49,8 @@ KernelPart read_part(const PartText& text) {
       part.lost.insert(part.lost.begin(), body.id);
       continue;
     }
-    body.is_meant_solid = model->Value(static_cast<int>(place) + 1)->IsKind(STANDARD_TYPE(StepShape_SolidModel));
+    body.is_meant_solid =
+        model->Value(static_cast<int>(place) + 1)->IsKind(STANDARD_TYPE(StepShape_SolidModel));
     TopTools_MapOfShape seen;
     for (TopExp_Explorer face(body.shape, TopAbs_FACE); face.More(); face.Next()) {
       if (seen.Add(face.Current()))

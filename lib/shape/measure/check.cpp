@@ -27,13 +27,11 @@ struct StatedKind {
   std::string_view kind;
   int power;  // of length
 };
-constexpr StatedKind stated_kinds[] = {{"volume measure", "volume", 3},
-                                       {"surface area measure", "area", 2},
-                                       {"wetted area measure", "area", 2},
-                                       {"independent surface area measure", "surface area", 2},
-                                       {"centre point", "centroid", 1},
-                                       {"center point", "centroid", 1},
-                                       {"bounding box corner point", "box", 1}};
+constexpr StatedKind stated_kinds[] = {
+    {"volume measure", "volume", 3},        {"surface area measure", "area", 2},
+    {"wetted area measure", "area", 2},     {"independent surface area measure", "surface area", 2},
+    {"centre point", "centroid", 1},        {"center point", "centroid", 1},
+    {"bounding box corner point", "box", 1}};
 
 class StatedChecker {
  public:
@@ -78,7 +76,8 @@ class StatedChecker {
   }
 
   // Nothing unless the feature consists of bodies.
-  std::optional<ShapeTotals> totals_of_feature(const ShapedProduct& product, StatedMeasure& stated, Instance feature) {
+  std::optional<ShapeTotals> totals_of_feature(const ShapedProduct& product, StatedMeasure& stated,
+                                               Instance feature) {
     const std::vector<Id> items = items_of_feature(data_, feature);
     ShapeTotals totals;
     std::set<Id> seen;
@@ -112,7 +111,8 @@ class StatedChecker {
       totals = totals_of_feature(product, stated, subject);
     }
     // Only products have boxes, and only solids a centroid.
-    if (!totals || (kind.kind == "box" && stated.detail) || (kind.power == 1 && totals->solids == 0 && kind.kind != "box"))
+    if (!totals || (kind.kind == "box" && stated.detail) ||
+        (kind.power == 1 && totals->solids == 0 && kind.kind != "box"))
       return;
     stated.stated = read(row, kind);
     if (stated.stated.empty()) return;

@@ -43,8 +43,7 @@ double parse_density(std::string_view text, Diagnostics& diagnostics) {
   if (is_bare) amount->unit = "kg/m^3";
   const std::optional<double> density = amount && !amount->tolerance ? density_in(*amount) : std::nullopt;
   if (!density)
-    throw Error(fmt::format("'{}' is no density", printable(text.substr(0, 60))),
-                "write 7850, which is in kg/m^3, or '7.85 g/cm^3'");
+    throw Error(fmt::format("'{}' is no density", text), "write 7850, which is in kg/m^3, or '7.85 g/cm^3'");
   constexpr double above_osmium_in_grams = 25;
   if (is_bare && *density < above_osmium_in_grams)
     diagnostics.advise({.message = fmt::format("a density of {} kg/m^3 is less than that of foam", *density),
@@ -74,7 +73,8 @@ Densities::Densities(product::Population& data, const std::vector<product::Prope
   for (const product::PropertyRow& row : properties) {
     if (!is_density(row)) continue;
     const Instance subject = data.model().find(row.subject);
-    for (const Id id : row.feature ? items_of_feature(data, subject) : std::vector{described_by(data, subject).id()})
+    for (const Id id :
+         row.feature ? items_of_feature(data, subject) : std::vector{described_by(data, subject).id()})
       if (id != 0) by_subject_[id].push_back(&row);
   }
 }
@@ -82,7 +82,8 @@ Densities::Densities(product::Population& data, const std::vector<product::Prope
 std::vector<const product::PropertyRow*> Densities::stated_for(Instance view) {
   std::vector<const product::PropertyRow*> rows;
   for (const Instance subject : {view, product::version_of(data_, view), product::product_of(data_, view)})
-    if (const auto found = by_subject_.find(subject.id()); found != by_subject_.end()) append(rows, found->second);
+    if (const auto found = by_subject_.find(subject.id()); found != by_subject_.end())
+      append(rows, found->second);
   return rows;
 }
 
@@ -107,7 +108,8 @@ std::optional<double> Densities::of(Instance view, Instance body) {
   std::vector<const product::PropertyRow*> rows;
   if (const auto found = by_subject_.find(body.id()); found != by_subject_.end()) rows = found->second;
   append(rows, stated_for(view));
-  for (const Instance link : data_.users(view, "PRODUCT_DEFINITION_RELATIONSHIP", "relating_product_definition"))
+  for (const Instance link :
+       data_.users(view, "PRODUCT_DEFINITION_RELATIONSHIP", "relating_product_definition"))
     if (product::names_stock(data_, link)) append(rows, stated_for(product::related_end(data_, link)));
   return first_usable(rows);
 }

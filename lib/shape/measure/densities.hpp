@@ -13,7 +13,8 @@ double parse_density(std::string_view text, Diagnostics& diagnostics);
 
 // The items of a shape that a feature stands for.
 std::vector<Id> items_of_feature(product::Population& data, Instance feature);
-// The view or the usage that a property is about, by way of its shape or a feature; otherwise `subject` itself.
+// The view or the usage that a property is about, by way of its shape or a feature; otherwise `subject`
+// itself.
 Instance described_by(product::Population& data, Instance subject);
 
 // The densities that a file states, in kg/m^3.
@@ -31,7 +32,8 @@ class Densities {
   std::optional<double> first_usable(const std::vector<const product::PropertyRow*>& rows);
 
   product::Population& data_;
-  std::unordered_map<Id, std::vector<const product::PropertyRow*>> by_subject_;  // body, view, version, product
+  std::unordered_map<Id, std::vector<const product::PropertyRow*>>
+      by_subject_;  // body, view, version, product
   std::set<Id> reported_;
 };
 

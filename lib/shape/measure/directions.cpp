@@ -42,7 +42,8 @@ Directions::Directions(const ShapeAssembly& assembly)
   for (auto index = assembly.bottom_up().rbegin(); index != assembly.bottom_up().rend(); ++index) {
     const ShapedProduct& product = assembly.products()[*index];
     for (const MeshPoint& direction : products_[*index].list) {
-      if (handed_down_[*index] >= std::size(box_sides) && (directions > most_directions || steps > most_steps)) {
+      if (handed_down_[*index] >= std::size(box_sides) &&
+          (directions > most_directions || steps > most_steps)) {
         are_cut_short_ = true;
         break;
       }

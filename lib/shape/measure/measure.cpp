@@ -15,24 +15,26 @@ class Measurer {
       : assembly_(assembly), data_(assembly.data()), options_(options), directions_(assembly) {}
 
   Measurement run() {
-    list_properties(data_, {.si = true, .warns = false},
-                    [&](const product::PropertyRow& row) { result_.properties.push_back(row); });
+    product::list_properties(data_, {.si = true, .warns = false},
+                             [&](const product::PropertyRow& row) { result_.properties.push_back(row); });
     measure_parts();
     sum_products();
     count_products();
     if (directions_.are_cut_short())
-      data_.diagnostics().warn({.file = data_.model().header().file,
-                                .message = "components are turned in too many ways, so some boxes are unknown",
-                                .hint = "--root measures a sub-assembly"});
+      data_.diagnostics().warn(
+          {.file = data_.model().header().file,
+           .message = "components are turned in too many ways, so some boxes are unknown",
+           .hint = "--root measures a sub-assembly"});
     return std::move(result_);
   }
 
  private:
   std::string answer_for(std::size_t index) {
     const ShapePart& part = assembly_.parts()[index];
-    const PartMeasures measures = part.form == ShapePart::Form::mesh
-                                      ? measure_mesh_part(data_, part, directions_.of_part(index))
-                                      : measure_exact_part(part_text(data_, part), directions_.of_part(index));
+    const PartMeasures measures =
+        part.form == ShapePart::Form::mesh
+            ? measure_mesh_part(data_, part, directions_.of_part(index))
+            : measure_exact_part(part_text(data_, part), directions_.of_part(index));
     std::string bytes;
     put_bytes(bytes, measures.bodies);
     put_bytes(bytes, measures.reach);
@@ -64,7 +66,8 @@ class Measurer {
     const ShapePart& part = assembly_.parts()[index];
     const std::string name = product::mention(data_, part.view);
     if (!answer.failure.empty())
-      return fail(part.bodies[0], fmt::format("{} cannot be measured: {}", name, answer.failure), answer.hint);
+      return fail(part.bodies[0], fmt::format("{} cannot be measured: {}", name, answer.failure),
+                  answer.hint);
     PartMeasures& measures = result_.parts[index].emplace();
     std::string_view bytes = answer.bytes;
     take_bytes(bytes, measures.bodies);
@@ -72,12 +75,14 @@ class Measurer {
     take_bytes(bytes, measures.lost_faces);
     for (std::size_t i = 0; i < part.bodies.size(); ++i)
       if (measures.bodies[i].is_open)
-        fail(part.bodies[i], fmt::format("{} has no volume: its solid #{} is not closed", name, part.bodies[i].id()), {});
+        fail(part.bodies[i],
+             fmt::format("{} has no volume: its solid #{} is not closed", name, part.bodies[i].id()), {});
     for (const Id face : measures.lost_faces)
-      data_.warn(data_.model().find(face),
-                 fmt::format("the geometry kernel leaves out the face #{} of {}; its solid is closed without it",
-                             face, name),
-                 "faces that are left out");
+      data_.warn(
+          data_.model().find(face),
+          fmt::format("the geometry kernel leaves out the face #{} of {}; its solid is closed without it",
+                      face, name),
+          "faces that are left out");
   }
 
   void fail(Instance body, std::string message, std::string hint) {
@@ -94,7 +99,8 @@ class Measurer {
       for (std::size_t i = 0; part && i < part->bodies.size(); ++i) {
         std::optional<double> density = options_.density;
         if (!density && part->bodies[i].solids > 0) density = densities.of(product.view, use.bodies[i].item);
-        totals.add(ShapeTotals::of(part->bodies[i], density ? density : options_.default_density), use.transform);
+        totals.add(ShapeTotals::of(part->bodies[i], density ? density : options_.default_density),
+                   use.transform);
       }
     }
   }
@@ -112,16 +118,18 @@ class Measurer {
         totals.add(component, use.is_located() ? use.component->placement : std::nullopt, use.count);
         if (!use.is_located() && component.faces > 0) warn_of_unlocated(product, use);
       }
-      const std::vector<double>& reach = reaches[index] = directions_.reach_of_product(index, part_reaches_, reaches);
+      const std::vector<double>& reach = reaches[index] =
+          directions_.reach_of_product(index, part_reaches_, reaches);
       result_.products[index] = {totals, 0, {-reach[0], -reach[1], -reach[2], reach[3], reach[4], reach[5]}};
     }
   }
 
   void warn_of_unlocated(const ShapedProduct& whole, const ComponentUse& use) {
     data_.warn(use.component->usage,
-               fmt::format("#{} does not say where {} lies, so the {} of {} are unknown", use.component->usage.id(),
-                           product::mention(data_, use.component->view),
-                           std::isnan(use.count) ? "totals" : "box and centroid", product::mention(data_, whole.view)),
+               fmt::format("#{} does not say where {} lies, so the {} of {} are unknown",
+                           use.component->usage.id(), product::mention(data_, use.component->view),
+                           std::isnan(use.count) ? "totals" : "box and centroid",
+                           product::mention(data_, whole.view)),
                "components without a position");
   }
 
@@ -131,7 +139,8 @@ class Measurer {
       double& quantity = result_.products[*index].quantity;
       // A root that lies within another root is counted there.
       if (product.is_root && quantity == 0) quantity = 1;
-      for (const ComponentUse& use : product.components) result_.products[use.product].quantity += quantity * use.count;
+      for (const ComponentUse& use : product.components)
+        result_.products[use.product].quantity += quantity * use.count;
     }
   }
 

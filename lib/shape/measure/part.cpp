@@ -58,7 +58,8 @@ void BodyMeasures::add_solid(SurfaceIntegrals sum, const MeshPoint& origin) {
   // The faces of real solids miss each other by their tolerance.
   constexpr double widest_opening = 1e-3;
   ++solids;
-  if (!(std::hypot(sum.opening[0], sum.opening[1], sum.opening[2]) < widest_opening * sum.area)) is_open = true;
+  if (!(std::hypot(sum.opening[0], sum.opening[1], sum.opening[2]) < widest_opening * sum.area))
+    is_open = true;
   if (sum.volume < 0) sum.turn_over();
   volume += sum.volume;
   for (std::size_t axis = 0; axis < 3; ++axis) moment[axis] += sum.moment[axis] + sum.volume * origin[axis];

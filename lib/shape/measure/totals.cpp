@@ -5,12 +5,15 @@
 
 namespace step::shape {
 
-ShapeTotals ShapeTotals::unknown() { return {NAN, NAN, NAN, NAN, NAN, NAN, {NAN, NAN, NAN}, {NAN, NAN, NAN}}; }
+ShapeTotals ShapeTotals::unknown() {
+  return {NAN, NAN, NAN, NAN, NAN, NAN, {NAN, NAN, NAN}, {NAN, NAN, NAN}};
+}
 
 ShapeTotals ShapeTotals::of(const BodyMeasures& body, std::optional<double> density) {
   constexpr double cubic_metres_per_cubic_millimetre = 1e-9;
   const double known = body.is_open ? NAN : 1;
-  const double weight = body.solids == 0 ? 0 : known * density.value_or(NAN) * cubic_metres_per_cubic_millimetre;
+  const double weight =
+      body.solids == 0 ? 0 : known * density.value_or(NAN) * cubic_metres_per_cubic_millimetre;
   return {.solids = static_cast<double>(body.solids),
           .faces = static_cast<double>(body.faces),
           .area = body.area,
@@ -42,7 +45,9 @@ void ShapeTotals::add(const ShapeTotals& other, const std::optional<Transform>& 
   add_moment(mass_moment, other.mass_moment, other.mass);
 }
 
-MeshPoint ShapeTotals::centroid() const { return {moment[0] / volume, moment[1] / volume, moment[2] / volume}; }
+MeshPoint ShapeTotals::centroid() const {
+  return {moment[0] / volume, moment[1] / volume, moment[2] / volume};
+}
 
 MeshPoint ShapeTotals::centre_of_mass() const {
   return {mass_moment[0] / mass, mass_moment[1] / mass, mass_moment[2] / mass};
@@ -52,8 +57,9 @@ double rounded(double value, double scale, int digits) {
   if (!std::isfinite(value)) return NAN;
   if (!std::isnormal(scale)) scale = value == 0 ? 1 : value;
   const int decimals = digits - 1 - static_cast<int>(std::floor(std::log10(std::abs(scale))));
-  const std::string text = decimals >= 0 ? fmt::format("{:.{}f}", value, decimals)
-                                         : fmt::format("{:.0f}e{}", value * std::pow(10, decimals), -decimals);
+  const std::string text = decimals >= 0
+                               ? fmt::format("{:.{}f}", value, decimals)
+                               : fmt::format("{:.0f}e{}", value * std::pow(10, decimals), -decimals);
   return parse_real(text).value_or(value) + 0.0;
 }
 

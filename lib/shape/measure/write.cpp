@@ -30,7 +30,8 @@ void write_measures(const ShapeAssembly& assembly, const Measurement& measuremen
       put("volume", figures.volume, "mm^3");
       put("area", figures.area, "mm^2");
       put("mass", figures.mass, "kg");
-      for (std::size_t axis = 0; axis < 3; ++axis) put(std::string("size ") + "xyz"[axis], figures.size[axis], "mm");
+      for (std::size_t axis = 0; axis < 3; ++axis)
+        put(std::string("size ") + "xyz"[axis], figures.size[axis], "mm");
       for (std::size_t axis = 0; axis < 3; ++axis)
         put(std::string("centroid ") + "xyz"[axis], figures.centroid[axis], "mm");
     }
