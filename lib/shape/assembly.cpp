@@ -12,6 +12,9 @@ namespace {
 enum SearchState : std::uint8_t { unvisited, on_path, finished };
 
 std::optional<ShapePart::Form> form_of(product::Population& data, const product::Body& body) {
+  // Such as the copper of a circuit board, which is drawn and has no thickness.
+  const Instance context = data.follow(body.representation, "context_of_items");
+  if (data.get(context, "coordinate_space_dimension").integer() == 2) return std::nullopt;
   if (body.kind == product::BodyKind::mesh)
     return body.repeats_exact ? std::nullopt : std::optional(ShapePart::Form::mesh);
   if (body.kind != product::BodyKind::wire) return ShapePart::Form::exact;
@@ -130,9 +133,9 @@ void ShapeAssembly::add_shapes_without_product() {
 
 void ShapeAssembly::mark_gaps() {
   std::set<Id> views;
+  const std::vector<product::ExternalPart> external = product::ExternalParts(data_).stubs();
   std::set<Id> stubs;
-  for (const product::ExternalPart& part : product::ExternalParts(data_).stubs())
-    stubs.insert(part.stub.definition.id());
+  for (const product::ExternalPart& part : external) stubs.insert(part.stub.definition.id());
   for (ShapedProduct& each : products_) {
     views.insert(each.view.id());
     if (stubs.contains(each.view.id())) each.is_incomplete = true;
@@ -152,7 +155,19 @@ void ShapeAssembly::mark_gaps() {
       });
     }
   }
-  product::warn_of_external_parts(data_, [&](Instance instance) { return views.contains(instance.id()); });
+  product::warn_of_external_parts(data_, [&](Instance instance) {
+    stubs.erase(instance.id());
+    return views.contains(instance.id());
+  });
+  // That tells only of STEP files.
+  for (const product::ExternalPart& part : external) {
+    const Instance view = part.stub.definition;
+    if (views.contains(view.id()) && stubs.erase(view.id()) > 0)
+      data_.warn(part.file,
+                 fmt::format("{} has no shape here, but refers to the file '{}'",
+                             product::mention(data_, view), part.names.empty() ? "" : part.names[0]),
+                 "parts in other files");
+  }
 }
 
 void ShapeAssembly::walk(const std::function<void(const product::Occurrence&, const ShapedProduct&)>& visit,

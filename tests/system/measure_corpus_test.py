@@ -60,10 +60,12 @@ class Corpus(harness.TestCase):
         self.assertEqual({row["property"] for row in rows}, {"volume", "area", "centroid", "box"})
         self.assertEqual({row["result"] for row in rows}, {"agrees"})
 
-    def test_the_one_wrong_centroid_is_found(self):
+    def test_a_centre_of_mass_is_no_centroid(self):
         rows = rows_of("--check", FILES / "caxif-dm1-id-214.stp.gz", status=1)
         self.assertEqual([(row["name"], row["of"], row["property"]) for row in rows if row["result"] != "agrees"],
                          [("dm1", None, "centroid")])
+        stated = next(row["stated"] for row in rows if row["result"] != "agrees")
+        self.assertLess(math.dist(rows_of(FILES / "caxif-dm1-id-214.stp.gz")[0]["centre_of_mass"], stated), 1e-3)
 
     def test_densities_of_exporters(self):
         bolt = next(row for row in rows_of(FILES / "caxif-dm1-id-214.stp.gz") if row["name"] == "bolt")

@@ -44,20 +44,22 @@ BodyMeasures measure_body(const TopoDS_Shape& shape, bool is_meant_solid) {
 
 }  // namespace
 
-PartMeasures measure_exact_part(const PartText& text, std::span<const MeshPoint> directions) {
+PartMeasures measure_exact_part(express::Population& data, const ShapePart& part,
+                                std::span<const MeshPoint> directions) {
   return with_kernel([&] {
-    const KernelPart part = read_part(text);
-    PartMeasures measures{.lost_faces = part.lost};
-    bool is_whole = part.bodies.size() == text.body_count;
-    for (const KernelBody& each : part.bodies) {
+    const KernelPart read = read_part(part_text(data, part));
+    PartMeasures measures{.lost_faces = read.lost};
+    bool is_whole = read.bodies.size() == part.bodies.size();
+    for (const KernelBody& each : read.bodies) {
       const BodyMeasures& body = measures.bodies.emplace_back(measure_body(each.shape, each.is_meant_solid));
       is_whole = is_whole && body.solids > 0 && !body.is_open;
       if (!std::isfinite(body.area + body.volume) || body.area > 1e50)
         throw Error(fmt::format("a face of #{} has no bounds", each.id));
     }
-    if (!part.lost.empty() && !is_whole)
-      throw Error(fmt::format("the geometry kernel makes nothing of #{}", part.lost[0]));
-    measures.reach = reach_of(part, directions);
+    if (!read.lost.empty() && !is_whole)
+      throw Error(fmt::format("the geometry kernel makes nothing of #{} ({})", read.lost[0],
+                              data.model().find(read.lost[0]).type_name()));
+    measures.reach = reach_of(read, directions);
     return measures;
   });
 }

@@ -121,6 +121,7 @@ class StatedChecker {
     if (kind.power > 1 && stated.scale == 0) stated.scale = stated.measured[0];
     if (kind.power == 1 && !std::isfinite(stated.scale)) stated.scale = std::sqrt(totals->area);
     stated.deviation = deviation_of(stated);
+    if (kind.kind == "centroid" && stated.deviation > tolerance_) note_centre_of_mass(stated, *totals);
     if (kind.kind != "box" || stated.deviation <= tolerance_ || !may_hold_curves(product, stated))
       found_.push_back(std::move(stated));
   }
@@ -148,6 +149,14 @@ class StatedChecker {
       furthest = std::max(furthest, distance);
     }
     return furthest == 0 ? 0 : furthest / stated.scale;
+  }
+
+  // A validation property should ignore densities, but some exporters weigh the parts.
+  void note_centre_of_mass(StatedMeasure stated, const ShapeTotals& totals) {
+    std::ranges::copy(totals.centre_of_mass(), stated.measured.begin());
+    if (deviation_of(stated) <= tolerance_)
+      data_.note(fmt::format("what is stated as the centroid of {} is its centre of mass",
+                             product::mention(data_, stated.view)));
   }
 
   // An exporter's box may take in construction curves, which ours leaves out.

@@ -31,10 +31,9 @@ class Measurer {
  private:
   std::string answer_for(std::size_t index) {
     const ShapePart& part = assembly_.parts()[index];
-    const PartMeasures measures =
-        part.form == ShapePart::Form::mesh
-            ? measure_mesh_part(data_, part, directions_.of_part(index))
-            : measure_exact_part(part_text(data_, part), directions_.of_part(index));
+    const PartMeasures measures = part.form == ShapePart::Form::mesh
+                                      ? measure_mesh_part(data_, part, directions_.of_part(index))
+                                      : measure_exact_part(data_, part, directions_.of_part(index));
     std::string bytes;
     put_bytes(bytes, measures.bodies);
     put_bytes(bytes, measures.reach);

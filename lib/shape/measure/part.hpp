@@ -26,7 +26,8 @@ struct PartMeasures {
 };
 
 // These run in a worker, and throw for a part of which something is lost.
-PartMeasures measure_exact_part(const PartText& text, std::span<const MeshPoint> directions);
+PartMeasures measure_exact_part(express::Population& data, const ShapePart& part,
+                                std::span<const MeshPoint> directions);
 PartMeasures measure_mesh_part(express::Population& data, const ShapePart& part,
                                std::span<const MeshPoint> directions);
 
