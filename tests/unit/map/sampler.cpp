@@ -72,7 +72,10 @@ Model Sampler::make(const Subject& subject, Optionals optionals, std::uint32_t s
   for (Node node = 1; node < filled; ++node) apply_fills(node, true);
   Defaults defaults(*graph_, {});
   for (Node node = 1, end = graph_->size(); node < end; ++node) defaults.complete(node);
-  const auto is_shared = [&](Node node) { return node >= filled || plan_of(node).shared; };
+  // Equal categories come back as one, as step-map(1) says.
+  const auto is_shared = [&](Node node) {
+    return node >= filled || plan_of(node).shared || graph_->shape(node).leaves[0]->is_a("product_category");
+  };
   return emit(*graph_, share_equal_nodes(*graph_, is_shared), graph_->size(), origin_).model;
 }
 
@@ -110,7 +113,15 @@ void Sampler::fill(Node node) {
   const int depth = depths_[node];
   for (const AttributePlan& binding : plan_of(node).bindings) {
     const Slot& slot = *binding.slot;
-    if (slot.derived || graph_->get(node, slot.attribute)) continue;
+    if (slot.derived) continue;
+    if (const NodeValue given = graph_->get(node, slot.attribute)) {
+      // A serial text is numbered after its object in the input, and a sample has no input.
+      if (given.inner().is(Kind::string) && given.inner().text().starts_with(serial_prefix))
+        graph_->set(node, slot.attribute,
+                    graph_->pool().typed(
+                        given.type(), graph_->pool().copy(Kind::string, fmt::format("text {}", ++texts_))));
+      continue;
+    }
     const bool wanted = depth == 0 && optionals_ != Optionals::some ? optionals_ == Optionals::all
                                                                     : depth < plain_depth && below(2) == 0;
     // A lost attribute gets the default that it comes back as.
