@@ -20,10 +20,17 @@ struct FaceMesh {
   std::vector<Triangle> triangles;
 };
 
+// A curve that bounds no face.
+struct WireMesh {
+  Id curve = 0;
+  Id body = 0;
+  std::vector<MeshPoint> points;
+};
+
 // The shape of one part, in millimetres.
 struct Mesh {
   std::vector<FaceMesh> faces;
-  std::vector<std::vector<MeshPoint>> wires;  // curves that bound no face
+  std::vector<WireMesh> wires;
 };
 
 }  // namespace step::shape
