@@ -205,6 +205,8 @@ WriteContext Tool::write_context(bool is_data) {
 
 Output& Tool::output() { return state_->open_output(); }
 
+const std::string& Tool::output_path() const { return state_->output_path; }
+
 bool Tool::output_ends_with(std::string_view extension) const {
   const std::string name = to_lower(state_->output_path);
   return name.ends_with(extension) || name.ends_with(std::string(extension) + ".gz") ||

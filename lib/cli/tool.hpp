@@ -47,6 +47,8 @@ class Tool : public CommandLine {
 
   // -o FILE, or standard output.
   Output& output();
+  // The name after -o, or "-".
+  [[nodiscard]] const std::string& output_path() const;
   // Whether the name after -o ends so, in either case and before any .gz.
   [[nodiscard]] bool output_ends_with(std::string_view extension) const;
   // For a tool that writes one format: refuses an -o whose extension stands for another.

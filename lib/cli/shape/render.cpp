@@ -1,6 +1,7 @@
 #include "cli/shape/render.hpp"
 
 #include <cmath>
+#include <filesystem>
 
 #include "shape/render/glb.hpp"
 #include "shape/render/picture.hpp"
@@ -20,15 +21,19 @@ RenderOutput::RenderOutput(Tool& tool) : tool_(tool) {
 void RenderOutput::settle() {
   for (const std::string format : {"png", "glb", "stl"})
     if (format_.empty() && tool_.output_ends_with("." + format)) format_ = format;
-  if (format_.empty() && tool_.output_has_extension())
-    throw Error("the name after -o does not end in .png, .glb or .stl", "--to chooses one of these formats for any name");
+  if (format_.empty() && std::filesystem::path(tool_.output_path()).has_extension())
+    throw Error("the name after -o does not end in .png, .glb or .stl",
+                "--to chooses one of these formats for any name");
   if (format_.empty()) format_ = "png";
-  if (!is_picture() && (view_ || size_text_)) throw Error("--view and --size are for pictures, and this is a mesh");
-  if (deflection_ && !(std::isfinite(*deflection_) && *deflection_ > 0)) throw Error("--deflection must be more than 0");
+  if (!is_picture() && (view_ || size_text_))
+    throw Error("--view and --size are for pictures, and this is a mesh");
+  if (deflection_ && !(std::isfinite(*deflection_) && *deflection_ > 0))
+    throw Error("--deflection must be more than 0");
   viewpoint_ = shape::Viewpoint::parse(view_.value_or("iso"));
   if (size_text_) size_ = shape::PictureSize::parse(*size_text_);
-  if (tool_.output_is_terminal())
-    throw Error("a picture or a mesh is not for the terminal", "name a file, as in -o part.png, or use a pipe");
+  if (tool_.report_style() == ReportStyle::aligned)
+    throw Error("a picture or a mesh is not for the terminal",
+                "name a file, as in -o part.png, or use a pipe");
 }
 
 shape::Fineness RenderOutput::fineness() const {

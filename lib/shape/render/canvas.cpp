@@ -82,7 +82,7 @@ void Canvas::fill(std::array<const ScreenVertex*, 3> corners, const Finish& fini
   const Point3 normal = a.normal * side, turn_b = b.normal * side - normal, turn_c = c.normal * side - normal;
   const Point3 normal_by_x = (turn_b * ac.y - turn_c * ab.y) * (1 / area);
   const Point3 normal_by_y = (turn_c * ab.x - turn_b * ac.x) * (1 / area);
-  const bool is_flat = dot(turn_b, turn_b) + dot(turn_c, turn_c) < 1e-8;
+  const bool is_flat = turn_b.dot(turn_b) + turn_c.dot(turn_c) < 1e-8;
   const Rgb flat_colour = is_flat ? shade(finish.colour, normal) : Rgb{};
 
   const std::uint8_t opacity = to_byte(1 - finish.colour.transparency);
