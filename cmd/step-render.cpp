@@ -1,9 +1,8 @@
 // step-render: a shaded picture or a mesh of a part or an assembly.
 
 #include "cli/shape/render.hpp"
+#include "cli/shape/scenes.hpp"
 #include "cli/shape/worker_options.hpp"
-#include "query/selector.hpp"
-#include "shape/render/file_colours.hpp"
 
 int main(int argc, char** argv) {
   using namespace step;
@@ -14,28 +13,34 @@ int main(int argc, char** argv) {
   tool.example("step-render --against rev-a.stp rev-b.stp -o changes.png", "what changed");
 
   std::optional<std::string> root;
-  bool shows_hidden = false;
+  std::optional<std::string> against;
+  SceneRequest request;
   tool.takes_file();
   tool.option("--root", "SELECTOR", root, "Show only these products, with their components");
-  tool.flag("--hidden", shows_hidden, "Also show the bodies that the file marks as hidden");
+  tool.option("--against", "OLD_FILE", against,
+              "Show changes in orange, additions in green, removals in red");
+  tool.flag("--hidden", request.shows_hidden, "Also show the bodies that the file marks as hidden");
   RenderOutput output(tool);
   const WorkerLimits limits(tool);
   tool.takes_salvage();
 
   return tool.run(argc, argv, [&] {
     output.settle();
-    const shape::MeshOptions options{output.fineness(), limits.options()};
-    const std::optional<Selector> selector = root ? std::optional(Selector(*root)) : std::nullopt;
-    const Model model = tool.open().load();
-    product::Population data = product::read_product_data(model, tool.schemas(), tool.diagnostics());
-    shape::ShapeAssembly assembly(data, selector ? std::optional(model.at(select(*selector, data))) : std::nullopt);
-    const shape::Visibility visibility = shows_hidden ? shape::Visibility() : shape::Visibility(assembly);
-    shape::PartMeshes parts = mesh_parts(assembly, options, visibility.shown_parts(assembly));
-    shape::FileColours colours(assembly.shapes(), visibility);
-    shape::Scene scene;
-    scene.add(assembly, std::move(parts.meshes), std::bind_front(&shape::FileColours::paint, &colours));
-    if (scene.nodes.empty()) throw Error("nothing");
-    output.write(scene);
-    return parts.has_failures ? Exit::trouble : Exit::success;
+    if (against && !output.has_colours())
+      throw Error("--against needs colours, and STL has none", "write PNG or GLB");
+    if (root) request.root.emplace(*root);
+    request.meshing = {output.fineness(), limits.options()};
+    const ReadScene read =
+        against ? read_changes(tool, request, *against, output.is_picture()) : read_scene(tool, request);
+    if (!read.has_match) {
+      tool.diagnostics().report({.message = "no product matches " + *root});
+      return Exit::negative;
+    }
+    if (read.scene.nodes.empty())
+      throw Error(read.has_failures ? "no part is left to show"
+                  : root            ? "the product has no shape to show"
+                                    : "the file holds no shape to show");
+    output.write(read.scene);
+    return read.has_failures ? Exit::trouble : Exit::success;
   });
 }

@@ -62,11 +62,13 @@ FaceMesh triangles_of(const TopoDS_Face& face) {
   for (int node = 1; node <= made->NbNodes(); ++node) {
     mesh.points.push_back(mesh_point(made->Node(node).Transformed(location).XYZ()));
     if (made->HasUVNodes())
-      mesh.normals.push_back(mesh_point(surface_normal(surface, made->UVNode(node)) * (is_reversed ? -1 : 1)));
+      mesh.normals.push_back(
+          mesh_point(surface_normal(surface, made->UVNode(node)) * (is_reversed ? -1 : 1)));
   }
   for (int number = 1; number <= made->NbTriangles(); ++number) {
     Triangle& triangle = mesh.triangles.emplace_back();
-    for (int corner = 0; corner < 3; ++corner) triangle[corner] = made->Triangle(number).Value(corner + 1) - 1;
+    for (int corner = 0; corner < 3; ++corner)
+      triangle[corner] = made->Triangle(number).Value(corner + 1) - 1;
     if (is_reversed) std::swap(triangle[1], triangle[2]);
   }
   return mesh;
@@ -90,7 +92,8 @@ void add_wires(KernelMesh& made, const KernelBody& body, double gap, double radi
     if (!BRep_Tool::IsGeometric(TopoDS::Edge(edge.Current()))) continue;
     const BRepAdaptor_Curve curve(TopoDS::Edge(edge.Current()));
     // An axis without ends belongs to the construction, and not to the shape.
-    if (Precision::IsInfinite(curve.FirstParameter()) || Precision::IsInfinite(curve.LastParameter())) continue;
+    if (Precision::IsInfinite(curve.FirstParameter()) || Precision::IsInfinite(curve.LastParameter()))
+      continue;
     const GCPnts_TangentialDeflection points(curve, radians, gap);
     WireMesh wire{body.id, body.id, {}};
     for (int i = 1; i <= points.NbPoints(); ++i) wire.points.push_back(mesh_point(points.Value(i).XYZ()));
@@ -105,7 +108,8 @@ KernelMesh mesh_exact_part(const PartText& text, const Fineness& fineness) {
     const KernelPart part = read_part(text);
     KernelMesh made{.lost = part.lost};
     for (const KernelBody& body : part.bodies) {
-      const double gap = std::max(fineness.millimetres.value_or(fineness.share * rough_size_of(body.shape)), 1e-6);
+      const double gap =
+          std::max(fineness.millimetres.value_or(fineness.share * rough_size_of(body.shape)), 1e-6);
       if (!body.faces.empty()) add_faces(made, body, gap, fineness.radians);
       add_wires(made, body, gap, fineness.radians / 2);
     }

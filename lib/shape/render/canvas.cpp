@@ -104,7 +104,8 @@ void Canvas::fill(std::array<const ScreenVertex*, 3> corners, const Finish& fini
       const bool is_nearest_highlight = finish.is_highlight && depth > highlights_[index].depth + same_depth;
       if (!is_nearest && !is_nearest_highlight) continue;
       const Layer drawn{
-          depth, is_flat ? flat_colour : shade(finish.colour, normal + normal_by_x * dx + normal_by_y * dy), opacity};
+          depth, is_flat ? flat_colour : shade(finish.colour, normal + normal_by_x * dx + normal_by_y * dy),
+          opacity};
       if (is_nearest) layer = drawn;
       if (is_nearest && !is_glass) samples_[index].lowest = static_cast<float>(depth - slope);
       if (is_nearest_highlight) highlights_[index] = drawn;

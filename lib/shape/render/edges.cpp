@@ -21,7 +21,10 @@ std::vector<std::vector<std::uint32_t>> weld_points(const Mesh& mesh) {
     double x, y, z;
     std::uint32_t* place;
     bool operator<(const Entry& other) const {
-      return body != other.body ? body < other.body : x != other.x ? x < other.x : y != other.y ? y < other.y : z < other.z;
+      return body != other.body ? body < other.body
+             : x != other.x     ? x < other.x
+             : y != other.y     ? y < other.y
+                                : z < other.z;
     }
   };
   const auto cell = [](double coordinate) { return std::round(coordinate * cells_per_millimetre); };
@@ -57,12 +60,16 @@ std::vector<TriangleSide> sorted_sides(const Mesh& mesh) {
       ++number;
     }
   }
-  const auto key = [](const TriangleSide& side) { return std::uint64_t{side.places[0]} << 32 | side.places[1]; };
-  std::stable_sort(sides.begin(), sides.end(), [&](const TriangleSide& a, const TriangleSide& b) { return key(a) < key(b); });
+  const auto key = [](const TriangleSide& side) {
+    return std::uint64_t{side.places[0]} << 32 | side.places[1];
+  };
+  std::stable_sort(sides.begin(), sides.end(),
+                   [&](const TriangleSide& a, const TriangleSide& b) { return key(a) < key(b); });
   return sides;
 }
 
-void add_shared_edge(const Mesh& mesh, const TriangleSide& one, const TriangleSide& other, std::vector<MeshEdge>& edges) {
+void add_shared_edge(const Mesh& mesh, const TriangleSide& one, const TriangleSide& other,
+                     std::vector<MeshEdge>& edges) {
   constexpr double tangent_cosine = 0.995;
   const FaceMesh &face = mesh.faces[one.face], &other_face = mesh.faces[other.face];
   const auto agreement_at = [&](std::size_t end) {
@@ -71,8 +78,10 @@ void add_shared_edge(const Mesh& mesh, const TriangleSide& one, const TriangleSi
   // The better end counts, since the tip of a cone has no one normal.
   const double agreement = std::max(agreement_at(0), agreement_at(1));
   // A solid that was made from a mesh has a face for each triangle, and would be black with lines.
-  const bool is_one_surface = one.face == other.face || (face.triangles.size() == 1 && other_face.triangles.size() == 1);
-  MeshEdge edge{MeshEdge::Form::sharp, one.points[0], one.points[1], one.triangle, other.face, other.triangle};
+  const bool is_one_surface =
+      one.face == other.face || (face.triangles.size() == 1 && other_face.triangles.size() == 1);
+  MeshEdge edge{MeshEdge::Form::sharp, one.points[0], one.points[1],
+                one.triangle,          other.face,    other.triangle};
   if (is_one_surface && agreement > crease_cosine) {
     const Point3 normal = area_normal(face, face.triangles[one.triangle]).unit();
     if (normal.dot(area_normal(other_face, other_face.triangles[other.triangle]).unit()) > 1 - 1e-10) return;
@@ -93,7 +102,8 @@ std::vector<std::vector<MeshEdge>> find_edges(const Mesh& mesh) {
     if (i + 1 < sides.size() && sides[i + 1].places == side.places)
       add_shared_edge(mesh, side, sides[++i], edges[side.face]);
     else
-      edges[side.face].push_back({MeshEdge::Form::sharp, side.points[0], side.points[1], side.triangle, side.face, side.triangle});
+      edges[side.face].push_back(
+          {MeshEdge::Form::sharp, side.points[0], side.points[1], side.triangle, side.face, side.triangle});
   }
   return edges;
 }

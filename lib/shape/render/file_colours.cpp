@@ -32,19 +32,23 @@ Finishes FileColours::paint_anew(product::ComponentPath path, const PartUse& use
   for (const product::Body& body : use.bodies) {
     if (!visibility_.shows(body)) continue;
     shown[body.item.id()] = &body;
-    for (const product::BodyFace& face : product::faces_of(data_, body.item)) shells[face.face.id()] = face.shell;
+    for (const product::BodyFace& face : product::faces_of(data_, body.item))
+      shells[face.face.id()] = face.shell;
   }
   Finishes finishes;
   for (const FaceMesh& face : mesh.faces) {
     const product::Body* body = shown[face.body];
     finishes.faces.push_back(
-        body ? finish_of(colours_.of_face({data_.model().find(face.face), shells[face.face]}, *body, path), plain_face) : Finish::none());
+        body ? finish_of(colours_.of_face({data_.model().find(face.face), shells[face.face]}, *body, path),
+                         plain_face)
+             : Finish::none());
   }
   for (const WireMesh& wire : mesh.wires) {
     const product::Body* body = shown[wire.body];
-    finishes.wires.push_back(body && visibility_.shows(wire.curve)
-                                 ? finish_of(colours_.of_face({data_.model().find(wire.curve), {}}, *body, path), plain_wire)
-                                 : Finish::none());
+    finishes.wires.push_back(
+        body && visibility_.shows(wire.curve)
+            ? finish_of(colours_.of_face({data_.model().find(wire.curve), {}}, *body, path), plain_wire)
+            : Finish::none());
   }
   return finishes;
 }

@@ -10,7 +10,9 @@ namespace {
 constexpr double metres_per_millimetre = 0.001;
 
 // STEP's colours are those of a screen, and glTF's are amounts of light.
-double linear_light(double shown) { return shown <= 0.04045 ? shown / 12.92 : std::pow((shown + 0.055) / 1.055, 2.4); }
+double linear_light(double shown) {
+  return shown <= 0.04045 ? shown / 12.92 : std::pow((shown + 0.055) / 1.055, 2.4);
+}
 
 // A list of the document, whose entries others refer to by number.
 class GltfList {
@@ -38,20 +40,39 @@ class GlbWriter {
     const std::vector<std::size_t> roots = add_nodes(up);
 
     JsonWriter document;
-    document.begin_object().key("asset").begin_object().member("version", "2.0").member("generator", "stepkit").end_object();
-    document.member("scene", 0).key("scenes").begin_array().begin_object().key("nodes").array(roots).end_object().end_array();
+    document.begin_object()
+        .key("asset")
+        .begin_object()
+        .member("version", "2.0")
+        .member("generator", "stepkit")
+        .end_object();
+    document.member("scene", 0)
+        .key("scenes")
+        .begin_array()
+        .begin_object()
+        .key("nodes")
+        .array(roots)
+        .end_object()
+        .end_array();
     nodes_.write(document, "nodes");
     meshes_.write(document, "meshes");
     materials_.write(document, "materials");
     accessors_.write(document, "accessors");
     views_.write(document, "bufferViews");
-    document.key("buffers").begin_array().begin_object().member("byteLength", buffer_.size()).end_object().end_array();
+    document.key("buffers")
+        .begin_array()
+        .begin_object()
+        .member("byteLength", buffer_.size())
+        .end_object()
+        .end_array();
     std::string text(document.end_object().text());
     text.append((4 - text.size() % 4) % 4, ' ');
 
     constexpr std::size_t size_of_headers = 12 + 8 + 8;
     const std::size_t size = size_of_headers + text.size() + buffer_.size();
-    if (size > UINT32_MAX) throw Error("the mesh is larger than the 4 GB that GLB can hold", "a larger --deflection makes it smaller");
+    if (size > UINT32_MAX)
+      throw Error("the mesh is larger than the 4 GB that GLB can hold",
+                  "a larger --deflection makes it smaller");
     std::string head = "glTF";
     for (const std::size_t number : {std::size_t{2}, size, text.size()}) append_uint32(head, number);
     append_uint32(head.append("JSON").append(text), buffer_.size());
@@ -60,7 +81,14 @@ class GlbWriter {
   }
 
  private:
-  enum Constant { lines = 1, triangles = 4, unsigned_int = 5125, real = 5126, vertices = 34962, indices = 34963 };
+  enum Constant {
+    lines = 1,
+    triangles = 4,
+    unsigned_int = 5125,
+    real = 5126,
+    vertices = 34962,
+    indices = 34963
+  };
   struct Geometry {
     std::size_t positions = 0;  // accessors
     std::size_t normals = 0;
@@ -70,9 +98,17 @@ class GlbWriter {
   // Of what the buffer holds from `start` on. The caller ends the entry.
   JsonWriter& begin_accessor(std::size_t start, Constant target) {
     const std::size_t size = buffer_.size() - start;
-    views_.begin_entry().member("buffer", 0).member("byteOffset", start).member("byteLength", size).member("target", +target).end_object();
+    views_.begin_entry()
+        .member("buffer", 0)
+        .member("byteOffset", start)
+        .member("byteLength", size)
+        .member("target", +target)
+        .end_object();
     JsonWriter& accessor = accessors_.begin_entry().member("bufferView", views_.last());
-    if (target == indices) return accessor.member("componentType", +unsigned_int).member("type", "SCALAR").member("count", size / 4);
+    if (target == indices)
+      return accessor.member("componentType", +unsigned_int)
+          .member("type", "SCALAR")
+          .member("count", size / 4);
     return accessor.member("componentType", +real).member("type", "VEC3").member("count", size / 12);
   }
 
@@ -87,9 +123,16 @@ class GlbWriter {
       }
     }
     const auto as_stored = [](const Point3& corner) {
-      return transformed(corner.stored(), [](double length) -> double { return static_cast<float>(length * metres_per_millimetre); });
+      return transformed(corner.stored(), [](double length) -> double {
+        return static_cast<float>(length * metres_per_millimetre);
+      });
     };
-    begin_accessor(start, vertices).key("min").array(as_stored(box.low)).key("max").array(as_stored(box.high)).end_object();
+    begin_accessor(start, vertices)
+        .key("min")
+        .array(as_stored(box.low))
+        .key("max")
+        .array(as_stored(box.high))
+        .end_object();
     return accessors_.last();
   }
 
@@ -133,14 +176,16 @@ class GlbWriter {
     if (!is_new) return entry->second;
     JsonWriter& material = materials_.begin_entry().member("name", colour.text()).member("doubleSided", true);
     if (colour.transparency > 0) material.member("alphaMode", "BLEND");
-    const std::array factors{linear_light(colour.red), linear_light(colour.green), linear_light(colour.blue), 1 - colour.transparency};
+    const std::array factors{linear_light(colour.red), linear_light(colour.green), linear_light(colour.blue),
+                             1 - colour.transparency};
     material.key("pbrMetallicRoughness").begin_object().key("baseColorFactor").array(factors);
     material.member("metallicFactor", 0).member("roughnessFactor", 0.5).end_object().end_object();
     return entry->second;
   }
 
   // One for each colour.
-  void add_primitives(JsonWriter& json, std::size_t mesh, const std::vector<Finish>& finishes, Constant mode) {
+  void add_primitives(JsonWriter& json, std::size_t mesh, const std::vector<Finish>& finishes,
+                      Constant mode) {
     std::map<Finish, std::vector<std::size_t>> groups;
     for (std::size_t i = 0; i < finishes.size(); ++i)
       if (finishes[i].is_shown()) groups[finishes[i]].push_back(i);
@@ -148,7 +193,8 @@ class GlbWriter {
       const auto [entry, is_new] = known_geometry_.try_emplace({mesh, mode, chosen});
       Geometry& geometry = entry->second;
       if (is_new)
-        geometry = mode == lines ? add_wires(scene_.meshes[mesh].wires, chosen) : add_faces(scene_.meshes[mesh].faces, chosen);
+        geometry = mode == lines ? add_wires(scene_.meshes[mesh].wires, chosen)
+                                 : add_faces(scene_.meshes[mesh].faces, chosen);
       json.begin_object().key("attributes").begin_object().member("POSITION", geometry.positions);
       if (mode == triangles) json.member("NORMAL", geometry.normals);
       json.end_object().member("indices", geometry.indices).member("mode", +mode);
@@ -185,7 +231,8 @@ class GlbWriter {
       write_matrix(json, node.parent ? node.in_parent : upright(up) * node.in_scene);
       if (node.shape) json.member("mesh", *node.shape);
       if (!children[i].empty()) json.key("children").array(children[i]);
-      if (!node.designator.empty()) json.key("extras").begin_object().member("designator", node.designator).end_object();
+      if (!node.designator.empty())
+        json.key("extras").begin_object().member("designator", node.designator).end_object();
       json.end_object();
     }
     return roots;

@@ -28,7 +28,8 @@ std::vector<bool> points_with_sound_normals(FaceMesh& face) {
   for (MeshPoint& normal : face.normals) normal = Point3::of(normal).unit().stored();
   for (const Triangle& triangle : face.triangles) {
     const Point3 normal = area_normal(face, triangle);
-    for (const std::uint32_t corner : triangle) agreement[corner] += normal.dot(Point3::of(face.normals[corner]));
+    for (const std::uint32_t corner : triangle)
+      agreement[corner] += normal.dot(Point3::of(face.normals[corner]));
   }
   std::vector<bool> is_sound(face.points.size());
   for (std::size_t i = 0; i < is_sound.size(); ++i) is_sound[i] = agreement[i] > 0;
@@ -57,7 +58,8 @@ void drop_unused_points(FaceMesh& face) {
 
 void complete_normals(FaceMesh& face) {
   std::erase_if(face.triangles, [&](const Triangle& triangle) {
-    const MeshPoint &a = face.points[triangle[0]], &b = face.points[triangle[1]], &c = face.points[triangle[2]];
+    const MeshPoint &a = face.points[triangle[0]], &b = face.points[triangle[1]],
+                    &c = face.points[triangle[2]];
     return a == b || b == c || a == c;
   });
   const std::vector<bool> is_sound = points_with_sound_normals(face);

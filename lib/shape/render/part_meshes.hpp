@@ -24,7 +24,8 @@ struct PartMeshes {
 };
 
 // Reports each part that fails as an error, and goes on. Without `wanted`, which is by part, all are.
-PartMeshes mesh_parts(const ShapeAssembly& assembly, const MeshOptions& options, const std::vector<bool>& wanted = {});
+PartMeshes mesh_parts(const ShapeAssembly& assembly, const MeshOptions& options,
+                      const std::vector<bool>& wanted = {});
 
 struct KernelMesh {
   Mesh mesh;

@@ -15,7 +15,9 @@ struct Projection {
         nearer{transform.rotation[6], transform.rotation[7], transform.rotation[8]},
         origin(Point3::of(transform.position)) {}
 
-  [[nodiscard]] Point3 turn(const Point3& way) const { return {across.dot(way), upwards.dot(way), nearer.dot(way)}; }
+  [[nodiscard]] Point3 turn(const Point3& way) const {
+    return {across.dot(way), upwards.dot(way), nearer.dot(way)};
+  }
   Point3 operator()(const MeshPoint& point) const { return turn(Point3::of(point)) + origin; }
 
   Point3 across, upwards, nearer, origin;
@@ -57,11 +59,14 @@ class PictureDrawer {
   // In strips, which bounds the memory and gives the threads their work.
   [[nodiscard]] Picture draw() const {
     constexpr int samples_per_strip = 400'000;
-    const int rows = std::max(16, samples_per_strip / (size_.width * samples_per_pixel_ * samples_per_pixel_));
-    Picture picture{size_.width, size_.height, std::vector<std::uint8_t>(std::size_t{3} * size_.width * size_.height)};
+    const int rows =
+        std::max(16, samples_per_strip / (size_.width * samples_per_pixel_ * samples_per_pixel_));
+    Picture picture{size_.width, size_.height,
+                    std::vector<std::uint8_t>(std::size_t{3} * size_.width * size_.height)};
     parallel_for((size_.height + rows - 1) / rows, [&](std::size_t strip) {
       const int first_row = static_cast<int>(strip) * rows;
-      Canvas canvas(size_.width, first_row, std::min(rows, size_.height - first_row), samples_per_pixel_, line_width_);
+      Canvas canvas(size_.width, first_row, std::min(rows, size_.height - first_row), samples_per_pixel_,
+                    line_width_);
       for (const Placed& placed : placed_)
         if (reaches(canvas, placed.extent)) fill_faces(canvas, placed);
       for (const Placed& placed : placed_)
@@ -111,7 +116,8 @@ class PictureDrawer {
 
   [[nodiscard]] Point3 on_screen(const Point3& projected) const {
     const Point3 offset = (projected - centre_) * scale_;
-    return {(size_.width * samples_per_pixel_ - 1) / 2.0 + offset.x, (size_.height * samples_per_pixel_ - 1) / 2.0 - offset.y, offset.z};
+    return {(size_.width * samples_per_pixel_ - 1) / 2.0 + offset.x,
+            (size_.height * samples_per_pixel_ - 1) / 2.0 - offset.y, offset.z};
   }
 
   [[nodiscard]] bool reaches(const Canvas& canvas, const Box3& projected) const {
@@ -135,7 +141,8 @@ class PictureDrawer {
       if (!finish.is_shown() || !reaches(canvas, placed, number)) continue;
       vertices.clear();
       for (std::size_t i = 0; i < face.points.size(); ++i)
-        vertices.push_back({on_screen(placed.project(face.points[i])), placed.project.turn(Point3::of(face.normals[i]))});
+        vertices.push_back(
+            {on_screen(placed.project(face.points[i])), placed.project.turn(Point3::of(face.normals[i]))});
       for (const Triangle& triangle : face.triangles)
         canvas.fill({&vertices[triangle[0]], &vertices[triangle[1]], &vertices[triangle[2]]}, finish);
     }
@@ -144,21 +151,26 @@ class PictureDrawer {
   void stroke_lines(Canvas& canvas, const Placed& placed) const {
     const Mesh& mesh = scene_.meshes[placed.shape->mesh];
     const Finishes& finishes = placed.shape->finishes;
-    const auto stroke = [&](const MeshPoint& from, const MeshPoint& to, const Colour& colour, double strength) {
+    const auto stroke = [&](const MeshPoint& from, const MeshPoint& to, const Colour& colour,
+                            double strength) {
       canvas.stroke(on_screen(placed.project(from)), on_screen(placed.project(to)), colour, strength);
     };
     const auto looks_at_viewer = [&](std::size_t face, std::size_t triangle) {
-      return area_normal(mesh.faces[face], mesh.faces[face].triangles[triangle]).unit().dot(placed.project.nearer) > 1e-6;
+      return area_normal(mesh.faces[face], mesh.faces[face].triangles[triangle])
+                 .unit()
+                 .dot(placed.project.nearer) > 1e-6;
     };
     for (std::size_t face = 0; face < mesh.faces.size(); ++face) {
       if (!reaches(canvas, placed, face)) continue;
       for (const MeshEdge& edge : outlines_[placed.shape->mesh].edges[face]) {
         const Finish& finish = finishes.faces[finishes.faces[face].is_shown() ? face : edge.other_face];
         if (!finish.is_shown()) continue;
-        const bool is_outline = edge.form == MeshEdge::Form::sharp ||
-                                looks_at_viewer(face, edge.triangle) != looks_at_viewer(edge.other_face, edge.other_triangle);
+        const bool is_outline =
+            edge.form == MeshEdge::Form::sharp ||
+            looks_at_viewer(face, edge.triangle) != looks_at_viewer(edge.other_face, edge.other_triangle);
         if (is_outline || edge.form == MeshEdge::Form::tangent)
-          stroke(mesh.faces[face].points[edge.from], mesh.faces[face].points[edge.to], edge_colour(finish.colour), is_outline ? 0.9 : 0.4);
+          stroke(mesh.faces[face].points[edge.from], mesh.faces[face].points[edge.to],
+                 edge_colour(finish.colour), is_outline ? 0.9 : 0.4);
       }
     }
     for (std::size_t wire = 0; wire < mesh.wires.size(); ++wire) {

@@ -12,10 +12,12 @@ class SceneBuilder {
 
   void visit(const product::Occurrence& occurrence, const ShapedProduct& product) {
     open_.resize(occurrence.path.size());
-    open_.push_back({occurrence.view, occurrence.path.empty() ? nullptr : occurrence.path.back(), occurrence.transform});
+    open_.push_back(
+        {occurrence.view, occurrence.path.empty() ? nullptr : occurrence.path.back(), occurrence.transform});
     std::vector<std::pair<const PartUse*, std::size_t>> shown;
     for (const PartUse& use : product.own)
-      if (const std::optional<std::size_t> shape = shape_for(occurrence, use)) shown.emplace_back(&use, *shape);
+      if (const std::optional<std::size_t> shape = shape_for(occurrence, use))
+        shown.emplace_back(&use, *shape);
     if (shown.empty()) return;
 
     const std::size_t node = add_open_nodes();
@@ -25,8 +27,8 @@ class SceneBuilder {
     }
     for (const auto& [use, shape] : shown) {
       const bool is_named = use->bodies.size() == 1 && !use->bodies[0].name.empty();
-      scene_.nodes.push_back({is_named ? use->bodies[0].name : scene_.nodes[node].name, "", node, use->transform,
-                              occurrence.transform * use->transform, shape});
+      scene_.nodes.push_back({is_named ? use->bodies[0].name : scene_.nodes[node].name, "", node,
+                              use->transform, occurrence.transform * use->transform, shape});
     }
   }
 
@@ -59,10 +61,13 @@ class SceneBuilder {
   std::optional<std::size_t> shape_for(const product::Occurrence& occurrence, const PartUse& use) {
     const std::size_t mesh = first_mesh_ + use.part;
     Finishes finishes = paint_(occurrence, use, scene_.meshes[mesh]);
-    if (std::ranges::none_of(finishes.faces, &Finish::is_shown) && std::ranges::none_of(finishes.wires, &Finish::is_shown))
+    if (std::ranges::none_of(finishes.faces, &Finish::is_shown) &&
+        std::ranges::none_of(finishes.wires, &Finish::is_shown))
       return std::nullopt;
-    const auto [entry, is_new] = known_.try_emplace({mesh, finishes.faces, finishes.wires}, scene_.shapes.size());
-    if (is_new) scene_.shapes.push_back({product::name_of(data_, occurrence.view), mesh, std::move(finishes)});
+    const auto [entry, is_new] =
+        known_.try_emplace({mesh, finishes.faces, finishes.wires}, scene_.shapes.size());
+    if (is_new)
+      scene_.shapes.push_back({product::name_of(data_, occurrence.view), mesh, std::move(finishes)});
     return entry->second;
   }
 
@@ -79,9 +84,13 @@ class SceneBuilder {
 void Scene::add(ShapeAssembly& assembly, std::vector<Mesh> part_meshes, const Painter& paint) {
   SceneBuilder builder(*this, assembly.data(), paint);
   for (Mesh& mesh : part_meshes) meshes.push_back(std::move(mesh));
-  assembly.walk([&](const product::Occurrence& occurrence, const ShapedProduct& product) { builder.visit(occurrence, product); }, limits);
+  assembly.walk([&](const product::Occurrence& occurrence,
+                    const ShapedProduct& product) { builder.visit(occurrence, product); },
+                limits);
 }
 
-Transform upright(UpAxis up) { return up == UpAxis::y ? Transform() : Transform{{1, 0, 0, 0, 0, 1, 0, -1, 0}}; }
+Transform upright(UpAxis up) {
+  return up == UpAxis::y ? Transform() : Transform{{1, 0, 0, 0, 0, 1, 0, -1, 0}};
+}
 
 }  // namespace step::shape

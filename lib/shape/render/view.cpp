@@ -11,9 +11,13 @@
 namespace step::shape {
 
 Viewpoint Viewpoint::parse(std::string_view text) {
-  constexpr std::pair<std::string_view, Viewpoint> named[] = {
-      {"iso", {45, 35.264389682754654}}, {"front", {0, 0}}, {"right", {90, 0}},  {"back", {180, 0}},
-      {"left", {-90, 0}},                {"top", {0, 90}},  {"bottom", {0, -90}}};
+  constexpr std::pair<std::string_view, Viewpoint> named[] = {{"iso", {45, 35.264389682754654}},
+                                                              {"front", {0, 0}},
+                                                              {"right", {90, 0}},
+                                                              {"back", {180, 0}},
+                                                              {"left", {-90, 0}},
+                                                              {"top", {0, 90}},
+                                                              {"bottom", {0, -90}}};
   for (const auto& [name, viewpoint] : named)
     if (equal_ignoring_case(text, name)) return viewpoint;
   const std::size_t comma = text.find(',');
@@ -23,7 +27,8 @@ Viewpoint Viewpoint::parse(std::string_view text) {
     if (std::abs(turn) <= 360 && std::abs(height) <= 90) return {turn, height};
   }
   throw Error(fmt::format("--view: '{}' is not a view", text),
-              "give iso, front, back, left, right, top or bottom, or degrees to the right and up (at most 90), such as 30,20");
+              "give iso, front, back, left, right, top or bottom, or degrees to the right and up (at most "
+              "90), such as 30,20");
 }
 
 Transform Viewpoint::facing(UpAxis up) const {
@@ -43,8 +48,9 @@ PictureSize PictureSize::parse(std::string_view text) {
   const auto pixels = [&](std::string_view number) {
     const std::int64_t count = parse_integer(number).value_or(0);
     if (count < smallest || count > largest)
-      throw Error(fmt::format("--size: '{}' is not a size", text),
-                  fmt::format("give pixels from {} to {}, such as 800x600, or 256 for a square", smallest, largest));
+      throw Error(
+          fmt::format("--size: '{}' is not a size", text),
+          fmt::format("give pixels from {} to {}, such as 800x600, or 256 for a square", smallest, largest));
     return static_cast<int>(count);
   };
   const std::size_t by = text.find_first_of("xX");

@@ -16,7 +16,8 @@ Visibility::Visibility(const ShapeAssembly& assembly) {
   if (hidden == bodies)
     hidden_.clear();
   else if (hidden > 0)
-    assembly.data().note(fmt::format("the file hides {} of its {} bodies; --hidden shows them", hidden, bodies));
+    assembly.data().note(
+        fmt::format("the file hides {} of its {} bodies; --hidden shows them", hidden, bodies));
 }
 
 void Visibility::find_hidden(product::Population& data) {
@@ -40,8 +41,10 @@ void Visibility::find_hidden(product::Population& data) {
   hide_within("STYLED_ITEM", "styled_item.item");
   // Some exporters hide the shells of a surface model, or each curve of a set.
   for (const Instance body : data.all({"SHELL_BASED_SURFACE_MODEL", "GEOMETRIC_SET"})) {
-    const std::vector<Instance> members = data.members(body, data.has(body, "elements") ? AttributeName("elements") : AttributeName("sbsm_boundary"));
-    if (std::ranges::none_of(members, [&](Instance member) { return shows(member.id()); })) hidden_.insert(body.id());
+    const std::vector<Instance> members = data.members(
+        body, data.has(body, "elements") ? AttributeName("elements") : AttributeName("sbsm_boundary"));
+    if (std::ranges::none_of(members, [&](Instance member) { return shows(member.id()); }))
+      hidden_.insert(body.id());
   }
 }
 
@@ -49,7 +52,8 @@ std::vector<bool> Visibility::shown_parts(const ShapeAssembly& assembly) const {
   std::vector<bool> shown(assembly.parts().size());
   for (const ShapedProduct& product : assembly.products())
     for (const PartUse& use : product.own)
-      if (std::ranges::any_of(use.bodies, [&](const product::Body& body) { return shows(body); })) shown[use.part] = true;
+      if (std::ranges::any_of(use.bodies, [&](const product::Body& body) { return shows(body); }))
+        shown[use.part] = true;
   return shown;
 }
 

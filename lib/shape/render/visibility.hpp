@@ -17,7 +17,8 @@ class Visibility {
 
   [[nodiscard]] bool shows(Id item) const { return !hidden_.contains(item); }
   [[nodiscard]] bool shows(const product::Body& body) const {
-    return shows(body.item.id()) && shows(body.representation.id()) && (!body.placed_by || shows(body.placed_by.id()));
+    return shows(body.item.id()) && shows(body.representation.id()) &&
+           (!body.placed_by || shows(body.placed_by.id()));
   }
   // By part, whether any of it shows.
   [[nodiscard]] std::vector<bool> shown_parts(const ShapeAssembly& assembly) const;

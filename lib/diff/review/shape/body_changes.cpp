@@ -18,18 +18,7 @@ class PartBodies {
       : files_(files),
         parts_{files.difference().partner(new_side, part), part},
         bodies_{bodies_in(old_side), bodies_in(new_side)},
-        matching_(bodies_) {
-    const auto place = [](const Body& body) { return point_text(body.transform.position); };
-    matching_.pair_by([&](std::size_t side, const Body& body) {
-      return fmt::format("{} {} {}", files[side].key_of(body.item), body.name, place(body));
-    });
-    matching_.pair_by([](std::size_t, const Body& body) {
-      return body.name.empty() ? "" : fmt::format("{} {}", name_of(body.kind), body.name);
-    });
-    matching_.pair_by(
-        [&](std::size_t side, const Body& body) { return std::to_string(files[side].key_of(body.item)); });
-    matching_.pair_by([](std::size_t, const Body& body) { return std::string(name_of(body.kind)); });
-  }
+        matching_(match_bodies(files, bodies_)) {}
   PartBodies(const PartBodies&) = delete;
   PartBodies& operator=(const PartBodies&) = delete;
 
@@ -164,6 +153,21 @@ std::vector<Remark> for_each_part(Overviews& files, void (PartBodies::*compare)(
 }
 
 }  // namespace
+
+Matching<Body> match_bodies(Overviews& files, const Both<std::vector<Body>>& bodies) {
+  Matching<Body> matching(bodies);
+  const auto place = [](const Body& body) { return point_text(body.transform.position); };
+  matching.pair_by([&](std::size_t side, const Body& body) {
+    return fmt::format("{} {} {}", files[side].key_of(body.item), body.name, place(body));
+  });
+  matching.pair_by([](std::size_t, const Body& body) {
+    return body.name.empty() ? "" : fmt::format("{} {}", name_of(body.kind), body.name);
+  });
+  matching.pair_by(
+      [&](std::size_t side, const Body& body) { return std::to_string(files[side].key_of(body.item)); });
+  matching.pair_by([](std::size_t, const Body& body) { return std::string(name_of(body.kind)); });
+  return matching;
+}
 
 std::vector<Remark> shape_changes(Overviews& files) {
   const auto topics = {Topic::shape, Topic::mesh, Topic::curves, Topic::units, Topic::components};

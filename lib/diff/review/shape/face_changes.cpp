@@ -184,4 +184,32 @@ std::vector<Remark> face_changes(Overviews& files, const Both<const product::Bod
   return remarks;
 }
 
+Both<std::unordered_map<Id, Fate>> face_fates(Overviews& files, const Both<const product::Body*>& bodies) {
+  constexpr Both<Fate> alone{Fate::removed, Fate::added};
+  Both<std::size_t> totals{};
+  const Both<std::vector<Instance>> faces = faces_in_question(files, bodies, totals);
+  Both<std::unordered_map<Id, Fate>> fates;
+  Both<std::vector<Patch>> patches;
+  for (const std::size_t side : both_sides) {
+    // Of a face that gives no patch, only the pairing of instances can tell.
+    for (const Instance face : faces[side])
+      fates[side][face.id()] = files[side].is_in_both(face) ? Fate::changed : alone[side];
+    patches[side] = patches_of(files[side].shapes(), *bodies[side], faces[side]);
+    for (const Patch& patch : patches[side])
+      for (const Instance face : patch.faces) fates[side].erase(face.id());
+  }
+  const double slack = files.slack(bodies[new_side]->millimetres_per_unit);
+  const Matching<Patch> matching = match_patches(files.difference(), patches, slack);
+  for (const Both<const Patch*>& pair : matching.pairs) {
+    const Fate fate =
+        surface_change(*pair[old_side], *pair[new_side], slack).empty() ? Fate::new_outline : Fate::changed;
+    for (const std::size_t side : both_sides)
+      for (const Instance face : pair[side]->faces) fates[side][face.id()] = fate;
+  }
+  for (const std::size_t side : both_sides)
+    for (const Patch* patch : matching.rest[side])
+      for (const Instance face : patch->faces) fates[side][face.id()] = alone[side];
+  return fates;
+}
+
 }  // namespace step::diff

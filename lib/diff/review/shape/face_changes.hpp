@@ -8,4 +8,9 @@ namespace step::diff {
 // not name the body.
 std::vector<Remark> face_changes(Overviews& files, const Both<const product::Body*>& bodies);
 
+enum class Fate : std::uint8_t { unchanged, new_outline, changed, added, removed };
+
+// The same, face by face. Those that are unchanged are not listed.
+Both<std::unordered_map<Id, Fate>> face_fates(Overviews& files, const Both<const product::Body*>& bodies);
+
 }  // namespace step::diff
