@@ -7,7 +7,7 @@ namespace step::shape {
 
 void write_measures(const ShapeAssembly& assembly, const Measurement& measurement, Sink& sink) {
   product::Population& data = assembly.data();
-  set::Target target(data);
+  set::EditedFile target(data);
   const product::ProductSheet sheet(data, {.warns = false});
   set::PropertySetter setter(target, sheet);
   std::set<Id> versions;
@@ -36,7 +36,7 @@ void write_measures(const ShapeAssembly& assembly, const Measurement& measuremen
         put(std::string("centroid ") + "xyz"[axis], figures.centroid[axis], "mm");
     }
     setter.finish();
-  } catch (const set::Misfit& misfit) {
+  } catch (const set::BadValue& misfit) {
     throw Error({data.model().header().file, {}, misfit.what(), misfit.hint});
   }
   target.finish();

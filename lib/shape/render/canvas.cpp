@@ -50,7 +50,7 @@ Canvas::Rgb Canvas::shade(const Colour& colour, Point3 normal) {
   const double size = std::sqrt(normal.x * normal.x + normal.y * normal.y + normal.z * normal.z);
   const double scale = size > 0 ? 1 / size : 0;
   const double main = std::max(0.0, (-0.36 * normal.x + 0.66 * normal.y + 0.66 * normal.z) * scale);
-  const double light = 0.36 + 0.38 * main + 0.24 * std::abs(normal.z) * scale;
+  const double light = 0.46 + 0.34 * main + 0.18 * std::abs(normal.z) * scale;
   double gloss = std::max(0.0, (-0.2 * normal.x + 0.36 * normal.y + 0.91 * normal.z) * scale);
   for (int i = 0; i < 5; ++i) gloss *= gloss;
   const double sheen = 0.17 * main * main + 0.04 + 0.22 * gloss;
