@@ -26,9 +26,8 @@ if(STEPKIT_SANITIZE)
   add_link_options(-fsanitize=${STEPKIT_SANITIZE})
 endif()
 
-set(STEPKIT_SHAPE_TOOLS step-measure step-render)
-
 include(GNUInstallDirs)
+include(lib/cmake/packages.cmake)
 include(lib/cmake/compiling.cmake)
 
 add_subdirectory(lib)

@@ -22,5 +22,5 @@ _stepkit() {
   done < <("$1" --complete "${words[@]}" 2>/dev/null)
 }
 
-complete -o default -F _stepkit step-cat step-classify step-diff step-draw step-extract step-grep step-map \
-  step-pmi step-props step-schema step-set step-stat step-to-json step-to-xml step-tree step-validate
+complete -o default -F _stepkit step-cat step-classify step-diff step-draw step-extract step-grep step-map step-measure \
+  step-pmi step-props step-render step-schema step-set step-stat step-to-json step-to-xml step-tree step-validate

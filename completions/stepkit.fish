@@ -22,8 +22,8 @@ function __stepkit_complete
     end
 end
 
-for tool in step-cat step-classify step-diff step-draw step-extract step-grep step-map \
-    step-pmi step-props step-schema step-set step-stat step-to-json step-to-xml step-tree step-validate
+for tool in step-cat step-classify step-diff step-draw step-extract step-grep step-map step-measure \
+    step-pmi step-props step-render step-schema step-set step-stat step-to-json step-to-xml step-tree step-validate
     complete --command $tool --erase
     complete --command $tool --no-files --arguments '(__stepkit_complete)'
 end

@@ -14,6 +14,13 @@ SHARED = Path(os.environ["SHARED"])
 DATA = SOURCE / "tests" / "data"
 SANITIZED = bool(os.environ.get("SANITIZE"))
 CTEST_SKIP = 77
+SHAPE_TOOLS = ("step-measure", "step-render")
+
+
+def built_tools() -> list[str]:
+    """All tools, less those that need Open CASCADE if this build is without it."""
+    names = sorted(path.stem for path in (SOURCE / "cmd").glob("step-*.cpp"))
+    return [name for name in names if name not in SHAPE_TOOLS or Path(os.environ["BUILD"], "bin", name).exists()]
 
 
 def run(*command: object, stdin: bytes = b"", status: int | None = 0) -> subprocess.CompletedProcess[bytes]:

@@ -7,17 +7,18 @@ import subprocess
 import sys
 
 import harness
-from harness import SOURCE, run
+from harness import SHAPE_TOOLS, run
 
 BUILD = os.environ["BUILD"]
+TOOLS = harness.built_tools()
 PIPELINE = """step-cat bracket.stp | step-map --arm | step-classify --rules fasteners.yaml | step-to-json |
     jq -r '.instances[] | select(.type == "PART") | .attrs.name'"""
 
 
 class Install(harness.TestCase):
-    def check_tree(self, prefix):
+    def check_tree(self, prefix, expected=TOOLS):
         tools = sorted(path.name for path in (prefix / "bin").iterdir())
-        self.assertEqual(tools, sorted(path.stem for path in (SOURCE / "cmd").glob("step-*.cpp")))
+        self.assertEqual(tools, expected)
         for tool in tools:
             for path in f"man/man1/{tool}.1", f"bash-completion/completions/{tool}", f"fish/vendor_completions.d/{tool}.fish":
                 self.assertTrue((prefix / "share" / path).is_file(), path)
@@ -28,6 +29,11 @@ class Install(harness.TestCase):
         printed = subprocess.check_output([shutil.which("bash"), "-o", "pipefail", "-c", PIPELINE], env={"PATH": path},
                                           cwd=prefix / "share/doc/stepkit/examples")
         self.assertEqual(printed.split(), [b"bracket", b"plate", b"bolt", b"nut"])
+        self.assertEqual(sorted(page.stem for page in (prefix / "share/man/man1").iterdir()), tools)
+        for tool in tools:
+            self.assertEqual(b"libTKernel" in run("ldd", prefix / "bin" / tool).stdout, tool in SHAPE_TOOLS, tool)
+        if "step-measure" in tools:
+            self.assertIn(b"\t19200\t", run(prefix / "bin/step-measure", prefix / "share/doc/stepkit/examples/bracket.stp").stdout)
 
     def test_a_moved_installation_runs_and_can_be_built_against(self):
         run("cmake", "--install", BUILD, "--prefix", self.folder / "first")
@@ -47,11 +53,17 @@ class Install(harness.TestCase):
 
     def test_the_packages_run_and_name_their_libraries(self):
         run("cpack", "--config", f"{BUILD}/CPackConfig.cmake", "-B", self.folder)
-        (deb,), (tarball,) = self.folder.glob("*.deb"), self.folder.glob("*.tar.gz")
+        (deb,), (tarball,) = self.folder.glob("stepkit_*.deb"), self.folder.glob("*.tar.gz")
         run("dpkg-deb", "--extract", deb, self.folder / "deb")
-        self.check_tree(self.folder / "deb" / "usr")
+        self.check_tree(self.folder / "deb" / "usr", [tool for tool in TOOLS if tool not in SHAPE_TOOLS])
         depends = re.findall(r"(?:^|, )([a-z]+)", run("dpkg-deb", "--field", deb, "Depends").stdout.decode())
         self.assertLessEqual({"libfmt", "libpugixml", "libre", "libyaml", "zlib"}, set(depends))
+        self.assertNotIn("libocct", depends)
+        if "step-measure" in TOOLS:
+            (shape,) = self.folder.glob("stepkit-shape_*.deb")
+            self.assertRegex(run("dpkg-deb", "--field", shape, "Depends").stdout.decode(), r"^stepkit \(= .*libocct")
+            run("dpkg-deb", "--extract", shape, self.folder / "deb")
+            self.check_tree(self.folder / "deb" / "usr")
         run("tar", "-xf", tarball, "-C", self.folder)
         self.check_tree(self.folder / tarball.name.removesuffix(".tar.gz"))
 

@@ -15,7 +15,7 @@ from harness import DATA, SOURCE, run
 
 RELEASED = DATA / "released"
 STORED = RELEASED / "stored"
-TOOLS = sorted(path.stem for path in (SOURCE / "cmd").glob("step-*.cpp"))
+TOOLS = harness.built_tools()
 TABLES = ["step-stat bracket.stp", "step-stat --summary bracket.stp", "step-stat --types bracket.stp",
           "step-tree bracket.stp", "step-tree --bom bracket.stp", "step-props bracket.stp", "step-validate cart.stp",
           "step-diff bracket.stp classified.stp", "step-diff --stat bracket.stp cart.stp", "step-classify classified.stp",
