@@ -4,6 +4,7 @@ import gzip
 import json
 import math
 import os
+import re
 import signal
 import subprocess
 import time
@@ -12,7 +13,7 @@ from pathlib import Path
 
 import harness
 from harness import run
-from solids import Drawing, triple
+from solids import Drawing, listed, triple
 
 VALIDATION = "geometric validation property"
 CORNER = [(0, 0, 0), (3, 0, 0), (0, 4, 0), (0, 0, 5)]
@@ -78,6 +79,23 @@ class Formulas(Case):
         void = d.add(f"ORIENTED_CLOSED_SHELL('',*,{inner},.F.)")
         d.product("hollow", d.add(f"BREP_WITH_VOIDS('',{outer},({void}))"))
         self.expect(self.measure()["hollow"], solids=1, volume=4 / 3 * pi * 875, area=4 * pi * 125, centroid=[-2 / 7, 0, 0])
+
+    def test_a_solid_whose_faces_share_no_edges(self):
+        d = self.drawing
+        d.product("block", d.solid([d.block_faces(1, 2, 3)[i] for i in range(6)]))
+        self.expect(self.measure()["block"], solids=1, faces=6, volume=6, centroid=[0.5, 1, 1.5])
+
+    def test_a_free_form_face_that_bulges_beyond_its_edges(self):
+        d = self.drawing
+        heights = [[0, 0, 0], [0, 8, 0], [0, 0, 0]]
+        net = listed([listed([d.point((i, j, heights[i][j])) for j in range(3)]) for i in range(3)])
+        bulge = d.add(f"B_SPLINE_SURFACE_WITH_KNOTS('',2,2,{net},.UNSPECIFIED.,.F.,.F.,.F.,(3,3),(3,3),(0.,1.),(0.,1.),.UNSPECIFIED.)")
+        faces = d.block_faces(2, 2, -1)
+        top = int(faces[0][1:]) - 1
+        # The lid of a block that hangs below z = 0 becomes z = 32 u (1 - u) v (1 - v).
+        d.lines[top] = re.sub(r"#\d+,\.T\.\)", f"{bulge},.F.)", d.lines[top])
+        d.product("loaf", d.solid(faces))
+        self.expect(self.measure()["loaf"], volume=4 + 4 * 32 / 36, box=[0, 0, -1, 2, 2, 2])
 
     def test_a_surface_has_area_and_no_volume(self):
         d = self.drawing

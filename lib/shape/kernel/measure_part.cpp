@@ -1,5 +1,7 @@
 #include <fmt/format.h>
 
+#include <BRepBuilderAPI_Copy.hxx>
+#include <BRepBuilderAPI_Sewing.hxx>
 #include <BRep_Tool.hxx>
 #include <TopExp_Explorer.hxx>
 #include <TopoDS.hxx>
@@ -22,6 +24,14 @@ MeshPoint middle_of(const TopoDS_Shape& shape) {
   return {sum.X(), sum.Y(), sum.Z()};
 }
 
+// Some exporters give each face edges of its own. Then the faces enclose a volume, though they are not joined.
+bool can_be_sewn_shut(const TopoDS_Shape& shape, double area) {
+  BRepBuilderAPI_Sewing sewing(1e-4 * std::sqrt(area));
+  sewing.Add(BRepBuilderAPI_Copy(shape).Shape());
+  sewing.Perform();
+  return sewing.NbFreeEdges() == 0;
+}
+
 BodyMeasures measure_body(const TopoDS_Shape& shape, bool is_meant_solid) {
   BodyMeasures body;
   const MeshPoint origin = middle_of(shape);
@@ -35,9 +45,9 @@ BodyMeasures measure_body(const TopoDS_Shape& shape, bool is_meant_solid) {
   for (TopExp_Explorer solid(shape, TopAbs_SOLID); solid.More(); solid.Next())
     body.add_solid(integrate_all({solid.Current(), TopAbs_FACE}), origin);
   const SurfaceIntegrals loose = integrate_all({shape, TopAbs_FACE, TopAbs_SOLID});
-  if (is_meant_solid && body.solids == 0) {
+  if (is_meant_solid && (body.solids == 0 || loose.area > 0)) {
     body.add_solid(loose, origin);
-    body.is_open = true;
+    body.is_open = body.is_open || !can_be_sewn_shut(shape, body.area);
   }
   return body;
 }

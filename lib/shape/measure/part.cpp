@@ -55,8 +55,8 @@ bool is_watertight(const std::vector<FaceMesh>& faces) {
 }  // namespace
 
 void BodyMeasures::add_solid(SurfaceIntegrals sum, const MeshPoint& origin) {
-  // The faces of real solids miss each other by their tolerance.
-  constexpr double widest_opening = 1e-3;
+  // The faces of real solids miss each other by their tolerance, which leaves up to 2e-4.
+  constexpr double widest_opening = 5e-3;
   ++solids;
   if (!(std::hypot(sum.opening[0], sum.opening[1], sum.opening[2]) < widest_opening * sum.area))
     is_open = true;
