@@ -49,7 +49,7 @@ Canvas::Canvas(int width, int first_row, int rows, int samples_per_pixel, double
 Canvas::Rgb Canvas::shade(const Colour& colour, Point3 normal) {
   const double size = std::sqrt(normal.x * normal.x + normal.y * normal.y + normal.z * normal.z);
   const double scale = size > 0 ? 1 / size : 0;
-  const double main = std::max(0.0, (-0.36 * normal.x + 0.66 * normal.y + 0.66 * normal.z) * scale);
+  const double main = std::max(0.0, (-0.48 * normal.x + 0.58 * normal.y + 0.66 * normal.z) * scale);
   const double light = 0.46 + 0.34 * main + 0.18 * std::abs(normal.z) * scale;
   double gloss = std::max(0.0, (-0.2 * normal.x + 0.36 * normal.y + 0.91 * normal.z) * scale);
   for (int i = 0; i < 5; ++i) gloss *= gloss;
