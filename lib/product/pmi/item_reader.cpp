@@ -17,7 +17,7 @@ std::string short_symbol(const Unit& unit) {
   const auto is = [&](std::string_view si_unit, double size) {
     return std::abs(unit.size(si_unit) / size - 1) < 1e-4;
   };
-  const std::string symbol = unit.symbol();
+  std::string symbol = unit.symbol();
   if (is("m", 0.0254) || symbol == "inch") return "in";
   if (is("m", 0.001)) return "mm";
   if (is("rad", std::numbers::pi / 180) || symbol == "degree") return "deg";
@@ -39,7 +39,7 @@ std::string word_of(Value value) {
   return value.untyped().is(Kind::enumeration) ? to_lower(value.untyped().text()) : std::string();
 }
 
-ItemReader::ItemReader(Lookups& lookups, Instance instance, PmiCategory category)
+ItemReader::ItemReader(PmiLookups& lookups, Instance instance, PmiCategory category)
     : data(lookups.data), self(instance), lookups_(lookups) {
   item.id = use(instance).id();
   item.category = category;
@@ -55,9 +55,10 @@ std::vector<Instance> ItemReader::use_members(Instance from, AttributeName attri
   data.get(from, attribute).for_each_reference([&](Id id) {
     const Instance member = data.model().find(id);
     const bool fits = data.is(member, expected);
-    if (!fits) {
-      warn(fmt::format("needs #{} as the {} of #{}, but it is {}", id, attribute.text, from.id(),
-                       member ? "no " + to_upper(expected.begin()->text) : "not in the file"),
+    // Loading has warned of a reference that leads nowhere.
+    if (member && !fits) {
+      warn(fmt::format("needs a {} as the {} of #{}, and #{} is none", expected.begin()->text, attribute.text,
+                       from.id(), id),
            "broken links in PMI");
     }
     members.push_back(fits ? use(member) : Instance());
