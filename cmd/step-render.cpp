@@ -19,7 +19,7 @@ int main(int argc, char** argv) {
   tool.option("--root", "SELECTOR", root, "Show only these products, with their components");
   tool.option("--against", "OLD_FILE", against,
               "Show changes in orange, additions in green, removals in red");
-  tool.flag("--hidden", request.shows_hidden, "Also show the bodies that the file marks as hidden");
+  tool.flag("--all", request.shows_all, "Also show hidden bodies and construction curves");
   RenderOutput output(tool);
   const WorkerLimits limits(tool);
   tool.takes_salvage();
@@ -32,14 +32,13 @@ int main(int argc, char** argv) {
     request.meshing = {output.fineness(), limits.options()};
     const ReadScene read =
         against ? read_changes(tool, request, *against, output.is_picture()) : read_scene(tool, request);
+    const std::string file = tool.files().front() == "-" ? "<stdin>" : tool.files().front();
     if (!read.has_match) {
-      tool.diagnostics().report({.message = "no product matches " + *root});
+      tool.diagnostics().report({file, {}, "no product matches " + *root, "step-tree lists the products"});
       return Exit::negative;
     }
     if (read.scene.nodes.empty())
-      throw Error(read.has_failures ? "no part is left to show"
-                  : root            ? "the product has no shape to show"
-                                    : "the file holds no shape to show");
+      throw Error({file, {}, read.has_failures ? "no part is left to show" : "there is no shape to show"});
     output.write(read.scene);
     return read.has_failures ? Exit::trouble : Exit::success;
   });

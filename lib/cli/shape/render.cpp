@@ -31,7 +31,9 @@ void RenderOutput::settle() {
     throw Error("--deflection must be more than 0");
   viewpoint_ = shape::Viewpoint::parse(view_.value_or("iso"));
   if (size_text_) size_ = shape::PictureSize::parse(*size_text_);
-  if (tool_.report_style() == ReportStyle::aligned)
+  // Asking opens the output, and a file must stay as it is should nothing be written.
+  const bool may_be_terminal = tool_.output_path() == "-" || tool_.output_path().starts_with("/dev/");
+  if (may_be_terminal && tool_.report_style() == ReportStyle::aligned)
     throw Error("a picture or a mesh is not for the terminal",
                 "name a file, as in -o part.png, or use a pipe");
 }

@@ -15,13 +15,13 @@ ChosenRoots chosen_roots(product::Population& data, const SceneRequest& request)
 }
 
 shape::Visibility visibility_of(const shape::ShapeAssembly& assembly, const SceneRequest& request) {
-  return request.shows_hidden ? shape::Visibility() : shape::Visibility(assembly);
+  return request.shows_all ? shape::Visibility() : shape::Visibility(assembly);
 }
 
 shape::Finish finish_for(Fate fate, bool is_for_picture) {
   const double veil = is_for_picture ? 0 : 0.7;
   switch (fate) {
-    case Fate::new_outline: return {{1, 0.85, 0.62, veil}};
+    case Fate::new_outline: return {{0.98, 0.88, 0.72, veil}};
     case Fate::changed: return {{1, 0.55, 0}, true};
     case Fate::added: return {{0.1, 0.75, 0.15}, true};
     // It must not hide what has taken its place.

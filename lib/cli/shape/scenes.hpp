@@ -10,7 +10,7 @@ namespace step {
 
 struct SceneRequest {
   std::optional<Selector> root;
-  bool shows_hidden = false;
+  bool shows_all = false;
   shape::MeshOptions meshing;
 };
 

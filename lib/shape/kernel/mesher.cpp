@@ -87,7 +87,7 @@ void add_faces(KernelMesh& made, const KernelBody& body, double gap, double radi
   }
 }
 
-void add_wires(KernelMesh& made, const KernelBody& body, double gap, double radians) {
+void add_wires(KernelMesh& made, const KernelPart& part, const KernelBody& body, double gap, double radians) {
   for (TopExp_Explorer edge(body.shape, TopAbs_EDGE, TopAbs_FACE); edge.More(); edge.Next()) {
     if (!BRep_Tool::IsGeometric(TopoDS::Edge(edge.Current()))) continue;
     const BRepAdaptor_Curve curve(TopoDS::Edge(edge.Current()));
@@ -95,7 +95,8 @@ void add_wires(KernelMesh& made, const KernelBody& body, double gap, double radi
     if (Precision::IsInfinite(curve.FirstParameter()) || Precision::IsInfinite(curve.LastParameter()))
       continue;
     const GCPnts_TangentialDeflection points(curve, radians, gap);
-    WireMesh wire{body.id, body.id, {}};
+    const auto known = part.curve_ids.find(edge.Current().TShape().get());
+    WireMesh wire{known == part.curve_ids.end() ? body.id : known->second, body.id, {}};
     for (int i = 1; i <= points.NbPoints(); ++i) wire.points.push_back(mesh_point(points.Value(i).XYZ()));
     if (wire.points.size() > 1) made.mesh.wires.push_back(std::move(wire));
   }
@@ -111,7 +112,7 @@ KernelMesh mesh_exact_part(const PartText& text, const Fineness& fineness) {
       const double gap =
           std::max(fineness.millimetres.value_or(fineness.share * rough_size_of(body.shape)), 1e-6);
       if (!body.faces.empty()) add_faces(made, body, gap, fineness.radians);
-      add_wires(made, body, gap, fineness.radians / 2);
+      add_wires(made, part, body, gap, fineness.radians / 2);
     }
     sort_distinct(made.lost);
     return made;

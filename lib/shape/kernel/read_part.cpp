@@ -4,6 +4,7 @@
 #include <Message.hxx>
 #include <Message_Messenger.hxx>
 #include <STEPControl_Reader.hxx>
+#include <StepGeom_Curve.hxx>
 #include <StepShape_Face.hxx>
 #include <StepShape_OrientedFace.hxx>
 #include <StepShape_SolidModel.hxx>
@@ -36,6 +37,9 @@ KernelPart read_part(const PartText& text) {
   std::unordered_map<const TopoDS_TShape*, Id> face_ids;
   for (std::size_t place = 0; place < text.ids.size(); ++place) {
     const Handle(Standard_Transient)& entity = model->Value(static_cast<int>(place) + 1);
+    if (entity->IsKind(STANDARD_TYPE(StepGeom_Curve)))
+      for (TopExp_Explorer edge(shape_of(place), TopAbs_EDGE); edge.More(); edge.Next())
+        part.curve_ids.try_emplace(edge.Current().TShape().get(), text.ids[place]);
     if (!entity->IsKind(STANDARD_TYPE(StepShape_Face)) ||
         entity->IsKind(STANDARD_TYPE(StepShape_OrientedFace)))
       continue;

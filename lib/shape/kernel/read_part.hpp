@@ -3,6 +3,7 @@
 #include <Standard_Failure.hxx>
 #include <TopoDS_Face.hxx>
 #include <TopoDS_Shape.hxx>
+#include <unordered_map>
 
 #include "shape/part_text.hpp"
 
@@ -26,6 +27,7 @@ struct KernelBody {
 struct KernelPart {
   std::vector<KernelBody> bodies;
   std::vector<Id> lost;  // the bodies and faces of which the kernel made nothing
+  std::unordered_map<const TopoDS_TShape*, Id> curve_ids;  // by the edges that were made of them
 };
 
 KernelPart read_part(const PartText& text);

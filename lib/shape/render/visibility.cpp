@@ -6,18 +6,29 @@ namespace step::shape {
 
 Visibility::Visibility(const ShapeAssembly& assembly) {
   find_hidden(assembly.data());
-  std::size_t bodies = 0, hidden = 0;
+  const auto for_each_body = [](const ShapedProduct& product, const auto& visit) {
+    for (const PartUse& use : product.own) std::ranges::for_each(use.bodies, visit);
+  };
+  bool shows_any = false;
+  for (const ShapedProduct& product : assembly.products())
+    for_each_body(product, [&](const product::Body& body) { shows_any = shows_any || shows(body); });
+  if (!shows_any) hidden_.clear();
+
+  std::set<Id> left_out;
   for (const ShapedProduct& product : assembly.products()) {
-    for (const PartUse& use : product.own) {
-      bodies += use.bodies.size();
-      hidden += std::ranges::count_if(use.bodies, [&](const product::Body& body) { return !shows(body); });
-    }
+    bool has_faces = false;
+    for_each_body(product, [&](const product::Body& body) {
+      has_faces = has_faces || (body.kind != product::BodyKind::wire && shows(body));
+    });
+    for_each_body(product, [&](const product::Body& body) {
+      if (has_faces && body.kind == product::BodyKind::wire) hidden_.insert(body.item.id());
+      if (!shows(body)) left_out.insert(body.item.id());
+    });
   }
-  if (hidden == bodies)
-    hidden_.clear();
-  else if (hidden > 0)
+  if (!left_out.empty())
     assembly.data().note(
-        fmt::format("the file hides {} of its {} bodies; --hidden shows them", hidden, bodies));
+        fmt::format("{} left out as hidden or as construction curves; --all shows everything",
+                    left_out.size() == 1 ? "1 body is" : fmt::format("{} bodies are", left_out.size())));
 }
 
 void Visibility::find_hidden(product::Population& data) {

@@ -6,13 +6,14 @@
 
 namespace step::shape {
 
-// What the file's author had hidden, by itself, by its style or by its layer: mostly construction curves and
-// surfaces. What is hidden only in a saved view does not count.
+// Leaves out what the file's author had hidden, by itself, by its style or by its layer, but not what is
+// hidden only in a saved view. It also leaves out the curves of a product that has faces: they are the
+// sketches and axes from which it was built, and often reach far beyond it.
 class Visibility {
  public:
   // Shows everything.
   Visibility() = default;
-  // Shows everything too if all the bodies are hidden. Otherwise it notes how many are.
+  // Notes how many bodies it leaves out. The marks of a file that hides them all do not count.
   explicit Visibility(const ShapeAssembly& assembly);
 
   [[nodiscard]] bool shows(Id item) const { return !hidden_.contains(item); }
