@@ -65,9 +65,9 @@ def wires(drawing):
                           drawing.polyline([(0, 0, 2), (0, 0, 10), (8, 0, 10)], BLUE))
 
 
-def ball_in_box(transparency, radius=3):
+def ball_in_box(transparency, x=5):
     return file_of(lambda d: [d.painted(d.block(10, 10, 10), (1, 1, 1), transparency),
-                              d.painted(d.ball(radius, (5, 5, 5)), RED)])
+                              d.painted(d.ball(3, (x, 5, 5)), RED)])
 
 
 class Pictures(harness.TestCase):
@@ -259,10 +259,10 @@ class Changes(harness.TestCase):
         self.assertNotIn("red", pixels.colour(0.3, 0.5))
 
     def test_a_hidden_change_shows_through(self):
-        shown = picture(ball_in_box(0, 4), *self.against(ball_in_box(0, 3)), "--view", "front")
+        shown = picture(ball_in_box(0, 6), *self.against(ball_in_box(0)), "--view", "front")
         self.assertIn("orange", shown.colour(0.5, 0.5))
         self.assertEqual(shown.colour(0.08, 0.08), "grey")
-        materials = glb(ball_in_box(0, 4), *self.against(ball_in_box(0, 3))).json["materials"]
+        materials = glb(ball_in_box(0, 6), *self.against(ball_in_box(0))).json["materials"]
         self.assertEqual({each["name"]: each.get("alphaMode") for each in materials},
                          {"#cccccc, 70% transparent": "BLEND", "#ff8c00": None})
 
