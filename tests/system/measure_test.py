@@ -105,6 +105,7 @@ class Formulas(Case):
         rows = self.measure("--density", "1000")
         self.expect(rows["sheet"], solids=0, faces=1, area=6, volume=None, centroid=None, mass=None, box=[0, 0, 0, 2, 3, 0])
         self.expect(rows["glue"], solids=0, faces=0, area=None, box=None)
+        self.assertRegex(self.messages, r"'glue' #\d+ has no solids or surfaces")
         self.expect(rows["whole"], solids=1, area=12, volume=1, mass=1e-6, centroid=[0.5, 0.5, 0.5], box=[0, 0, 0, 2, 3, 1])
 
     def test_meshes(self):

@@ -20,6 +20,7 @@ class Measurer {
     measure_parts();
     sum_products();
     count_products();
+    name_shapeless_parts();
     if (directions_.are_cut_short())
       data_.diagnostics().warn(
           {.file = data_.model().header().file,
@@ -130,6 +131,20 @@ class Measurer {
                            std::isnan(use.count) ? "totals" : "box and centroid",
                            product::mention(data_, whole.view)),
                "components without a position");
+  }
+
+  // It may be glue, or a part whose export went wrong.
+  void name_shapeless_parts() {
+    if (assembly_.parts().empty()) return;
+    for (std::size_t i = 0; i < result_.products.size(); ++i) {
+      const ShapedProduct& product = assembly_.products()[i];
+      if (product.is_root || !product.components.empty() || result_.products[i].faces != 0) continue;
+      Diagnostic warning = data_.model().diagnose(
+          product.view, fmt::format("{} has no solids or surfaces, and adds nothing to its assembly",
+                                    product::mention(data_, product.view)));
+      warning.kind = "parts without a shape";
+      data_.diagnostics().advise(std::move(warning));
+    }
   }
 
   void count_products() {
