@@ -20,3 +20,7 @@ file(GLOB_RECURSE kernel_sources CONFIGURE_DEPENDS shape/kernel/*.cpp)
 set_source_files_properties(${kernel_sources} PROPERTIES UNITY_GROUP kernel)
 target_compile_definitions(stepkit-shape PRIVATE STEPKIT_VERSION="${PROJECT_VERSION}")
 target_link_libraries(stepkit-shape PUBLIC stepkit PRIVATE stepkit-kernel Threads::Threads ZLIB::ZLIB)
+
+# File managers then show pictures of STEP files.
+install(FILES shape/desktop/step-render.thumbnailer DESTINATION ${CMAKE_INSTALL_DATADIR}/thumbnailers COMPONENT shape)
+install(FILES shape/desktop/stepkit.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/mime/packages COMPONENT shape)

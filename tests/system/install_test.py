@@ -64,6 +64,8 @@ class Install(harness.TestCase):
             self.assertRegex(run("dpkg-deb", "--field", shape, "Depends").stdout.decode(), r"^stepkit \(= .*libocct")
             run("dpkg-deb", "--extract", shape, self.folder / "deb")
             self.check_tree(self.folder / "deb" / "usr")
+            for entry in b"share/thumbnailers/step-render.thumbnailer", b"share/mime/packages/stepkit.xml":
+                self.assertIn(entry, run("dpkg-deb", "--contents", shape).stdout)
         run("tar", "-xf", tarball, "-C", self.folder)
         self.check_tree(self.folder / tarball.name.removesuffix(".tar.gz"))
 

@@ -12,7 +12,7 @@ from xml.etree import ElementTree
 import harness
 from harness import SOURCE, run
 from painted import BLUE, GREEN, RED, PaintedDrawing
-from rendered import Glb, Picture, box_of, has_validator, is_watertight, read_stl, validator_findings, volume_of
+from rendered import Glb, Picture, box_of, colour_name, has_validator, is_watertight, read_stl, validator_findings, volume_of
 
 BRACKET = SOURCE / "examples" / "bracket.stp"
 CUBE_CORNERS = [(x, y, z) for z in (0, 10) for y in (0, 10) for x in (0, 10)]
@@ -128,6 +128,15 @@ class Pictures(harness.TestCase):
         meshed = picture(file_of(lambda d: d.painted(d.mesh("TESSELLATED_SOLID", CUBE_CORNERS, CUBE_TRIANGLES), RED)))
         exact = picture(file_of(lambda d: d.painted(d.block(10, 10, 10), RED)))
         self.assertLess(max(abs(a[0] - b[0]) for rows in zip(meshed.rows, exact.rows) for a, b in zip(*rows)), 16)
+
+    def test_of_two_parts_with_one_surface_the_smaller_shows_unmottled(self):
+        drawing = PaintedDrawing()
+        whole = drawing.product("whole")
+        drawing.place(whole, drawing.product("ball", drawing.painted(drawing.ball(10), BLUE)), z=(0, 1, 0))
+        drawing.place(whole, drawing.product("cap", drawing.painted(drawing.dome(10, 6), RED)))
+        shown = picture(drawing.file(), "--view", "top")
+        self.assertEqual({colour_name(pixel) for row in shown.rows[28:72] for pixel in row[28:72]}, {"red"})
+        self.assertEqual(shown.colour(0.05, 0.5), "blue")
 
     def test_the_back_of_a_sheet_is_lit_like_its_front(self):
         data = file_of(lambda d: d.sheet(d.block_faces(10, 10, 10)[:1]))
@@ -299,6 +308,9 @@ class Use(harness.TestCase):
         result = run("step-render", "--size", "64", "-o", self.folder / "a.png", stdin=drawing.file(), status=2)
         self.assertRegex(result.stderr.decode(), r"(?s)error: 'dangling'.*#99999.*error: 'miscounted'.*no point 9.*error: 'vast'")
         self.assertEqual(Picture((self.folder / "a.png").read_bytes()).colour(0.5, 0.5), "red")
+
+    def test_a_placement_beyond_all_numbers_is_refused(self):
+        self.assertRegex(self.refusal(stdin=row_of_cubes(near=[0], far=[1e308, -1e308])), r":\d+:1: error: 'far' .* too far")
 
     def test_a_part_that_takes_too_long_is_given_up(self):
         message = self.refusal("--to", "stl", "--deflection", "1e-6", "--time-limit", "0.3", stdin=file_of(lambda d: d.ball(500)))

@@ -9,6 +9,7 @@ namespace {
 // In samples. Of two faces in one plane the first drawn shows, where rounding would mottle them.
 constexpr float same_depth = 0.05F;
 constexpr double steepest_slope = 6;
+constexpr double greatest_sag = 2;
 constexpr int full_ink = 127;
 constexpr int hidden_highlight_opacity = 110;
 
@@ -21,6 +22,12 @@ int first_sample_from(double coordinate, int low, int high) {
 // Both triangles at an edge compute this from the same numbers, which leaves no gap between them.
 double crossing_of(const Point3& upper, const Point3& lower, int y) {
   return upper.x + (lower.x - upper.x) * ((y - upper.y) / (lower.y - upper.y));
+}
+
+// How far a curved surface lies from the straight side between two of its points.
+double sag_between(const ScreenVertex& a, const ScreenVertex& b) {
+  const Point3 turn = b.normal.unit() - a.normal.unit(), way = b.point - a.point;
+  return std::abs(turn.x * way.x - turn.y * way.y + turn.z * way.z) / 8;
 }
 
 std::uint8_t to_byte(double share) {
@@ -85,6 +92,12 @@ void Canvas::fill(std::array<const ScreenVertex*, 3> corners, const Finish& fini
   const bool is_flat = turn_b.dot(turn_b) + turn_c.dot(turn_c) < 1e-8;
   const Rgb flat_colour = is_flat ? shade(finish.colour, normal) : Rgb{};
 
+  // Two bodies with a curved surface in common are meshed differently, and would mottle each other too.
+  const auto bulge = static_cast<float>(
+      is_flat ? 0
+              : std::min(std::max({sag_between(a, b), sag_between(b, c), sag_between(a, c)}), greatest_sag) *
+                    (1.5 + slope));
+
   const std::uint8_t opacity = to_byte(1 - finish.colour.transparency);
   const bool is_glass = opacity < 255;
   if (is_glass) glass_.resize(samples_.size());
@@ -100,14 +113,19 @@ void Canvas::fill(std::array<const ScreenVertex*, 3> corners, const Finish& fini
       const auto depth = static_cast<float>(a.point.z + depth_by_x * dx + depth_by_y * dy);
       const std::size_t index = index_of(x, y);
       Layer& layer = is_glass ? glass_[index] : samples_[index].solid;
-      const bool is_nearest = depth > layer.depth + same_depth;
+      const float other_bulge = is_glass ? 0 : samples_[index].bulge;
+      const float doubt = bulge > 0 && other_bulge > 0 ? std::max(bulge, other_bulge) : 0;
+      const bool is_nearest = depth > layer.depth + same_depth + doubt;
       const bool is_nearest_highlight = finish.is_highlight && depth > highlights_[index].depth + same_depth;
       if (!is_nearest && !is_nearest_highlight) continue;
       const Layer drawn{
           depth, is_flat ? flat_colour : shade(finish.colour, normal + normal_by_x * dx + normal_by_y * dy),
           opacity};
       if (is_nearest) layer = drawn;
-      if (is_nearest && !is_glass) samples_[index].lowest = static_cast<float>(depth - slope);
+      if (is_nearest && !is_glass) {
+        samples_[index].lowest = static_cast<float>(depth - slope);
+        samples_[index].bulge = bulge;
+      }
       if (is_nearest_highlight) highlights_[index] = drawn;
     }
   }

@@ -42,6 +42,7 @@ class Canvas {
   struct Sample {
     Layer solid;
     float lowest = far_away;  // how deep the solid surface may lie within a sample from here
+    float bulge = 0;          // by how much its triangle may miss it, if it is curved
     Rgb ink{};
     std::uint8_t ink_strength : 7 = 0;
     bool is_ink_behind_glass : 1 = false;

@@ -2,20 +2,16 @@
 
 #include <fmt/format.h>
 
-#include <cmath>
-
 #include "shape/render/normals.hpp"
+#include "shape/render/point3.hpp"
 #include "shape/tessellated.hpp"
 
 namespace step::shape {
 namespace {
 
-// Beyond this lies no product, and soon the end of the numbers that GLB and STL have.
 void require_within_reach(const std::vector<MeshPoint>& points, Id owner) {
-  constexpr double farthest = 1e15;
   for (const MeshPoint& point : points)
-    for (const double coordinate : point)
-      if (!(std::abs(coordinate) < farthest)) throw Error(fmt::format("#{} has no bounds", owner));
+    if (!are_within_reach(point)) throw Error(fmt::format("#{} has no bounds", owner));
 }
 
 std::string packed_mesh_of(product::Population& data, const ShapePart& part, const Fineness& fineness) {

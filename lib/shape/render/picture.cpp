@@ -54,6 +54,10 @@ class PictureDrawer {
     for (const SceneNode& node : scene.nodes)
       if (node.shape) placed_.push_back({&scene.shapes[*node.shape], Projection(facing * node.in_scene), {}});
     frame();
+    // Where two parts share a surface the first shows, and that should be the label, not the housing.
+    std::stable_sort(placed_.begin(), placed_.end(), [](const Placed& a, const Placed& b) {
+      return a.extent.size().length() < b.extent.size().length();
+    });
   }
 
   // In strips, which bounds the memory and gives the threads their work.

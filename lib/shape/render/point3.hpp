@@ -51,6 +51,11 @@ inline Point3 area_normal(const FaceMesh& face, const Triangle& triangle) {
   return (Point3::of(face.points[triangle[1]]) - first).cross(Point3::of(face.points[triangle[2]]) - first);
 }
 
+// Beyond this lies no product, and soon the end of the numbers that GLB and STL have.
+inline bool are_within_reach(const auto& numbers) {
+  return std::ranges::all_of(numbers, [](double number) { return std::abs(number) < 1e15; });
+}
+
 // Of about 37 degrees. Triangles that meet at more are not taken for one smooth surface.
 constexpr double crease_cosine = 0.8;
 

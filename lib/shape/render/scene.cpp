@@ -1,6 +1,6 @@
 #include "shape/render/scene.hpp"
 
-#include <algorithm>
+#include "shape/render/point3.hpp"
 
 namespace step::shape {
 namespace {
@@ -59,6 +59,11 @@ class SceneBuilder {
   }
 
   std::optional<std::size_t> shape_for(const product::Occurrence& occurrence, const PartUse& use) {
+    const Transform placement = occurrence.transform * use.transform;
+    if (!are_within_reach(placement.position) || !are_within_reach(placement.rotation))
+      throw Error(data_.model().diagnose(
+          occurrence.path.empty() ? occurrence.view : occurrence.path.back()->usage,
+          product::mention(data_, occurrence.view) + " is placed too far away to be shown"));
     const std::size_t mesh = first_mesh_ + use.part;
     Finishes finishes = paint_(occurrence, use, scene_.meshes[mesh]);
     if (std::ranges::none_of(finishes.faces, &Finish::is_shown) &&
