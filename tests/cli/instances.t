@@ -80,8 +80,8 @@ Mapped items place a usage that names one, else the usages in order, and stand f
   $ { mapped | sed 's/(#501,#502)/(#505)/'
   >   echo "#503=SHAPE_REPRESENTATION('',(#501,#502),#8);#504=REPRESENTATION_MAP(#1,#503);#505=MAPPED_ITEM('',#504,#2);"; } | where
   designator	path	x	y	z	rotation
-  	board/peg	20	0	0	(1, 0, 0, 0, 1, 0, 0, 0, 1)
-  	board/peg	20	0	0	(0, -1, 0, 1, 0, 0, 0, 0, 1)
+  left	board/peg	20	0	0	(1, 0, 0, 0, 1, 0, 0, 0, 1)
+  right	board/peg	20	0	0	(0, -1, 0, 1, 0, 0, 0, 0, 1)
 
 A designator is the stated one, or a name that says something. What the file does not place has no position.
 
@@ -173,6 +173,25 @@ A style may be for one occurrence alone, and a property too.
   $ step-props motors.stp | cut -f 2,3,5,17
   owner_name	property	value	designator
   rig/motor	speed	slow	M2
+
+So may a style for an occurrence within a sub-assembly, as Open CASCADE writes it. The colour of an assembly is for
+the parts that have none.
+
+  $ { part 1 rig; part 2 card; part 3 chip '#700'; solid 70 ''; uses 10 A1 12 22; uses 11 A2 12 22; uses 12 U1 22 32
+  >   paint 80 "COLOUR_RGB('',0.,1.,0.)"; echo "#900=STYLED_ITEM('',(#800),#25);"
+  >   paint 81 "COLOUR_RGB('',1.,1.,1.)" | sed 's/PRESENTATION_STYLE_ASSIGNMENT((#811)/PRESENTATION_STYLE_BY_CONTEXT((#811),#133/'
+  >   echo "#130=SPECIFIED_HIGHER_USAGE_OCCURRENCE('','','',#12,#32,\$,#110,#120);#131=PRODUCT_DEFINITION_SHAPE('','',#130);"
+  >   echo "#132=SHAPE_DEFINITION_REPRESENTATION(#131,#133);#133=SHAPE_REPRESENTATION('',(#1),#8);#901=STYLED_ITEM('',(#810),#700);"
+  >   echo "#905=PROPERTY_DEFINITION('spare','',#130);"; } | file >cards.stp
+  $ step-tree -q --instances cards.stp | cut -f 13,14
+  colour	designators
+  green	A1
+  green	A1/U1
+  green	A2
+  white	A2/U1
+  $ step-props cards.stp | cut -f 2,3,17
+  owner_name	property	designator
+  rig/chip	spare	A2/U1
 
 A shape that shows itself ends the search.
 
