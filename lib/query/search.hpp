@@ -5,6 +5,7 @@
 
 #include "express/population.hpp"
 #include "query/matcher.hpp"
+#include "query/near_miss.hpp"
 
 namespace step::query {
 
@@ -16,7 +17,8 @@ class Search {
       : model_(data.model()), types_(data.types()), instances_(data.groups()) {}
 
   // As step::select.
-  std::vector<Index> select(const Selector& selector, Diagnostics& diagnostics);
+  std::vector<Index> select(const Selector& selector, Diagnostics& diagnostics,
+                            Suggest scope = Suggest::nothing);
 
  private:
   // Pairs of a value's hash and an instance that has the value, sorted.
@@ -25,6 +27,7 @@ class Search {
     std::vector<std::pair<std::size_t, Index>> entries;
   };
 
+  std::vector<Index> find(const Selector& selector);
   std::vector<Index> candidates(const Term& term, Matcher& matcher);
   [[nodiscard]] std::vector<Index> of_fitting_types(const Term& term) const;
   std::vector<Index> with_numbers(const Term& term);

@@ -18,6 +18,7 @@ struct ProductEntry {
   std::vector<double> numbers;
   bool counts = true;  // false where only ignored instances can have changed it
   Instance about;
+  std::string group;  // for those that only follow from other changes: where many differ, they are counted
 };
 
 struct Remark {

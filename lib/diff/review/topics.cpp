@@ -31,13 +31,14 @@ bool is_noise(const Difference& difference, const Change& change) {
 }
 
 Topics::Topics(product::Population& data, const ReverseIndex& index, std::span<const Index> differing)
-    : data_(data), is_touched_(reaching(data.model(), index, differing)) {
+    : data_(data), differs_(data.model().size()), is_touched_(reaching(data.model(), index, differing)) {
   for (const std::vector<Index>& group : data.groups()) {
     std::vector<Index> touched;
     std::copy_if(group.begin(), group.end(), std::back_inserter(touched),
                  [&](Index each) { return is_touched_[each]; });
     if (!touched.empty()) touched_by_type_.push_back(std::move(touched));
   }
+  for (const Index each : differing) differs_[each] = true;
   claim_building_data();
   claim_product_data();
   for (const Index each : differing) present_.set(static_cast<std::size_t>(of(data.model()[each]).topic));
@@ -52,7 +53,8 @@ void Topics::claim_product_data() {
   claim(Topic::identity, itself, {"IDENTIFICATION_ASSIGNMENT", "NAME_ASSIGNMENT"});
   claim(Topic::components, with_parts, [&](Instance each) { return product::is_usage(data_, each); });
   claim(Topic::shape, with_parts,
-        {"FACE", "SOLID_MODEL", "SHELL_BASED_SURFACE_MODEL", "FACE_BASED_SURFACE_MODEL"});
+        {"FACE", "SOLID_MODEL", "SHELL_BASED_SURFACE_MODEL", "FACE_BASED_SURFACE_MODEL",
+         "DEFINITIONAL_REPRESENTATION"});
   claim(Topic::units, with_parts, {"GLOBAL_UNIT_ASSIGNED_CONTEXT"});
   claim(Topic::components, with_parts,
         {"ITEM_DEFINED_TRANSFORMATION", "CONTEXT_DEPENDENT_SHAPE_REPRESENTATION"});
@@ -122,6 +124,7 @@ void Topics::claim(Topic topic, Extent extent, const std::function<bool(Instance
       if (accepts(whole) && subjects_.try_emplace(whole.index(), Subject{topic, whole}).second)
         wholes.push_back(whole);
   }
+  if (!wholes.empty()) claimed_.set(static_cast<std::size_t>(topic));
   if (extent == Extent::itself) return;
   std::vector<Instance> open;
   for (const Instance whole : wholes) {

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "base/parallel.hpp"
 #include "diff/review/matching.hpp"
 #include "diff/review/shape/face_changes.hpp"
 #include "diff/review/wording.hpp"
@@ -32,6 +33,7 @@ class PartBodies {
       if (names.size() > most_apart) names = {fmt::format("{} bodies: {}", names.size(), listed(names))};
       for (const std::string& name : names) say(side == old_side ? '-' : '+', name);
     }
+    std::size_t rewritten = 0;
     for (const Both<const Body*>& pair : matching_.pairs) {
       const auto [before, after] = pair;
       if (before->name != after->name)
@@ -40,8 +42,13 @@ class PartBodies {
           !motion.empty())
         say('~', name(*after) + ' ' + motion);
       if (is_untouched(pair)) continue;
-      for (const Remark& remark : face_changes(files_, pair)) say(remark.sign, prefix(*after) + remark.text);
+      const FaceChanges faces = face_changes(files_, pair);
+      for (const Remark& remark : faces.remarks) say(remark.sign, prefix(*after) + remark.text);
+      rewritten += faces.is_rewritten ? 1 : 0;
     }
+    if (rewritten > 0)
+      say('~', counted(rewritten, "body is", "bodies are") +
+                   " written differently, but no face has moved or changed size");
   }
 
   void compare_colours() {
@@ -81,7 +88,7 @@ class PartBodies {
   bool is_untouched(const Both<const Body*>& pair) {
     const auto [before, after] = pair;
     return files_.difference().partner(old_side, before->item) == after->item &&
-           before->millimetres_per_unit == after->millimetres_per_unit &&
+
            !files_[old_side].topics().is_touched(before->item) &&
            !files_[new_side].topics().is_touched(after->item);
   }
@@ -93,7 +100,11 @@ class PartBodies {
           .of_representation(pair[side]->representation, "LENGTH_MEASURE")
           .symbol();
     };
-    say('~', fmt::format("unit of length: {} -> {}", unit(old_side), unit(new_side)));
+    const std::string effect =
+        ", with the same numbers: scaled by " +
+        rounded(pair[new_side]->millimetres_per_unit / pair[old_side]->millimetres_per_unit);
+    say('~', fmt::format("unit of length: {} -> {}{}", unit(old_side), unit(new_side),
+                         is_untouched(pair) ? effect : ""));
   }
 
   std::map<Both<std::string>, std::size_t> recoloured_faces(const Both<const Body*>& pair) {
@@ -130,7 +141,7 @@ class PartBodies {
 
   void say(char sign, const std::string& text) {
     remarks.push_back(
-        {sign, files_[new_side].title_of(parts_[new_side]) + ": " + text, new_side, parts_[new_side]});
+        {sign, files_[new_side].short_title_of(parts_[new_side]) + ": " + text, new_side, parts_[new_side]});
   }
 
   Overviews& files_;
@@ -139,13 +150,15 @@ class PartBodies {
   Matching<Body> matching_;
 };
 
-std::vector<Remark> for_each_part(Overviews& files, void (PartBodies::*compare)()) {
+std::vector<Remark> for_each_part(Overviews& files, std::initializer_list<Topic> topics,
+                                  void (PartBodies::*compare)()) {
   std::multimap<std::string, std::vector<Remark>> by_title;
   for (const Instance part : files[new_side].data().all({"PRODUCT"})) {
-    if (!files.difference().partner(new_side, part)) continue;
+    if (!files[new_side].is_in_both(part) || !files.concern(files[new_side].key_of(part), topics)) continue;
     PartBodies bodies(files, part);
     (bodies.*compare)();
-    if (!bodies.remarks.empty()) by_title.emplace(files[new_side].title_of(part), std::move(bodies.remarks));
+    if (!bodies.remarks.empty())
+      by_title.emplace(files[new_side].short_title_of(part), std::move(bodies.remarks));
   }
   std::vector<Remark> remarks;
   for (const auto& entry : by_title) append(remarks, entry.second);
@@ -170,14 +183,14 @@ Matching<Body> match_bodies(Overviews& files, const Both<std::vector<Body>>& bod
 }
 
 std::vector<Remark> shape_changes(Overviews& files) {
-  const auto topics = {Topic::shape, Topic::mesh, Topic::curves, Topic::units, Topic::components};
-  if (std::none_of(topics.begin(), topics.end(), [&](Topic topic) { return files.have(topic); })) return {};
-  return for_each_part(files, &PartBodies::compare_shapes);
+  return for_each_part(files, {Topic::shape, Topic::mesh, Topic::curves, Topic::units, Topic::components},
+                       &PartBodies::compare_shapes);
 }
 
 std::vector<Remark> colour_changes(Overviews& files) {
-  if (!files.have(Topic::colours)) return {};
-  return for_each_part(files, &PartBodies::compare_colours);
+  if (!files.have({Topic::colours})) return {};
+  parallel_for(2, [&](std::size_t side) { files[side].colours(); });
+  return for_each_part(files, {Topic::colours}, &PartBodies::compare_colours);
 }
 
 }  // namespace step::diff

@@ -29,6 +29,35 @@ Vector across_surface(const Patch& patch, const Vector& shift) {
   return patch.kind == SurfaceKind::cylinder ? minus(shift, along_axis) : shift;
 }
 
+// Puts the outline in order, and derives the middle and the reach.
+void settle_patch(Patch& patch) {
+  std::vector<Vector>& outline = patch.outline;
+  std::sort(outline.begin(), outline.end(),
+            [](const Vector& a, const Vector& b) { return along_skew_line(a) < along_skew_line(b); });
+  outline.erase(std::unique(outline.begin(), outline.end(),
+                            [](const Vector& a, const Vector& b) { return distance(a, b) <= least_length; }),
+                outline.end());
+  std::sort(patch.arcs.begin(), patch.arcs.end());
+  patch.arcs.erase(std::unique(patch.arcs.begin(), patch.arcs.end(),
+                               [](double a, double b) { return b - a <= least_length; }),
+                   patch.arcs.end());
+
+  Vector low = outline.empty() ? patch.origin : outline[0];
+  Vector high = low;
+  for (const Vector& point : outline) {
+    for (std::size_t i = 0; i < point.size(); ++i) {
+      low[i] = std::min(low[i], point[i]);
+      high[i] = std::max(high[i], point[i]);
+    }
+  }
+  patch.middle = times(plus(low, high), 0.5);
+  patch.reach = distance(low, high) / 2 + (patch.arcs.empty() ? 0 : patch.arcs.back());
+  // Near the face, a slight tilt of the axis does not look like a shift.
+  if (patch.kind == SurfaceKind::plane || patch.kind == SurfaceKind::cylinder)
+    patch.origin = plus(patch.middle, across_surface(patch, minus(patch.origin, patch.middle)));
+  if (patch.kind == SurfaceKind::cylinder && patch.goes_round) patch.middle = patch.origin;
+}
+
 class PatchReader {
  public:
   PatchReader(product::Shapes& shapes, const product::Body& body)
@@ -45,7 +74,7 @@ class PatchReader {
     join_neighbours(patches);
     for (Patch& patch : patches) {
       add_outline(patch);
-      measure(patch);
+      settle_patch(patch);
     }
     return patches;
   }
@@ -71,8 +100,13 @@ class PatchReader {
   Patch surface_of(Instance face) {
     const Instance surface = data_.follow(face, "face_geometry");
     Patch patch{.faces = {face}, .is_hollow = data_.get(face, "same_sense").text() == "F"};
+    const auto lacks = [&](AttributeName size) {
+      return data_.has(surface, size) && !data_.number(surface, size);
+    };
     const std::optional<product::Transform> frame =
-        frames_.of_item(data_.follow(surface, "elementary_surface.position"), scale_);
+        lacks("radius") || lacks("semi_angle") || lacks("major_radius") || lacks("minor_radius")
+            ? std::nullopt
+            : frames_.of_item(data_.follow(surface, "elementary_surface.position"), scale_);
     if (frame) {
       patch.origin = bounded(frame->position);
       patch.axis = frame->turn({0, 0, 1});
@@ -189,40 +223,13 @@ class PatchReader {
     const Vector start = place_of(data_.follow(data_.follow(edge, "edge_start"), "vertex_geometry"));
     const Vector end = place_of(data_.follow(data_.follow(edge, "edge_end"), "vertex_geometry"));
     patch.outline.insert(patch.outline.end(), {start, end});
-    if (distance(start, end) > least_length &&
-        distance(across_surface(patch, minus(end, start)), {}) <= least_length)
+    // Corners may lie a little off their surface.
+    constexpr double most_slope = 0.01;
+    const double chord = distance(start, end);
+    if (chord > least_length && distance(across_surface(patch, minus(end, start)), {}) <= most_slope * chord)
       patch.goes_round = false;
     std::vector<double> knots;
     if (!data_.is(curve, "LINE")) gather(curve, patch.outline, knots);
-  }
-
-  static void measure(Patch& patch) {
-    std::vector<Vector>& outline = patch.outline;
-    std::sort(outline.begin(), outline.end(),
-              [](const Vector& a, const Vector& b) { return along_skew_line(a) < along_skew_line(b); });
-    outline.erase(
-        std::unique(outline.begin(), outline.end(),
-                    [](const Vector& a, const Vector& b) { return distance(a, b) <= least_length; }),
-        outline.end());
-    std::sort(patch.arcs.begin(), patch.arcs.end());
-    patch.arcs.erase(std::unique(patch.arcs.begin(), patch.arcs.end(),
-                                 [](double a, double b) { return b - a <= least_length; }),
-                     patch.arcs.end());
-
-    Vector low = outline.empty() ? patch.origin : outline[0];
-    Vector high = low;
-    for (const Vector& point : outline) {
-      for (std::size_t i = 0; i < point.size(); ++i) {
-        low[i] = std::min(low[i], point[i]);
-        high[i] = std::max(high[i], point[i]);
-      }
-    }
-    patch.middle = times(plus(low, high), 0.5);
-    patch.reach = distance(low, high) / 2 + (patch.arcs.empty() ? 0 : patch.arcs.back());
-    // Near the face, a slight tilt of the axis does not look like a shift.
-    if (patch.kind == SurfaceKind::plane || patch.kind == SurfaceKind::cylinder)
-      patch.origin = plus(patch.middle, across_surface(patch, minus(patch.origin, patch.middle)));
-    if (patch.kind == SurfaceKind::cylinder && patch.goes_round) patch.middle = patch.origin;
   }
 
   product::Population& data_;
@@ -263,6 +270,15 @@ bool on_one_surface(const Patch& a, const Patch& b, double slack, const Vector& 
 
 bool have_one_outline(const Patch& a, const Patch& b, double slack, const Vector& shift) {
   return are_equal_sizes(a.arcs, b.arcs, slack) && are_equal_points(a.outline, b.outline, slack, shift);
+}
+
+Patch moved(Patch patch, const product::Transform& motion) {
+  patch.origin = motion.apply(patch.origin);
+  patch.axis = motion.turn(patch.axis);
+  for (Vector& point : patch.poles) point = motion.apply(point);
+  for (Vector& point : patch.outline) point = motion.apply(point);
+  settle_patch(patch);
+  return patch;
 }
 
 std::vector<Patch> patches_of(product::Shapes& shapes, const product::Body& body,
