@@ -69,7 +69,10 @@ class Picture:
         return colour_name(self.pixel(across, up))
 
     def colours(self) -> Counter[str]:
-        return Counter(colour_name(pixel) for row in self.rows for pixel in row)
+        names: Counter[str] = Counter()
+        for pixel, count in Counter(pixel for row in self.rows for pixel in row).items():
+            names[colour_name(pixel)] += count
+        return names
 
 
 class Glb:

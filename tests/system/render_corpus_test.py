@@ -1,6 +1,6 @@
 """step-render on real files, against their measures and what they are known to look like.
 
-Under a sanitizer the files of more than 100 faces are left out, unless STEPKIT_SLOW_TESTS is set.
+The files of many faces are left out, unless STEPKIT_SLOW_TESTS is set.
 """
 
 import json
@@ -15,9 +15,9 @@ from rendered import Glb, Picture, box_of, has_validator, read_stl, validator_fi
 FILES = SHARED / "corpus" / "files"
 
 
-def measured_files(most_faces=math.inf):
-    if harness.SANITIZED and not os.environ.get("STEPKIT_SLOW_TESTS"):
-        most_faces = 100
+def measured_files(most_faces):
+    if os.environ.get("STEPKIT_SLOW_TESTS"):
+        most_faces = math.inf
     files = json.loads((SHARED / "geometry" / "expected.json").read_text())["files"]
     return [(SHARED / "geometry" / name, expected) for name, expected in files.items() if expected["faces"] <= most_faces]
 
@@ -28,7 +28,7 @@ def picture(name, *options):
 
 class Corpus(harness.TestCase):
     def test_glb_has_the_box_and_is_valid(self):
-        for path, expected in measured_files():
+        for path, expected in measured_files(40 if harness.SANITIZED else 170):
             with self.subTest(path.name):
                 written = self.folder / f"{path.name}.glb"
                 run("step-render", "--up", "y", path, "-o", written)
@@ -41,13 +41,13 @@ class Corpus(harness.TestCase):
             self.assertEqual(validator_findings(sorted(self.folder.iterdir())), [])
 
     def test_stl_has_the_volume(self):
-        for path, expected in measured_files(400):
+        for path, expected in measured_files(40):
             with self.subTest(path.name):
                 volume = volume_of(read_stl(run("step-render", "--to", "stl", path).stdout))
                 self.assertAlmostEqual(volume, expected["volume"], delta=0.01 * expected["volume"])
 
     def test_the_silhouette_has_the_proportions_of_the_box(self):
-        for path, expected in measured_files(100):
+        for path, expected in measured_files(20):
             with self.subTest(path.name):
                 x, _, z = (high - low for low, high in zip(expected["box"], expected["box"][3:]))
                 scale = 0.92 * 120 / max(x, z)

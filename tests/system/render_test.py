@@ -171,10 +171,11 @@ class Pictures(harness.TestCase):
 
     def test_the_example_and_the_picture_of_it_in_the_readme(self):
         stored = Picture((SOURCE / "examples" / "bracket.png").read_bytes())
-        drawn = picture(BRACKET.read_bytes(), "--size", f"{stored.width}x{stored.height}")
+        drawn = picture(BRACKET.read_bytes(), "--size", f"{stored.width}x{stored.height}").colours()
+        expected = stored.colours()
         for colour in "white", "blue", "yellow", "grey":
-            self.assertGreater(drawn.colours()[colour], 1000)
-            self.assertAlmostEqual(drawn.colours()[colour], stored.colours()[colour], delta=200)
+            self.assertGreater(drawn[colour], 1000)
+            self.assertAlmostEqual(drawn[colour], expected[colour], delta=200)
 
 
 class Meshes(harness.TestCase):
