@@ -2,6 +2,9 @@
 
 #include <fmt/format.h>
 
+#include <unordered_set>
+
+#include "base/parallel.hpp"
 #include "diff/review/matching.hpp"
 #include "diff/review/wording.hpp"
 
@@ -17,7 +20,8 @@ struct ComparedComponent {
 
 struct ComparedAssembly {
   Instance product;
-  Both<std::vector<ComparedComponent>> components;
+  Both<std::vector<ComparedComponent>> components;    // but for those that are surely as they were
+  std::map<std::uint64_t, Both<std::size_t>> counts;  // of all, by part
 };
 
 std::string place_key(const ComparedComponent& use) {
@@ -29,10 +33,8 @@ std::string place_key(const ComparedComponent& use) {
 
 class AssemblyComparer {
  public:
-  AssemblyComparer(Overviews& files, const ComparedAssembly& assembly) : files_(files), assembly_(assembly) {
-    for (const std::size_t side : both_sides)
-      for (const ComparedComponent& use : assembly.components[side]) ++counts_[use.part_key][side];
-  }
+  AssemblyComparer(Overviews& files, const ComparedAssembly& assembly, bool compares_colours)
+      : files_(files), assembly_(assembly), compares_colours_(compares_colours) {}
 
   void add_remarks(std::vector<Remark>& remarks) {
     const Matching<ComparedComponent> matching = match();
@@ -53,7 +55,7 @@ class AssemblyComparer {
       for (const std::string& name : names) {
         remarks.push_back(
             {event.first,
-             fmt::format("{}: {}{}", files_[new_side].title_of(assembly_.product), name, event.second),
+             fmt::format("{}: {}{}", files_[new_side].short_title_of(assembly_.product), name, event.second),
              new_side, assembly_.product});
       }
     }
@@ -71,8 +73,9 @@ class AssemblyComparer {
     });
     // When one of a row goes, many exporters number the others anew. Then the place is the better guide.
     matching.pair_by([&](std::size_t side, const Use& use) {
-      return counts_[use.part_key][old_side] == counts_[use.part_key][new_side] ? by_designator(side, use)
-                                                                                : "";
+      return assembly_.counts.at(use.part_key)[old_side] == assembly_.counts.at(use.part_key)[new_side]
+                 ? by_designator(side, use)
+                 : "";
     });
     matching.pair_by([](std::size_t, const Use& use) {
       return use.component->placement ? fmt::format("{} {}", use.part_key, place_key(use)) : "";
@@ -94,7 +97,7 @@ class AssemblyComparer {
   // "resistor R2", but not "bolt bolt 2".
   std::string name(std::size_t side, const ComparedComponent& use) {
     const std::string part = product::name_of(files_[side].data(), use.part);
-    if (use.designator.empty()) return part.empty() ? files_[side].title_of(use.part) : part;
+    if (use.designator.empty()) return part.empty() ? files_[side].short_title_of(use.part) : part;
     return to_lower(use.designator).starts_with(to_lower(part)) ? use.designator
                                                                 : part + ' ' + use.designator;
   }
@@ -104,7 +107,7 @@ class AssemblyComparer {
     const std::optional<product::Transform>& to = after.component->placement;
     std::vector<std::string> events;
     if (before.part_key != after.part_key)
-      events.push_back("was replaced by " + files_[new_side].title_of(after.part));
+      events.push_back("was replaced by " + files_[new_side].short_title_of(after.part));
     else if (before.designator != after.designator)
       events.push_back(after.designator.empty() ? "lost its name" : "is now called " + after.designator);
     if (from && to && *from != *to) {
@@ -116,17 +119,15 @@ class AssemblyComparer {
     if (std::string colour = colour_change(before, after); !colour.empty())
       events.push_back(std::move(colour));
     if (events.empty()) return;
-    const bool needs_place = before.designator.empty() && from && counts_[before.part_key][old_side] > 1;
+    const bool needs_place =
+        before.designator.empty() && from && assembly_.counts.at(before.part_key)[old_side] > 1;
     events_[{'~', ' ' + join(events, ", ")}].push_back(
         name(old_side, before) + (needs_place ? " at " + point_text(from->position) : ""));
   }
 
   // Only where it is not simply that of the part.
   std::string colour_change(const ComparedComponent& before, const ComparedComponent& after) {
-    if (!files_.have(Topic::colours) || before.part_key != after.part_key ||
-        !(files_[old_side].colours().depend_on_occurrence() ||
-          files_[new_side].colours().depend_on_occurrence()))
-      return {};
+    if (!compares_colours_ || before.part_key != after.part_key) return {};
     Both<std::string> own;
     Both<std::string> of_part;
     for (const std::size_t side : both_sides) {
@@ -141,43 +142,87 @@ class AssemblyComparer {
 
   Overviews& files_;
   const ComparedAssembly& assembly_;
-  std::map<std::uint64_t, Both<std::size_t>> counts_;  // by part
+  bool compares_colours_;
+
   std::map<std::pair<char, std::string>, std::vector<std::string>> events_;
 };
+
+bool have_colours_of_occurrences(Overviews& files) {
+  Both<bool> found{};
+  parallel_for(2, [&](std::size_t side) { found[side] = files[side].colours().depend_on_occurrence(); });
+  return found[old_side] || found[new_side];
+}
+
+// Whether nothing differs on the way from a usage to its two frames, which holds in both files or in neither.
+bool is_settled(Overview& file, Instance link) {
+  const Topics& topics = file.topics();
+
+  const Instance relationship = file.data().follow(link, "representation_relation");
+  const Instance shape = file.data().follow(link, "represented_product_relation");
+  const Instance usage = file.data().follow(shape, "definition");
+  return !topics.differs(link) && file.is_in_both(link) && file.is_in_both(usage) &&
+         !topics.differs(relationship) && !topics.differs(shape) && !topics.differs(usage) &&
+         !topics.is_touched(file.data().follow(relationship, "transformation_operator"));
+}
+
+std::map<std::uint64_t, ComparedAssembly> read_assemblies(Overviews& files, std::size_t side,
+                                                          product::Placements& placements, bool reads_all) {
+  Overview& file = files[side];
+  std::unordered_set<Id> settled;  // relationships
+  placements.pass_over([&](Instance link) {
+    if (reads_all || !is_settled(file, link)) return false;
+    settled.insert(file.data().follow(link, "representation_relation").id());
+    return true;
+  });
+  std::map<std::uint64_t, ComparedAssembly> assemblies;
+  const std::vector<product::TreeNode>& nodes = file.structure().nodes();
+  for (product::NodeIndex node = 0; node < nodes.size(); ++node) {
+    if (nodes[node].breakdown != product::Breakdown::assembly || nodes[node].children.empty()) continue;
+    const Instance whole = product::principal_of(file.data(), nodes[node].instance);
+    if (!file.is_in_both(whole)) continue;
+    ComparedAssembly& assembly = assemblies[file.key_of(whole)];
+    assembly.product = side == new_side ? whole : files.difference().partner(side, whole);
+    for (const product::Component& component : placements.components_of(node)) {
+      if (file.is_ignored(component.usage)) continue;
+      const Instance part = product::principal_of(file.data(), component.view);
+      ++assembly.counts[file.key_of(part)][side];
+      if (!component.placement && settled.contains(component.placed_by.id())) continue;
+      assembly.components[side].push_back(
+          {&component, part, file.key_of(part), product::designator_of(file.data(), component.usage)});
+    }
+  }
+  placements.pass_over({});
+  return assemblies;
+}
+
+// Whether a difference lies in a frame that places something, though it may count as part of a shape.
+bool touches_placements(const Topics& topics) {
+  return topics.touches({"ITEM_DEFINED_TRANSFORMATION", "CARTESIAN_TRANSFORMATION_OPERATOR", "MAPPED_ITEM"});
+}
 
 }  // namespace
 
 std::vector<Remark> component_changes(Overviews& files) {
-  const auto may_have_moved = [&](std::size_t side) {
-    return files[side].topics().touches(
-        {"ITEM_DEFINED_TRANSFORMATION", "CARTESIAN_TRANSFORMATION_OPERATOR", "MAPPED_ITEM"});
-  };
-  if (!files.have(Topic::components) && !files.have(Topic::units) && !files.have(Topic::colours) &&
-      !may_have_moved(old_side) && !may_have_moved(new_side))
+  const bool compares_colours = files.have({Topic::colours}) && have_colours_of_occurrences(files);
+  if (!files.have({Topic::components, Topic::units}) && !compares_colours &&
+      !touches_placements(files[old_side].topics()) && !touches_placements(files[new_side].topics()))
     return {};
-  std::map<std::uint64_t, ComparedAssembly> assemblies;
+  const bool reads_all = compares_colours || files.have({Topic::units});
+  Both<std::map<std::uint64_t, ComparedAssembly>> assemblies;  // by key, each with its own side only
   Both<std::optional<product::Placements>> placements;
-  for (const std::size_t side : both_sides) {
-    Overview& file = files[side];
-    const std::vector<product::TreeNode>& nodes = file.structure().nodes();
-    placements[side].emplace(file.structure(), file.shapes());
-    for (product::NodeIndex node = 0; node < nodes.size(); ++node) {
-      if (nodes[node].breakdown != product::Breakdown::assembly || nodes[node].children.empty()) continue;
-      const Instance whole = product::principal_of(file.data(), nodes[node].instance);
-      const Instance partner = files.difference().partner(side, whole);
-      if (!partner) continue;
-      ComparedAssembly& assembly = assemblies[file.key_of(whole)];
-      assembly.product = side == new_side ? whole : partner;
-      for (const product::Component& component : placements[side]->components_of(node)) {
-        if (files.difference().is_ignored(side, component.usage)) continue;
-        const Instance part = product::principal_of(file.data(), component.view);
-        assembly.components[side].push_back(
-            {&component, part, file.key_of(part), product::designator_of(file.data(), component.usage)});
-      }
-    }
+  parallel_for(2, [&](std::size_t side) {
+    placements[side].emplace(files[side].structure(), files[side].shapes());
+    assemblies[side] = read_assemblies(files, side, *placements[side], reads_all);
+  });
+  for (auto& [key, before] : assemblies[old_side]) {
+    ComparedAssembly& both = assemblies[new_side][key];
+    both.product = before.product;
+    both.components[old_side] = std::move(before.components[old_side]);
+    for (const auto& [part, count] : before.counts) both.counts[part][old_side] = count[old_side];
   }
   std::vector<Remark> remarks;
-  for (const auto& entry : assemblies) AssemblyComparer(files, entry.second).add_remarks(remarks);
+  for (const auto& entry : assemblies[new_side])
+    AssemblyComparer(files, entry.second, compares_colours).add_remarks(remarks);
   sort_remarks(remarks);
   return remarks;
 }

@@ -62,6 +62,7 @@ class LeftoverTeller {
         Overview& file = files[remark.side];
         const std::uint64_t part = remark.about ? file.key_of(file.owner_of(remark.about)) : 0;
         for (const Topic topic : section.topics) told_.insert({{part, topic}, {0, topic}});
+        texts_[part] += remark.text + '\n';
       }
     }
     parts_came_or_went_ = std::any_of(review.parts.begin(), review.parts.end(), [](const PartChanges& part) {
@@ -76,7 +77,8 @@ class LeftoverTeller {
       if (is_noise(files_.difference(), *change)) {
         ++noise_;
       } else if (const Topic topic = files_[new_side].topics().of(change->instances[new_side]).topic;
-                 !told_.contains({part.key, topic}) && !only_follows(*change)) {
+                 (!told_.contains({part.key, topic}) || has_untold_word(part, topic, *change)) &&
+                 !only_follows(*change)) {
         by_topic[topic].changed.push_back(change);
       }
     }
@@ -84,14 +86,27 @@ class LeftoverTeller {
       if (part.title.empty() && parts_came_or_went_) break;
       for (const Instance instance : side == old_side ? part.removed : part.added) {
         const Topic topic = files_[side].topics().of(instance).topic;
+        const Instance styled =
+            topic == Topic::colours ? files_[side].data().follow(instance, "styled_item.item") : Instance();
+        if (styled && !files_[side].is_in_both(styled)) continue;
         if (!told_.contains({part.key, topic})) by_topic[topic].unpaired[side].push_back(instance);
       }
     }
     for (const auto& [topic, leftovers] : by_topic) {
-      prefix_ = (part.title.empty() ? "" : part.title + ": ") + std::string(topic_words(topic));
+      prefix_ =
+          (part.title.empty()
+               ? ""
+               : files_[new_side].short_title_of(files_.difference().model(new_side).find(part.id)) + ": ") +
+          std::string(topic_words(topic));
       const bool goes_by_name = topic == Topic::annotations || topic == Topic::views;
-      if (goes_by_name && tell_by_name(leftovers)) continue;
-      tell_changed(leftovers.changed);
+      if (goes_by_name && tell_by_name(leftovers)) {
+        told_.insert({0, topic});
+        continue;
+      }
+      // A mesh and its axes go along with the faces, so their single points are of no interest.
+      const bool follows_shape =
+          (topic == Topic::mesh || topic == Topic::curves) && told_.contains({part.key, Topic::shape});
+      tell_changed(leftovers.changed, follows_shape ? 0 : most_told_singly);
       for (const std::size_t side : both_sides) tell_unpaired(side, leftovers.unpaired[side]);
     }
   }
@@ -105,6 +120,21 @@ class LeftoverTeller {
 
  private:
   static constexpr std::size_t most_told_singly = 4;
+
+  // A remark on a face or a position says nothing of an edited name beside it. In a new export, such names
+  // are only the exporter's serial numbers.
+  bool has_untold_word(const PartChanges& part, Topic topic, const Change& change) {
+    constexpr std::size_t most_edits = 10;
+    constexpr std::size_t longest_quoted = 60;
+    if (part.title.empty() || topic == Topic::pmi ||
+        (topic != Topic::identity && part.changed.size() > most_edits))
+      return false;
+    return std::any_of(
+        change.attributes.begin(), change.attributes.end(), [&](const AttributeChange& attribute) {
+          const std::string text = attribute.values[new_side].value_or(Value()).untyped().string();
+          return text.size() <= longest_quoted && texts_[part.key].find(trim(text)) == std::string::npos;
+        });
+  }
 
   // A list that merely takes in what was added, or lets go of what was removed.
   bool only_follows(const Change& change) {
@@ -147,8 +177,8 @@ class LeftoverTeller {
     return !names.empty();
   }
 
-  void tell_changed(const std::vector<const Change*>& changes) {
-    if (changes.size() > most_told_singly) {
+  void tell_changed(const std::vector<const Change*>& changes, std::size_t most) {
+    if (changes.size() > most) {
       say('~', counted_by_type(
                    transformed(changes, [](const Change* change) { return change->instances[new_side]; })) +
                    " changed");
@@ -159,9 +189,10 @@ class LeftoverTeller {
       for (const AttributeChange& attribute : change->attributes)
         for (const std::string& line : describer_.describe(attribute)) lines.emplace_back(trim(line));
       // The rest stands under the instance.
-      constexpr std::size_t most_lines = 2;
-      if (lines.size() > most_lines) lines.resize(most_lines), lines.emplace_back("and more");
-      say('~', fmt::format("{}: {}", type_in_words(change->instances[new_side]), join(lines, "; ")));
+      constexpr std::size_t longest = 120;
+      const Instance instance = change->instances[new_side];
+      say('~', fmt::format("{} #{}: {}", type_in_words(instance), instance.id(),
+                           shortened(join(lines, "; "), longest)));
     }
   }
 
@@ -181,6 +212,7 @@ class LeftoverTeller {
   Overviews& files_;
   ChangeDescriber describer_;
   std::set<std::pair<std::uint64_t, Topic>> told_;  // by the key of the part; 0 for what parts share
+  std::map<std::uint64_t, std::string> texts_;      // of the remarks on each part
   bool parts_came_or_went_ = false;
   std::string prefix_;
   std::size_t noise_ = 0;
