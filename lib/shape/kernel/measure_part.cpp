@@ -24,7 +24,8 @@ MeshPoint middle_of(const TopoDS_Shape& shape) {
   return {sum.X(), sum.Y(), sum.Z()};
 }
 
-// Some exporters give each face edges of its own. Then the faces enclose a volume, though they are not joined.
+// Some exporters give each face edges of its own. Then the faces enclose a volume, though they are not
+// joined.
 bool can_be_sewn_shut(const TopoDS_Shape& shape, double area) {
   BRepBuilderAPI_Sewing sewing(1e-4 * std::sqrt(area));
   sewing.Add(BRepBuilderAPI_Copy(shape).Shape());
