@@ -30,7 +30,7 @@ stepkit_add_unit(stepkit reading base model part21)
 stepkit_add_unit(stepkit diff diff)
 # These spend most of their time in the units above.
 stepkit_add_unit(stepkit jobs LIGHT classify draw edit editing set)
-stepkit_add_unit(stepkit product LIGHT classes extract pmi product tree validate)
+stepkit_add_unit(stepkit product LIGHT classes extract product tree validate)
 stepkit_add_unit(stepkit interfaces LIGHT cli schema stepkit)
 stepkit_add_unit(stepkit map LIGHT map)
 set_target_properties(stepkit PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION 0 DEFINE_SYMBOL "")
