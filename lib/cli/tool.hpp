@@ -47,6 +47,8 @@ class Tool : public CommandLine {
 
   // -o FILE, or standard output.
   Output& output();
+  // The name after -o, or "-".
+  [[nodiscard]] const std::string& output_path() const;
   // Whether the name after -o ends so, in either case and before any .gz.
   [[nodiscard]] bool output_ends_with(std::string_view extension) const;
   // For a tool that writes one format: refuses an -o whose extension stands for another.
@@ -69,6 +71,8 @@ class Tool : public CommandLine {
 
   // Errors sent here are printed, and do not change the exit status.
   Diagnostics& diagnostics();
+  // For the line of progress on a terminal, as Progress::note_work.
+  void note_work(std::string status);
   SchemaFinder& schemas();
   SourceOptions& source_options();
   // -q: warnings and notes are not printed.
