@@ -57,6 +57,10 @@ class Manual(harness.TestCase):
             for target in re.findall(r"\]\(([\w./-]+\.md)\)", page.read_text()):
                 self.assertIn(page.parent / target, ALL_PAGES, page.name)
 
+    def test_the_overview_and_the_readme_name_every_tool(self):
+        for page in SOURCE / "man" / "stepkit.7.md", SOURCE / "README.md":
+            self.assertEqual([tool for tool in TOOLS + ABSENT if f"{tool}.1.md)" not in page.read_text()], [], page.name)
+
     def test_help_completions_and_pages_have_the_same_options(self):
         self.assertEqual(sorted(page.name.removesuffix(".1.md") for page in PAGES if page.name.endswith(".1.md")), TOOLS)
         shared = flags_in((SOURCE / "man" / "stepkit.7.md").read_text())
