@@ -45,7 +45,7 @@ std::string designator_of(Population& data, Instance usage) {
     return std::string(trim(stated));
   const Instance part = related_end(data, usage);
   for (const AttributeName attribute : AttributeNames{"name", "description", "id"}) {
-    const std::string text(trim(data.text(usage, attribute)));
+    std::string text(trim(data.text(usage, attribute)));
     if (is_stock_phrase(text)) continue;
     // Creo calls an assembly FRAME_ASM, and its usage FRAME.
     const std::string name = name_of(data, part);
@@ -117,6 +117,10 @@ void Placements::place_by_relationship(Assembly& assembly, Component& component)
         data_.first_user(shape, "CONTEXT_DEPENDENT_SHAPE_REPRESENTATION", "represented_product_relation");
     if (!link) continue;
     const Instance relationship = data_.follow(link, "representation_relation");
+    if (passes_over_ && passes_over_(link)) {
+      component.placed_by = relationship;
+      return;
+    }
     const Instance first = data_.follow(relationship, "rep_1");
     const Instance second = data_.follow(relationship, "rep_2");
     if (!first || !second) {

@@ -17,30 +17,34 @@ using diff::Remark;
 class ReviewWriter {
  public:
   ReviewWriter(Tool& tool, const diff::Difference& difference)
-      : output_(tool.output()), colour_(tool.colour()), difference_(difference) {}
+      : output_(tool.output()), colour_(tool.colour()), difference_(difference), describer_(difference) {}
 
-  void write(const diff::Review& review, const diff::Both<std::string>& labels) {
+  void write(const diff::Review& review, const diff::Both<std::string>& labels, DiffDetail detail) {
     line('=', "--- " + labels[diff::old_side]);
     line('=', "+++ " + labels[diff::new_side]);
     if (!difference_.header.empty()) heading("Header");
     for (const diff::AttributeChange& field : difference_.header) {
-      for (const std::string& text : describe_change(difference_, field)) line('~', "  ~ " + text);
+      for (const std::string& text : describer_.describe(field)) line('~', "  ~ " + text);
     }
 
-    write_remarks("Products", review.products);
-    write_remarks("Quantities", review.quantities);
-    write_remarks("Properties", review.properties);
-    write_remarks("Connections", review.connections);
-    for (const PartChanges& part : review.parts)
-      write_instances(part, review.parts.size() > 1 || !review.products.empty());
+    // Without parts, the other changes would only repeat the list of instances.
+    const bool is_bare = detail == DiffDetail::instances && review.parts.size() == 1 &&
+                         review.parts[0].title.empty() &&
+                         (review.sections.empty() || review.sections[0].title == diff::other_changes_title);
+    if (!is_bare)
+      for (const diff::ReviewSection& section : review.sections) write_remarks(section);
+    if (detail == DiffDetail::instances) {
+      for (const PartChanges& part : review.parts) write_instances(part, !is_bare);
+    }
     if (!review.parts.empty())
       heading(diff::tally(difference_.changed.size(), difference_.removed.size(), difference_.added.size()));
   }
 
  private:
-  void write_remarks(const std::string& title, const std::vector<Remark>& remarks) {
-    if (!remarks.empty()) heading(title);
-    for (const Remark& remark : remarks) line(remark.sign, fmt::format("  {} {}", remark.sign, remark.text));
+  void write_remarks(const diff::ReviewSection& section) {
+    heading(std::string(section.title));
+    for (const Remark& remark : section.remarks)
+      line(remark.sign, fmt::format("  {} {}", remark.sign, remark.text));
   }
 
   void write_instances(const PartChanges& part, bool has_parts) {
@@ -53,18 +57,16 @@ class ReviewWriter {
       line('~', fmt::format("  ~ #{} {}{}{}", after.id(), after.type_name(), short_name(after),
                             before.id() == after.id() ? "" : fmt::format(", was #{}", before.id())));
       for (const diff::AttributeChange& attribute : change->attributes) {
-        for (const std::string& text : describe_change(difference_, attribute)) line(' ', "      " + text);
+        for (const std::string& text : describer_.describe(attribute)) line(' ', "      " + text);
       }
     }
     for (const Instance instance : part.removed) line('-', "  - " + abridged(instance));
     for (const Instance instance : part.added) line('+', "  + " + abridged(instance));
   }
 
-  // Most entities start with a name or an identifier.
   static std::string short_name(Instance instance) {
-    constexpr std::size_t longest = 60;
-    const std::string name = instance[0].string();
-    return trim(name).empty() || name.size() > longest || name == "NONE" ? "" : " '" + name + "'";
+    const std::string label = diff::label_of(instance);
+    return label.empty() ? "" : " '" + label + "'";
   }
 
   static std::string abridged(Instance instance) {
@@ -91,12 +93,14 @@ class ReviewWriter {
   Output& output_;
   bool colour_;
   const diff::Difference& difference_;
+  diff::ChangeDescriber describer_;
 };
 
 }  // namespace
 
-void write_review(Tool& tool, const diff::Difference& difference, const diff::Both<std::string>& labels) {
-  ReviewWriter(tool, difference).write(diff::review(difference, tool.schemas()), labels);
+void write_review(Tool& tool, const diff::Difference& difference, const diff::Both<std::string>& labels,
+                  DiffDetail detail) {
+  ReviewWriter(tool, difference).write(diff::review(difference, tool.schemas()), labels, detail);
 }
 
 }  // namespace step
