@@ -86,10 +86,10 @@ std::string symbolizes_attribute(const std::vector<Id>& ids) {
 }
 
 // Writes one sheet, and finds its extent on the way. `to_sheet` is always the sum of the transforms around.
-class Painter {
+class SvgPainter {
  public:
   // `patterns` numbers the definitions of fills, for all sheets.
-  Painter(std::map<std::string, std::size_t>& patterns, std::size_t& bytes)
+  SvgPainter(std::map<std::string, std::size_t>& patterns, std::size_t& bytes)
       : patterns_(patterns), bytes_(bytes) {}
 
   void paint_content(const Placed& node, const PlaneTransform& to_sheet) {
@@ -215,7 +215,7 @@ class Painter {
   std::string pattern(const Tiling& tiling, double scale) {
     const Point size{tiling.cell.x.length(), tiling.cell.y.length()};
     const PlaneTransform axes{tiling.cell.x.unit(), tiling.cell.y.unit(), {}};
-    Painter tiles(patterns_, bytes_);
+    SvgPainter tiles(patterns_, bytes_);
     for (const double column : {-1, 0, 1}) {
       for (const double row : {-1, 0, 1}) {
         tiles.paint(Inset{PlaneTransform::at({column * size.x, row * size.y}) * axes.inverse(), tiling.tile},
@@ -251,7 +251,7 @@ std::string make_svg(std::span<const Sheet> sheets) {
   std::string body;
   Box all;  // with y downwards
   for (const Sheet& sheet : sheets) {
-    Painter painter(patterns, bytes);
+    SvgPainter painter(patterns, bytes);
     painter.paint_content(sheet.content, {});
     Box box = sheet.paper;
     if (painter.extent.empty() && box.empty()) painter.extent.add({});

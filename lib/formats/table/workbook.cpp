@@ -163,17 +163,16 @@ class Workbook {
         throw Error({file_, {line, 1}, "the workbook is damaged: a cell refers to no text"});
       return strings_[index];
     }
-    // 1.1 is stored as 1.1000000000000001.
-    const std::optional<double> number = type.empty() || type == "n" ? parse_real(value) : std::nullopt;
     if (type == "b") return value == "0" ? "false" : "true";
+    const std::optional<double> number = parse_real(value);
+    if (!number || !(type.empty() || type == "n")) return std::string(value);
     const std::size_t style = cell.attribute("s").as_uint();
     const bool counts_from_1904 = child_named(book_.root(), "workbookPr").attribute("date1904").as_bool();
-    if (std::string shown = number && style < formats_.size()
-                                ? shown_by_format(*number, formats_[style], counts_from_1904)
-                                : "";
-        !shown.empty())
-      return shown;
-    return number && !parse_integer(value) ? fmt::format("{:.15g}", *number) : std::string(value);
+    if (style < formats_.size())
+      if (std::string shown = shown_by_format(*number, formats_[style], counts_from_1904); !shown.empty())
+        return shown;
+    // 1.1 is stored as 1.1000000000000001.
+    return parse_integer(value) ? std::string(value) : fmt::format("{:.15g}", *number);
   }
 
   const std::string& file_;
