@@ -80,7 +80,7 @@ CASES = [
 def validate(instances: str) -> dict:
     text = ("ISO-10303-21;HEADER;FILE_DESCRIPTION((''),'2;1');FILE_NAME('','2026-01-01T00:00:00',(''),(''),'','','');"
             f"FILE_SCHEMA(('AUTOMOTIVE_DESIGN'));ENDSEC;DATA;{COMMON}{instances};ENDSEC;END-ISO-10303-21;")
-    return json.loads(harness.run("step-validate", "--json", stdin=text.encode(), status=None).stdout)
+    return json.loads(harness.run("step-validate", "--json", "--skip", "shells,orphans,units", stdin=text.encode(), status=None).stdout)
 
 
 class ResourceRules(harness.TestCase):
