@@ -57,6 +57,8 @@ std::vector<std::pair<Check, RuleName>> all_rules(express::Program& program) {
 
 std::string_view name_of(Check check) { return check_names[static_cast<std::size_t>(check)]; }
 
+bool RuleName::is_advice() const { return to_lower(label).starts_with("should_"); }
+
 RuleName name_of(const express::Declaration& owner, const express::Rule& rule, std::size_t number) {
   return {std::string(owner.name), rule.label.empty() ? std::to_string(number + 1) : std::string(rule.label)};
 }
@@ -65,9 +67,11 @@ RuleFilter::RuleFilter(const CheckOptions& options)
     : only_(patterns_in(options.only)),
       skip_(patterns_in(options.skip)),
       skips_customary_(std::ranges::count(skip_, "customary") > 0),
-      only_customary_(only_.size() == 1 && only_[0] == "customary") {}
+      only_customary_(only_.size() == 1 && only_[0] == "customary"),
+      skips_advice_(options.skips_advice) {}
 
 bool RuleFilter::wants(Check check, const RuleName& rule) const {
+  if (skips_advice_ && (check == Check::where || check == Check::global) && rule.is_advice()) return false;
   const auto names_it = [&](const std::string& pattern) { return matches(pattern, check, rule); };
   return (only_.empty() || only_customary_ || std::any_of(only_.begin(), only_.end(), names_it)) &&
          std::none_of(skip_.begin(), skip_.end(), names_it);

@@ -54,6 +54,7 @@ class RuleFilter {
   std::vector<std::string> skip_;
   bool skips_customary_;
   bool only_customary_;
+  bool skips_advice_;
 };
 
 }  // namespace step::validate

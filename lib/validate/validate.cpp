@@ -111,7 +111,8 @@ Report check(const Model& model, const express::Schema& schema, const CheckOptio
 }
 
 std::vector<Problem> errors_of(const Model& model, const express::Schema& schema) {
-  std::vector<Problem> problems = check(model, schema, {.skip = {"shells,orphans,units"}}).problems;
+  std::vector<Problem> problems =
+      check(model, schema, {.skip = {"shells,orphans,units"}, .skips_advice = true}).problems;
   std::erase_if(problems, [](const Problem& problem) { return problem.severity != Severity::error; });
   return problems;
 }

@@ -18,11 +18,15 @@ struct CheckOptions {
   std::vector<std::string> skip;
   // The steps that one evaluation of a rule may take, in place of a figure that grows with the file.
   std::optional<std::uint64_t> budget;
+  // Leaves out the rules that can only give a warning.
+  bool skips_advice = false;
 };
 
 // A rule of the schema, or one of the checks that every schema implies.
 struct RuleName {
   [[nodiscard]] std::string qualified() const { return owner.empty() ? label : owner + "." + label; }
+  // For a WHERE rule: whether breaking it is only worth a warning.
+  [[nodiscard]] bool is_advice() const;
   auto operator<=>(const RuleName&) const = default;
 
   std::string owner;  // the entity, type or global rule; empty for an implied check

@@ -39,8 +39,7 @@ Problem WhereRules::problem(const RuleName& name, const express::Rule& rule,
   for (const express::Verdict::Evidence& evidence : values)
     message += fmt::format("{}{} = {}", std::exchange(separator, "; "), abridged(evidence.text),
                            context_.evaluator.show(evidence.value, evidence.from_select));
-  const bool is_advice = to_lower(name.label).starts_with("should_");
-  return {.severity = is_advice ? Severity::warning : Severity::error,
+  return {.severity = name.is_advice() ? Severity::warning : Severity::error,
           .rule = name,
           .message = std::move(message),
           .source = rule.text};
