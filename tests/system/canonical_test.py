@@ -29,7 +29,7 @@ class Canonical(harness.TestCase):
         text = curve_sets(6000)
         for threads in 1, 2, 5:
             output = run("step-cat", "--canonical", f"-j{threads}", stdin=text).stdout
-            self.assertEqual(hashlib.sha256(output).hexdigest(), "e3b0c44298fc1c149afbf4c8996fb92427ae41e4649b934ca495991b7852b855")
+            self.assertEqual(hashlib.sha256(output).hexdigest(), "8ce311db619b7d1ebbfe20d6fb5d05857bc1bfb7d56848181e238110c4784850")
 
     def test_a_real_is_spelled_the_same_with_and_without_an_exponent(self):
         reals = ["0.", "-0.0", "100.", "007.50", "-1.2500", "0.0001", "0.00009", "0.1000", "999999999999999.", "1000000000000000.",
