@@ -5,7 +5,8 @@
 
 namespace step {
 
-void emit_in_parallel(Sink& sink, std::size_t count, const std::function<void(Builder&, std::size_t)>& build) {
+void emit_in_parallel(Sink& sink, std::size_t count,
+                      const std::function<void(Builder&, std::size_t)>& build) {
   constexpr std::size_t block_size = 2048;
   constexpr std::size_t batch_bytes = std::size_t{1} << 20;
   const std::size_t blocks = (count + block_size - 1) / block_size;
@@ -21,7 +22,8 @@ void emit_in_parallel(Sink& sink, std::size_t count, const std::function<void(Bu
         // A block of large instances makes several batches, and keeps its turn from the first to the last.
         for (std::size_t i = block * block_size; i < end;) {
           batch.clear();
-          while (i < end && batch.text.size() + batch.tokens.size() * sizeof(Token) < batch_bytes) build(out, i++);
+          while (i < end && batch.text.size() + batch.tokens.size() * sizeof(Token) < batch_bytes)
+            build(out, i++);
           if (!batch.empty()) sink.prepare_afresh(batch, prepared);
           if (!in_order.wait_for(block)) return;
           if (!batch.empty()) sink.consume(batch, prepared);

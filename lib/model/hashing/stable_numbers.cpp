@@ -44,7 +44,8 @@ class HashGroups {
 
   Index& slot_of(Hash hash) {
     std::size_t slot = hash & (slots_.size() - 1);
-    while (slots_[slot] != vacant && groups[slots_[slot]].hash != hash) slot = (slot + 1) & (slots_.size() - 1);
+    while (slots_[slot] != vacant && groups[slots_[slot]].hash != hash)
+      slot = (slot + 1) & (slots_.size() - 1);
     return slots_[slot];
   }
 
@@ -169,7 +170,8 @@ class Namer {
     for (Index node = 0; node < graph_.size(); ++node) {
       if (layers_[node] != unnamed) continue;
       const Index group = labels_.group_of[node];
-      if (next[group]++ == 0) rarest_first.emplace_back(labels_.groups[group].size, labels_.groups[group].hash, group);
+      if (next[group]++ == 0)
+        rarest_first.emplace_back(labels_.groups[group].size, labels_.groups[group].hash, group);
     }
     std::sort(rarest_first.begin(), rarest_first.end());
     Index total = 0;
@@ -204,7 +206,8 @@ class Namer {
   void name_neighbours(Index node) {
     for (const Direction direction : both_directions) {
       const std::span<const Link> links = graph_.from(node, direction);
-      if (std::ranges::any_of(links, [&](Link link) { return takes_offers(link); })) name_among(node, direction);
+      if (std::ranges::any_of(links, [&](Link link) { return takes_offers(link); }))
+        name_among(node, direction);
     }
   }
 
@@ -255,7 +258,8 @@ void sort_claims(std::vector<KeyedIndex>& claims, const std::vector<Hash>& names
   for (auto first = claims.begin(), end = first; first != claims.end(); first = end) {
     while (end != claims.end() && end->key == first->key) ++end;
     if (end - first > 1)
-      std::stable_sort(first, end, [&](KeyedIndex a, KeyedIndex b) { return names[a.index] < names[b.index]; });
+      std::stable_sort(first, end,
+                       [&](KeyedIndex a, KeyedIndex b) { return names[a.index] < names[b.index]; });
   }
 }
 

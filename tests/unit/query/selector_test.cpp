@@ -69,15 +69,21 @@ TEST_CASE_FIXTURE(Shop, "many regular expressions at once find what each finds a
   };
   std::string items;
   for (int id = 1; id <= 300; ++id) {
-    items += "#" + std::to_string(id) + "=ITEM('" +
-             some_of({"bolt", "BOLT", "M1", "2", " ", "Винт", "ВИНТ", "ς", "Σ", "\u212A", "İ", "ß", "\\X\\0A"}) + "',$);\n";
+    items +=
+        "#" + std::to_string(id) + "=ITEM('" +
+        some_of({"bolt", "BOLT", "M1", "2", " ", "Винт", "ВИНТ", "ς", "Σ", "\u212A", "İ", "ß", "\\X\\0A"}) +
+        "',$);\n";
   }
   model = part21::parse(testing::file_with(items + "#301=KIT((#1,#12),(1.5,21.));\n", "SHOP"), diagnostics);
   std::vector<Selector> selectors;
   for (int i = 0; i < 600; ++i) {
-    const std::string pattern = some_of({"bolt", "B", "M1", "2", "1", "винт", "Винт", "σ", "Σ", "k", "İ", "ß", "\\n", "#"}) +
-                                some_of({"", "$", ".*", "(2|M)", "\\b", "|ВИ", "(?:bolt)?", "\\d"});
-    selectors.emplace_back(std::array{"ITEM[name~\"", "ITEM[name~\"(?i)", "[*~\"", "KIT[parts.name~\"", "ITEM[name!~\""}.at(i % 5) + pattern + "\"]");
+    const std::string pattern =
+        some_of({"bolt", "B", "M1", "2", "1", "винт", "Винт", "σ", "Σ", "k", "İ", "ß", "\\n", "#"}) +
+        some_of({"", "$", ".*", "(2|M)", "\\b", "|ВИ", "(?:bolt)?", "\\d"});
+    selectors.emplace_back(
+        std::array{"ITEM[name~\"", "ITEM[name~\"(?i)", "[*~\"", "KIT[parts.name~\"", "ITEM[name!~\""}.at(i %
+                                                                                                         5) +
+        pattern + "\"]");
   }
   SchemaFinder schemas;
   express::Population data(model, schema, schemas, diagnostics);
