@@ -71,13 +71,13 @@ step-map stays under the headers of AP239, and counts the work order with what n
   mim.stp: valid as far as checked: 99 instances, 1 unchecked; schema ap239_product_life_cycle_support_mim
   $ step-map --arm --strict mim.stp -o arm.stp
   $ for report in step-tree 'step-tree --bom --csv'; do
-  >   for file in mim.stp arm.stp; do diff <($report -q plcs.stp) <($report $file); done
+  >   for file in mim.stp arm.stp; do $report $file | diff <($report -q plcs.stp) - || echo differs; done
   > done
 
 A CAD file keeps its usages with their quantities.
 
   $ step-map -q --arm --module ap239 "$DATA"/product/cart.stp -o cart.stp
-  $ diff <(step-tree --bom "$DATA"/product/cart.stp) <(step-tree --bom cart.stp)
+  $ step-tree --bom cart.stp | diff <(step-tree --bom "$DATA"/product/cart.stp) -
   $ step-map --mim --strict cart.stp | step-tree
   cart [C-1]
   ├─ 2 x axle [C-2]

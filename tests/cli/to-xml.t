@@ -151,13 +151,12 @@ Edition 3 sections, and a comment that would end a processing instruction.
   <?stepkit-signature content="QUJD"?>
   </t:uos>
   </doc:iso_10303_28>
-  $ diff <(step-cat --to p21 three.xml) <(step-cat three.stp)
+  $ step-cat --to p21 three.xml | diff - <(step-cat three.stp)
 
 A failed run does not end the document.
 
-  $ head -n 10 demo.stp | step-to-xml 2>/dev/null | grep -c '</t:uos>'
-  0
-  [1]
+  $ head -n 10 demo.stp | step-to-xml 2>/dev/null | sed -n '/<.t:uos>/p'
+  [2]
 
 ifcXML is for IFC2X3, unless the data gets a namespace of its own.
 

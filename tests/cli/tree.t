@@ -166,7 +166,7 @@ Another protocol for products is read as far as cad_core goes. Anything else nee
 
 The ARM gives the same breakdowns as the MIM.
 
-  $ diff <(step-tree --bom plant.stp | cut -f 2- | sort) <(step-map -q --arm plant.stp | step-tree --bom | cut -f 2- | sort)
+  $ step-map -q --arm plant.stp | step-tree --bom | cut -f 2- | sort | diff <(step-tree --bom plant.stp | cut -f 2- | sort) -
 
 A kind of file without STEP's products is refused, with or without its schema, and not reported as empty.
 

@@ -111,4 +111,4 @@ class TheCheckOfExamples(harness.TestCase):
 
 
 if __name__ == "__main__":
-    harness.main(programs=("lowdown", "mandoc", "parallel", "make", "git", "xmllint"))
+    harness.main(programs=("lowdown", "mandoc", "parallel", "make", "git", "xmllint", "file"))
