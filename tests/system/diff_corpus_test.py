@@ -79,6 +79,7 @@ class DiffCorpusTest(harness.TestCase):
         text = harness.run("step-diff", *sorted(FILES.glob("plate-catia-*")), status=1).stdout
         self.assertIn(b"      coordinates: (-3.2,6.4,6.4) -> (8.3,8.9,6.4)\n", text)
 
+    @harness.needs_shared
     def test_an_edited_value_changes_one_canonical_line(self) -> None:
         for name in "caxif-as1-oc-214.stp", "inventor-cube.stp", "solidworks-203.stp":
             lines = set(canonical(unpacked(name)).splitlines())
