@@ -2,7 +2,6 @@
 
 import gzip
 import math
-import unittest
 from pathlib import Path
 
 import cutting
@@ -78,7 +77,7 @@ class OwnFiles(Cutting):
         self.assert_same_bodies(plain["bodies"], [dict(body, colours={}) for body in occt.probe(source)["bodies"]])
 
 
-@unittest.skipUnless(harness.SHARED.is_dir(), "needs the reference files")
+@harness.needs_shared
 class RealFiles(Cutting):
     def unpacked(self, name: str) -> Path:
         path = self.folder / f"{name}.stp"

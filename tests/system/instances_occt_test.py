@@ -59,7 +59,7 @@ class Instances(harness.TestCase):
 
     def test_the_assemblies_of_the_corpus(self):
         if not harness.SHARED.is_dir():
-            self.skipTest(f"needs {harness.SHARED}")
+            self.skipTest(harness.NO_SHARED)
         for name in ASSEMBLIES[:2] if harness.SANITIZED else ASSEMBLIES:
             with self.subTest(name):
                 path = self.folder / f"{name}.stp"
