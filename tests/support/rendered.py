@@ -99,7 +99,7 @@ class Glb:
 
 def box_of(points: Iterator[Point]) -> list[float]:
     axes = list(zip(*points))
-    return [*map(min, axes), *map(max, axes)]
+    return [min(axis) for axis in axes] + [max(axis) for axis in axes]
 
 
 def read_stl(data: bytes) -> list[Triangle]:

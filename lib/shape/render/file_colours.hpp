@@ -5,7 +5,7 @@
 
 namespace step::shape {
 
-// A Painter that gives faces the colours that the file states, and a neutral grey where it states none.
+// A PartPainter that gives faces the colours that the file states, and a neutral grey where it states none.
 class FileColours {
  public:
   FileColours(product::Shapes& shapes, const Visibility& visibility)

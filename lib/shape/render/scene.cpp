@@ -7,7 +7,7 @@ namespace {
 
 class SceneBuilder {
  public:
-  SceneBuilder(Scene& scene, product::Population& data, const Painter& paint)
+  SceneBuilder(Scene& scene, product::Population& data, const PartPainter& paint)
       : scene_(scene), data_(data), paint_(paint), first_mesh_(scene.meshes.size()) {}
 
   void visit(const product::Occurrence& occurrence, const ShapedProduct& product) {
@@ -78,7 +78,7 @@ class SceneBuilder {
 
   Scene& scene_;
   product::Population& data_;
-  const Painter& paint_;
+  const PartPainter& paint_;
   std::size_t first_mesh_;
   std::vector<Level> open_;
   std::map<std::tuple<std::size_t, std::vector<Finish>, std::vector<Finish>>, std::size_t> known_;
@@ -86,7 +86,7 @@ class SceneBuilder {
 
 }  // namespace
 
-void Scene::add(ShapeAssembly& assembly, std::vector<Mesh> part_meshes, const Painter& paint) {
+void Scene::add(ShapeAssembly& assembly, std::vector<Mesh> part_meshes, const PartPainter& paint) {
   SceneBuilder builder(*this, assembly.data(), paint);
   for (Mesh& mesh : part_meshes) meshes.push_back(std::move(mesh));
   assembly.walk([&](const product::Occurrence& occurrence,

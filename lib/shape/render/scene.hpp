@@ -49,14 +49,14 @@ struct SceneNode {
 };
 
 // Called for each use of a part, in the order of ShapeAssembly::walk.
-using Painter = std::function<Finishes(const product::Occurrence&, const PartUse&, const Mesh&)>;
+using PartPainter = std::function<Finishes(const product::Occurrence&, const PartUse&, const Mesh&)>;
 
 // What is drawn or written, in millimetres.
 struct Scene {
   static constexpr product::WalkLimits limits{.occurrences = 2'000'000};
 
   // `part_meshes` has one for each part of the assembly. Occurrences that show nothing are left out.
-  void add(ShapeAssembly& assembly, std::vector<Mesh> part_meshes, const Painter& paint);
+  void add(ShapeAssembly& assembly, std::vector<Mesh> part_meshes, const PartPainter& paint);
 
   std::vector<Mesh> meshes;
   std::vector<SceneShape> shapes;
