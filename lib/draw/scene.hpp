@@ -27,7 +27,7 @@ struct Pen {
 
 struct Figure;
 // Shared between all the places where a symbol stands.
-using Figures = std::shared_ptr<const std::vector<Figure>>;
+using DrawnFigures = std::shared_ptr<const std::vector<Figure>>;
 
 struct Stroke {
   Contour path;
@@ -42,7 +42,7 @@ struct Hatching {
 
 struct Tiling {
   PlaneTransform cell;  // its axes lead to the next tiles
-  Figures tile;         // drawn at the cell's origin
+  DrawnFigures tile;    // drawn at the cell's origin
 };
 
 struct Area {
@@ -73,7 +73,7 @@ struct Label {
 
 struct Inset {
   PlaneTransform transform;
-  Figures figures;
+  DrawnFigures figures;
 };
 
 struct Figure {
@@ -89,7 +89,7 @@ struct Placed {
   const Element* definition = nullptr;  // that gives an occurrence its form
   std::vector<Id> symbolizes;
   PlaneTransform transform;
-  Figures figures;
+  DrawnFigures figures;
   std::vector<std::string> layers;
   std::vector<Placed> children;
 };

@@ -59,7 +59,7 @@ std::vector<Figure> Annotations::stand_in(const std::string& name) {
           {Label{name, PlaneTransform::at({0, side / 2 + 1}), 1.5, grey, Label::Anchor::middle}}};
 }
 
-Figures Annotations::of(Instance representation, const Style& style) {
+DrawnFigures Annotations::of(Instance representation, const Style& style) {
   const std::pair key(representation.id(), style.key());
   if (const auto known = known_.find(key); known != known_.end()) {
     const std::size_t depth = open_.size() + known->second.depth;
@@ -83,7 +83,7 @@ Figures Annotations::of(Instance representation, const Style& style) {
   for (const Instance item : items) {
     if (!overridden.contains(item.id())) add_guarded(scope, item, style);
   }
-  Figures figures = std::make_shared<std::vector<Figure>>(std::move(scope.figures));
+  DrawnFigures figures = std::make_shared<std::vector<Figure>>(std::move(scope.figures));
   known_[key] = {figures, reached_ - open_.size()};
   reached_ = std::max(reached_, reached_outside);
   return figures;

@@ -9,7 +9,7 @@ class Annotations {
  public:
   explicit Annotations(DrawingFile& file);
 
-  Figures of(Instance representation) { return of(representation, {}); }
+  DrawnFigures of(Instance representation) { return of(representation, {}); }
   // The names of the layers that an item or a representation is assigned to.
   [[nodiscard]] std::vector<std::string> layers_of(Instance instance) const;
   // By itself, or because all its layers are.
@@ -23,11 +23,11 @@ class Annotations {
  private:
   struct Scope;
   struct Known {
-    Figures figures;
+    DrawnFigures figures;
     std::size_t depth;  // how deep its items nest
   };
 
-  Figures of(Instance representation, const Style& style);
+  DrawnFigures of(Instance representation, const Style& style);
   void add_guarded(Scope& scope, Instance item, const Style& style);
   void add(Scope& scope, Instance item, const Style& style);
   void add_styled(Scope& scope, Instance styled, const Style& outer);
