@@ -6,8 +6,11 @@ find_package(pugixml REQUIRED)
 find_package(Threads REQUIRED)
 find_package(yaml-cpp REQUIRED)
 find_package(ZLIB REQUIRED)
+pkg_check_modules(DEFLATE REQUIRED IMPORTED_TARGET libdeflate)
 pkg_check_modules(RE2 REQUIRED IMPORTED_TARGET re2)
 pkg_check_modules(SERD REQUIRED IMPORTED_TARGET serd-0)
+# Not as a target, whose flags would turn on threads of its own.
+pkg_check_modules(SIMDJSON REQUIRED simdjson)
 pkg_check_modules(XXHASH REQUIRED IMPORTED_TARGET libxxhash)
 # Before 0.8 the target has no namespace.
 set(yaml $<IF:$<TARGET_EXISTS:yaml-cpp::yaml-cpp>,yaml-cpp::yaml-cpp,yaml-cpp>)
@@ -37,8 +40,10 @@ set_target_properties(stepkit PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION 0 
 target_compile_features(stepkit PUBLIC cxx_std_20)
 target_compile_definitions(stepkit PRIVATE STEPKIT_VERSION="${PROJECT_VERSION}")
 target_include_directories(stepkit INTERFACE $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+target_include_directories(stepkit SYSTEM PRIVATE ${SIMDJSON_INCLUDE_DIRS})
 target_precompile_headers(stepkit PRIVATE ${STEPKIT_COMMON_HEADERS} model/model.hpp)
 target_link_libraries(stepkit
   PUBLIC $<BUILD_INTERFACE:stepkit-options>
-  PRIVATE CLI11::CLI11 Iconv::Iconv nlohmann_json::nlohmann_json PkgConfig::RE2 PkgConfig::SERD
-          PkgConfig::XXHASH pugixml::pugixml Threads::Threads ${yaml} ZLIB::ZLIB)
+  PRIVATE CLI11::CLI11 Iconv::Iconv nlohmann_json::nlohmann_json PkgConfig::DEFLATE PkgConfig::RE2
+          PkgConfig::SERD PkgConfig::XXHASH pugixml::pugixml ${SIMDJSON_LINK_LIBRARIES} Threads::Threads
+          ${yaml} ZLIB::ZLIB)

@@ -1,11 +1,11 @@
 #include "base/packing.hpp"
 
 #include <fmt/format.h>
-#include <zlib.h>
 
 #include <algorithm>
 #include <fstream>
 
+#include "base/deflate.hpp"
 #include "base/diagnostic.hpp"
 #include "base/paths.hpp"
 #include "base/text.hpp"
@@ -45,30 +45,32 @@ Packing Packing::for_rewriting(const std::string& path) {
                "write to a file of another name"});
 }
 
-struct Packer::Stream : z_stream {};
+struct Packer::Stream : Deflater {};
 
 Packer::Packer(Packing packing, std::string file)
-    : packing_(std::move(packing)), file_(std::move(file)), stream_(std::make_unique<Stream>()) {
-  const int window = packing_.kind == Packing::Kind::zip ? -MAX_WBITS : MAX_WBITS + 16;
-  if (deflateInit2(stream_.get(), Z_DEFAULT_COMPRESSION, Z_DEFLATED, window, 8, Z_DEFAULT_STRATEGY) != Z_OK)
-    throw std::bad_alloc();
-}
+    : packing_(std::move(packing)), file_(std::move(file)), stream_(std::make_unique<Stream>()) {}
 
-Packer::~Packer() { deflateEnd(stream_.get()); }
+Packer::~Packer() = default;
 
 void Packer::append_number(std::uint64_t number, int bytes) {
   for (; bytes > 0; --bytes, number >>= 8) packed_ += static_cast<char>(number & 0xFF);
+}
+
+void Packer::append_sums() {
+  append_number(stream_->checksum(), 4);
+  if (packing_.kind == Packing::Kind::zip) append_number(stream_->packed_size(), 4);
+  append_number(stream_->text_size(), 4);
 }
 
 // What the local header and the directory entry share. The date is zip's earliest, whatever the clock says.
 void Packer::append_member_fields() {
   constexpr unsigned sizes_follow = 1U << 3;
   constexpr unsigned name_is_utf8 = 1U << 11;
+  constexpr unsigned deflated = 8;
   constexpr unsigned january_1980 = 1U << 5 | 1;
-  for (const unsigned field : {20U, sizes_follow | name_is_utf8, unsigned{Z_DEFLATED}, 0U, january_1980})
+  for (const unsigned field : {20U, sizes_follow | name_is_utf8, deflated, 0U, january_1980})
     append_number(field, 2);
-  for (const std::uint64_t field : {uLong{checksum_}, stream_->total_out, stream_->total_in})
-    append_number(field, 4);
+  append_sums();
   append_number(packing_.member.size(), 2);
   append_number(0, 2);
 }
@@ -87,40 +89,35 @@ void Packer::begin_member(std::string_view first_bytes) {
   packed_ += zip_member_magic;
   append_member_fields();
   packed_ += packing_.member;
-  header_size_ = packed_.size();
-}
-
-void Packer::deflate_into_packed(std::string_view bytes, int flush) {
-  constexpr std::size_t block = std::size_t{64} << 10;
-  packed_.clear();
-  if (packing_.kind == Packing::Kind::zip) {
-    if (header_size_ == 0) begin_member(bytes);
-    if (!bytes.empty())
-      checksum_ = crc32_z(checksum_, reinterpret_cast<const Bytef*>(bytes.data()), bytes.size());
-    if (std::uint64_t{stream_->total_in} + bytes.size() > UINT32_MAX - (1U << 24))
-      throw Error({file_, {}, "cannot write 4 GB into a zip archive", "name it .gz instead"});
-  }
-  stream_->next_in = reinterpret_cast<Bytef*>(const_cast<char*>(bytes.data()));
-  stream_->avail_in = bytes.size();
-  do {
-    stream_->next_out = reinterpret_cast<Bytef*>(packed_.room(block));
-    stream_->avail_out = block;
-    deflate(stream_.get(), flush);
-    packed_.extend_to(reinterpret_cast<const char*>(stream_->next_out));
-  } while (stream_->avail_out == 0);
 }
 
 std::string_view Packer::pack(std::string_view bytes) {
-  deflate_into_packed(bytes, Z_NO_FLUSH);
+  // Deflated, with no name and no date, on Unix.
+  constexpr std::string_view gzip_fields("\x08\0\0\0\0\0\0\x03", 8);
+  const bool is_zip = packing_.kind == Packing::Kind::zip;
+  packed_.clear();
+  if (header_size_ == 0) {
+    if (is_zip)
+      begin_member(bytes);
+    else
+      (packed_ += gzip_magic) += gzip_fields;
+    header_size_ = packed_.size();
+  }
+  if (is_zip && stream_->text_size() + bytes.size() > UINT32_MAX - (1U << 24))
+    throw Error({file_, {}, "cannot write 4 GB into a zip archive", "name it .gz instead"});
+  stream_->add(bytes, packed_);
   return packed_.view();
 }
 
 std::string_view Packer::finish() {
-  deflate_into_packed({}, Z_FINISH);
-  if (packing_.kind != Packing::Kind::zip) return packed_.view();
+  pack({});
+  stream_->finish(packed_);
+  if (packing_.kind != Packing::Kind::zip) {
+    append_sums();
+    return packed_.view();
+  }
   packed_ += zip_descriptor_magic;
-  for (const std::uint64_t field : {uLong{checksum_}, stream_->total_out, stream_->total_in})
-    append_number(field, 4);
+  append_sums();
 
   const std::size_t directory_start = packed_.size();
   packed_ += zip_entry_magic;
@@ -134,7 +131,7 @@ std::string_view Packer::finish() {
   packed_ += zip_end_magic;
   for (const unsigned field : {0U, 0U, 1U, 1U}) append_number(field, 2);  // disks and entries
   append_number(directory_size, 4);
-  append_number(header_size_ + stream_->total_out + descriptor_size, 4);
+  append_number(header_size_ + stream_->packed_size() + descriptor_size, 4);
   append_number(0, 2);
   return packed_.view();
 }

@@ -34,7 +34,7 @@ class Packer {
  private:
   struct Stream;
   void begin_member(std::string_view first_bytes);
-  void deflate_into_packed(std::string_view bytes, int flush);
+  void append_sums();
   void append_member_fields();
   void append_number(std::uint64_t number, int bytes);
 
@@ -43,7 +43,6 @@ class Packer {
   std::unique_ptr<Stream> stream_;
   Bytes packed_;
   std::size_t header_size_ = 0;
-  std::uint32_t checksum_ = 0;
 };
 
 }  // namespace step

@@ -3,6 +3,8 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
+#include <cstring>
 
 namespace step {
 
@@ -24,6 +26,13 @@ std::size_t utf8_sequence_length(std::string_view text) {
 
 std::size_t find_invalid_utf8(std::string_view text) {
   for (std::size_t offset = 0; offset < text.size();) {
+    if (std::array<std::uint64_t, 2> words{}; text.size() - offset >= sizeof words) {
+      std::memcpy(words.data(), &text[offset], sizeof words);
+      if (((words[0] | words[1]) & 0x8080808080808080) == 0) {
+        offset += sizeof words;
+        continue;
+      }
+    }
     if (static_cast<unsigned char>(text[offset]) < 0x80) {
       ++offset;
       continue;

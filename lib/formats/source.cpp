@@ -27,7 +27,9 @@ void Source::read(Sink& sink, Diagnostics& diagnostics) {
     switch (format_) {
       case Format::p21: part21::read(input_, checked, diagnostics, {.salvage = options_.salvage}); break;
       case Format::json:
-      case Format::jsonl: json::read(input_, checked, schemas_, diagnostics, options_.salvage); break;
+      case Format::jsonl:
+        json::read(input_, checked, schemas_, diagnostics, {.salvage = options_.salvage});
+        break;
       case Format::xml:
         is_dexpi_ ? dexpi::read(input_, checked, diagnostics)
                   : part28::read(input_, checked, schemas_, diagnostics);

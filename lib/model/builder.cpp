@@ -6,6 +6,7 @@
 
 #include "base/limits.hpp"
 #include "base/number.hpp"
+#include "base/real_spelling.hpp"
 #include "base/text.hpp"
 #include "model/escapes.hpp"
 
@@ -131,6 +132,7 @@ Builder& Builder::integer_text(std::string_view digits) {
 }
 
 Builder& Builder::real_text(std::string_view number) {
+  if (is_spelled_as_real(number)) return add_text(Kind::real, number);
   require(parse_real(number).has_value(), number, "a number");
   return add_text(Kind::real, spell_as_real(number));
 }

@@ -1,6 +1,4 @@
-"""Writing and reading Part 28 XML, beside Open CASCADE reading the same data as Part 21."""
-
-import subprocess
+"""Writing Part 28 XML, beside Open CASCADE reading the same data as Part 21."""
 
 from measure import Bench
 
@@ -14,7 +12,3 @@ def run(bench: Bench) -> None:
     held = bench.made("100mb-held-back.stp", lambda path: path.write_bytes(b"#900000001=DIRECTION('',(1.,0.));\nENDSEC;".join(
         big.read_bytes().replace(b"DATA;", b"DATA;\n#900000000=VECTOR('',#900000001,1.);", 1).rsplit(b"ENDSEC;", 1))))
     bench.row("  step-to-xml, all held back by one reference", bench.measure("step-to-xml", held), occt, None, 100)
-
-    xml = bench.made("100mb.xml", lambda path: subprocess.run(["step-to-xml", big, "-o", path], check=True))
-    megabytes = xml.stat().st_size / 1e6
-    bench.row(f"  step-stat, from {megabytes:.0f} MB of XML", bench.measure("step-stat", xml), occt, None, round(4 * megabytes))

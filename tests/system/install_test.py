@@ -51,7 +51,7 @@ class Install(harness.TestCase):
         run("dpkg-deb", "--extract", deb, self.folder / "deb")
         self.check_tree(self.folder / "deb" / "usr")
         depends = re.findall(r"(?:^|, )([a-z]+)", run("dpkg-deb", "--field", deb, "Depends").stdout.decode())
-        self.assertLessEqual({"libfmt", "libpugixml", "libre", "libyaml", "zlib"}, set(depends))
+        self.assertLessEqual({"libdeflate", "libfmt", "libpugixml", "libre", "libsimdjson", "libyaml", "zlib"}, set(depends))
         run("tar", "-xf", tarball, "-C", self.folder)
         self.check_tree(self.folder / tarball.name.removesuffix(".tar.gz"))
 

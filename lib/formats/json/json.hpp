@@ -19,8 +19,16 @@ std::unique_ptr<Sink> make_writer(const WriteContext& context, const JsonOptions
 // Appends one value in the JSON form.
 void append_value(Bytes& out, Value value);
 
-// Reads JSON or JSON Lines. `salvage` skips, with a warning, an instance that makes no sense, and all
-// that follows a fault of syntax.
-void read(Input& input, Sink& sink, SchemaFinder& schemas, Diagnostics& diagnostics, bool salvage = false);
+struct ReadOptions {
+  // Skip, with a warning, an instance that makes no sense, and all that follows a fault of syntax.
+  bool salvage = false;
+  // These change the speed and never the result.
+  std::size_t chunk_size = std::size_t{128} << 10;
+  bool fast_path = true;
+};
+
+// Reads JSON or JSON Lines.
+void read(Input& input, Sink& sink, SchemaFinder& schemas, Diagnostics& diagnostics,
+          const ReadOptions& options = {});
 
 }  // namespace step::json

@@ -2,29 +2,38 @@
 
 #include <set>
 
+#include "base/in_order.hpp"
+#include "base/scan.hpp"
 #include "express/catalog.hpp"
+#include "formats/json/chunk_work.hpp"
 #include "formats/json/json.hpp"
-#include "formats/json/record_reader.hpp"
+#include "formats/relay.hpp"
 
 namespace step::json {
 namespace {
 
 class DocumentReader {
  public:
-  DocumentReader(Input& input, Sink& sink, SchemaFinder& schemas, Diagnostics& diagnostics, bool salvage)
-      : input_(input), sink_(sink), schemas_(schemas), diagnostics_(diagnostics), salvage_(salvage) {
+  DocumentReader(Input& input, Sink& sink, SchemaFinder& schemas, Diagnostics& diagnostics,
+                 const ReadOptions& options)
+      : window_(input), sink_(sink), schemas_(schemas), diagnostics_(diagnostics), options_(options) {
     header_.file = input.name();
+    if (is_portable_forced()) options_.fast_path = false;
   }
 
   void read() {
     try {
-      parser_.parse(input_, [this] {
+      parser_.parse(window_, header_.file, [this](StreamParser::Cursor& cursor) {
         whole_.reset();
         on_instance();
+        while (options_.fast_path && cursor.follows_brace && cursor.offset >= careful_until_) {
+          read_chunks(cursor);
+          on_instance();
+        }
         whole_ = {parser_.top.items.size(), parser_.instances.items.size()};
       });
     } catch (const Error& error) {
-      if (!salvage_ || !whole_) throw;
+      if (!options_.salvage || !whole_) throw;
       Diagnostic fault = error.diagnostic();
       fault.message += "; all from there on is skipped";
       diagnostics_.warn(std::move(fault));
@@ -32,11 +41,11 @@ class DocumentReader {
       parser_.instances.items.truncate(whole_->instances);
     }
     catch_up();
-    if (const std::optional<Position> place = records_->doubtful_integer())
+    if (const std::optional<Position> place = records_->whole_numbers.doubtful())
       diagnostics_.advise({header_.file, *place,
                            "whole numbers are read as integers where no schema says that they are reals",
                            "jq 1.6 writes 2.0 as 2; name the schema with --schema, or use jq 1.7"});
-    emitter_->finish(trailer_);
+    relay_->finish(trailer_);
   }
 
  private:
@@ -46,11 +55,15 @@ class DocumentReader {
     std::size_t instances;
   };
 
-  void on_instance() {
-    // Keys may come in any order, so instances wait for the end of the document while that costs little.
+  // Keys may come in any order, so instances wait for the end of the document while that costs little.
+  [[nodiscard]] bool is_worth_holding() const {
     constexpr std::size_t items_worth_holding = 500'000;
-    if (!emitter_ && parser_.has_instances_key) {
-      if (parser_.instances.items.size() < items_worth_holding) return;
+    return held_items_ + parser_.instances.items.size() < items_worth_holding;
+  }
+
+  void on_instance() {
+    if (!relay_ && parser_.has_instances_key) {
+      if (is_worth_holding()) return;
       read_top_members();
       if (!seen_keys_.contains("header") || !seen_keys_.contains("format")) return;
     }
@@ -59,10 +72,88 @@ class DocumentReader {
 
   void catch_up() {
     read_top_members();
-    if (!emitter_) begin();
-    const JsonNode end(parser_.instances, parser_.instances.items.size());
-    for (JsonNode node(parser_.instances, 0); node != end; ++node) read_instance(node);
+    if (!relay_) begin();
+    if (!held_.empty()) read_held();
+    read_instances(parser_.instances);
     parser_.instances.clear();
+  }
+
+  // Moves the cursor over what the quick parser takes, or until instances need no longer be held.
+  void read_chunks(StreamParser::Cursor& cursor) {
+    if (!parser_.instances.items.empty()) hold(parser_.instances);
+    const bool was_worth_holding = !relay_ && is_worth_holding();
+    std::uint64_t fetched = cursor.offset;
+    std::uint64_t looked_until = 0;
+    std::optional<std::uint64_t> resume_at;
+    process_in_order([&] { return ChunkWork(schema_); },
+                     [&](ChunkWork& work) { return fetch(work, fetched, looked_until); },
+                     [&](ChunkWork& work) {
+                       work.parse(parser_.has_instances_key);
+                       if (work.is_parsed && relay_) work.build(sink_);
+                     },
+                     [&](ChunkWork& work) {
+                       if (work.is_parsed) take(work, cursor);
+                       if (!work.is_parsed || (was_worth_holding && !is_worth_holding()))
+                         resume_at = work.end;
+                       return !resume_at;
+                     });
+    careful_until_ = resume_at.value_or(looked_until);
+  }
+
+  bool fetch(ChunkWork& work, std::uint64_t& offset, std::uint64_t& looked_until) {
+    // Far below the limits for a token and an instance, which only the careful parser knows.
+    constexpr std::size_t largest_chunk = std::size_t{32} << 20;
+    for (std::size_t size = options_.chunk_size;; size *= 2) {
+      const std::string_view text = window_.look(offset, size);
+      looked_until = offset + text.size() + 1;
+      if (const std::size_t length = chunk_length(text)) {
+        work.tree.clear();
+        work.tree.text += text.substr(0, length);
+        work.end = offset += length;
+        return true;
+      }
+      if (text.size() < size || size >= largest_chunk) return false;
+    }
+  }
+
+  void take(ChunkWork& work, StreamParser::Cursor& cursor) {
+    work.move_to(cursor.position);
+    relay_ ? deliver(work) : hold(work.tree);
+    cursor.position = moved_to(cursor.position, work.extent);
+    cursor.offset = work.end;
+    window_.release(work.end - std::min<std::uint64_t>(work.end, StreamParser::context));
+  }
+
+  void hold(Tree& tree) {
+    held_items_ += tree.items.size();
+    held_.push_back(std::exchange(tree, {}));
+  }
+
+  void read_held() {
+    auto next = held_.begin();
+    process_in_order([&] { return ChunkWork(schema_); },
+                     [&](ChunkWork& work) {
+                       if (next == held_.end()) return false;
+                       work.tree = std::move(*next++);
+                       return true;
+                     },
+                     [&](ChunkWork& work) { work.build(sink_); },
+                     [&](ChunkWork& work) {
+                       deliver(work);
+                       return true;
+                     });
+    held_.clear();
+  }
+
+  void deliver(ChunkWork& work) {
+    if (!work.is_built) return read_instances(work.tree);
+    enter_section(work.section);
+    records_->whole_numbers.add(work.records.whole_numbers);
+    relay_->pass_on(work.builder.batch(), work.prepared);
+  }
+
+  void read_instances(const Tree& tree) {
+    for (JsonNode node(tree, 0); node != JsonNode(tree, tree.items.size()); ++node) read_instance(node);
   }
 
   void read_top_members() {
@@ -94,7 +185,7 @@ class DocumentReader {
       trailer_.signatures = member.strings("\"signatures\"");
     } else if (key != "header" && key != "comments" && key != "anchors" && key != "external_references") {
       warn(member, fmt::format("the key \"{:.80}\" means nothing here, and is dropped", key), "unknown keys");
-    } else if (emitter_) {
+    } else if (relay_) {
       member.fail(fmt::format(R"(in a document this large, "{}" must come before "instances")", key),
                   "jq -S puts it there");
     } else if (key == "comments") {
@@ -116,7 +207,7 @@ class DocumentReader {
         const std::string_view uri = entry.require("uri", "an external reference").string("\"uri\"");
         const bool is_value = entry.find("value_id").has_value();
         const std::string_view id_key = is_value ? "value_id" : "id";
-        records.check_keys(entry, {id_key, "uri"});
+        records.check_keys(entry, id_key, "uri");
         header_.references.push_back({entry.require(id_key, "an external reference").number("its number"),
                                       is_value, std::string(uri)});
       }
@@ -132,11 +223,11 @@ class DocumentReader {
     };
     builder.begin_instance(0, anchor.position()).begin_record(Keyword("ANCHOR"));
     read_named_item(anchor, "an anchor");
-    records.check_keys(anchor, {"name", "item", "tags"});
+    records.check_keys(anchor, "name", "item", "tags");
     if (const std::optional<JsonNode> tags = anchor.find("tags")) {
       for (const JsonNode tag : tags->as(Tree::Type::array, "\"tags\"")) {
         read_named_item(tag, "a tag");
-        records.check_keys(tag, {"name", "item"});
+        records.check_keys(tag, "name", "item");
       }
     }
     builder.end_record().end_instance();
@@ -150,22 +241,22 @@ class DocumentReader {
           seen_keys_.contains("id") ? "JSON Lines needs its first line, the one with the header" : ""};
     }
     if (!seen_keys_.contains("header")) throw Misfit{{1, 1}, "the document has no \"header\""};
-    const express::Schema* schema = schemas_.find(header_);
-    emitter_.emplace(sink_, header_);
-    records_.emplace(*emitter_, schema, warner());
-    if (!schema) records_->missing_schema = express::missing_schema(header_.schemas()).diagnostic();
+    schema_ = schemas_.find(header_);
+    relay_.emplace(sink_, header_);
+    records_.emplace(*relay_, schema_, warner());
+    if (!schema_) records_->missing_schema = express::missing_schema(header_.schemas()).diagnostic();
   }
 
   void read_instance(JsonNode node) {
     if (node.type() == Tree::Type::object && !node.find("id") && read_last_line(node)) return;
     bool has_begun = false;
     try {
-      enter_section(node.as(Tree::Type::object, "an instance").find("section"));
+      enter_section(section_of(node));
       has_begun = true;
       records_->instance(node);
     } catch (const Misfit& misfit) {
-      if (!salvage_) throw;
-      if (has_begun) emitter_->abandon_instance();
+      if (!options_.salvage) throw;
+      if (has_begun) relay_->abandon_instance();
       diagnostics_.warn({.file = header_.file,
                          .position = misfit.position,
                          .message = misfit.message + "; skipped",
@@ -176,24 +267,20 @@ class DocumentReader {
   bool read_last_line(JsonNode node) {
     if (node.find("format"))
       node.fail("a second document follows the first", "to join files, name them: step-cat a.jsonl b.jsonl");
-    if (node.find("error") && !salvage_) node.fail("the stream is incomplete: the tool that wrote it failed");
+    if (node.find("error") && !options_.salvage)
+      node.fail("the stream is incomplete: the tool that wrote it failed");
     const std::optional<JsonNode> signatures = node.find("signatures");
     if (!signatures) return false;
-    records_->check_keys(node, {"signatures"});
+    records_->check_keys(node, "signatures");
     for (std::string& signature : signatures->strings("\"signatures\""))
       trailer_.signatures.push_back(std::move(signature));
     return true;
   }
 
-  void enter_section(std::optional<JsonNode> node) {
-    Section section;
-    if (node) {
-      section.name = node->require("name", "\"section\"").string("a section's name");
-      section.schemas = node->require("schemas", "\"section\"").strings("\"schemas\"");
-    }
+  void enter_section(const Section& section) {
     if (section == section_) return;
-    section_ = std::move(section);
-    emitter_->section(section_);
+    section_ = section;
+    relay_->section(section_);
   }
 
   void warn(JsonNode place, std::string message, std::string kind) {
@@ -208,26 +295,31 @@ class DocumentReader {
     };
   }
 
-  Input& input_;
+  TextWindow window_;
   Sink& sink_;
   SchemaFinder& schemas_;
   Diagnostics& diagnostics_;
-  bool salvage_;
+  ReadOptions options_;
   StreamParser parser_;
-  std::optional<Sizes> whole_;  // set only while the parser, and not the sink, is at work
+  std::optional<Sizes> whole_;       // set only while the parser, and not the sink, is at work
+  std::uint64_t careful_until_ = 0;  // the quick parser has failed on what comes before this offset
+  std::vector<Tree> held_;           // these come before the instances that the parser has
+  std::size_t held_items_ = 0;
   std::set<std::string, std::less<>> seen_keys_;
   Header header_;
   Section section_;
   Trailer trailer_;
-  std::optional<Emitter> emitter_;
+  const express::Schema* schema_ = nullptr;
+  std::optional<Relay> relay_;
   std::optional<RecordReader> records_;
 };
 
 }  // namespace
 
-void read(Input& input, Sink& sink, SchemaFinder& schemas, Diagnostics& diagnostics, bool salvage) {
+void read(Input& input, Sink& sink, SchemaFinder& schemas, Diagnostics& diagnostics,
+          const ReadOptions& options) {
   try {
-    DocumentReader(input, sink, schemas, diagnostics, salvage).read();
+    DocumentReader(input, sink, schemas, diagnostics, options).read();
   } catch (Misfit& misfit) {
     throw Error({.file = input.name(),
                  .position = misfit.position,

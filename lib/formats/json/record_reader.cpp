@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "base/quick_hash.hpp"
 #include "base/text.hpp"
 #include "formats/former_layouts.hpp"
 #include "model/header.hpp"
@@ -30,6 +31,14 @@ std::optional<std::size_t> slot_named(std::span<const express::Slot> slots, std:
   return std::nullopt;
 }
 
+std::size_t required_slot(JsonNode member, Keyword type, std::span<const express::Slot> slots) {
+  if (const std::optional<std::size_t> slot = slot_named(slots, member.key())) return *slot;
+  std::vector<std::string> names;
+  for (std::size_t i = 0; i < slots.size(); ++i) names.push_back(express::attribute_label(slots, i));
+  member.fail(fmt::format("{} has no attribute \"{:.80}\"", type.name(), member.key()),
+              names.empty() ? "it has none" : "it has " + join(names, ", "));
+}
+
 // Builder's errors have no place of their own.
 void at_node(JsonNode node, const auto& build) {
   try {
@@ -42,19 +51,27 @@ void at_node(JsonNode node, const auto& build) {
 
 }  // namespace
 
-void RecordReader::check_keys(JsonNode object, std::initializer_list<std::string_view> known) const {
-  for (const JsonNode member : object) {
-    if (std::find(known.begin(), known.end(), member.key()) != known.end()) continue;
-    warn_(member, fmt::format("the key \"{:.80}\" means nothing here, and is dropped", member.key()),
-          "unknown keys");
-  }
+Section section_of(JsonNode instance) {
+  const std::optional<JsonNode> node = instance.as(JsonType::object, "an instance").find("section");
+  if (!node) return {};
+  Section section;
+  section.name = node->require("name", "\"section\"").string("a section's name");
+  section.schemas = node->require("schemas", "\"section\"").strings("\"schemas\"");
+  return section;
+}
+
+void RecordReader::warn_of_key(JsonNode member) const {
+  warn_(member, fmt::format("the key \"{:.80}\" means nothing here, and is dropped", member.key()),
+        "unknown keys");
 }
 
 Keyword RecordReader::type_of(JsonNode node) {
   const JsonNode type = node.require("type", "a record");
-  if (!is_keyword(to_upper(type.string("\"type\""))))
-    type.fail(fmt::format("\"{:.80}\" is not a type name", type.text()));
-  return Keyword(type.text());
+  const std::string_view name = type.string("\"type\"");
+  Keyword& recent = recent_types_[quick_hash(name) % recent_types_.size()];
+  if (recent && recent.name() == name) return recent;
+  if (!is_keyword(to_upper(name))) type.fail(fmt::format("\"{:.80}\" is not a type name", name));
+  return recent = Keyword(name);
 }
 
 void RecordReader::instance(JsonNode node) {
@@ -63,14 +80,14 @@ void RecordReader::instance(JsonNode node) {
       node.require("id", "an instance").number("\"id\"");
   const std::optional<JsonNode> parts = node.find("parts");
   if (!parts) {
-    check_keys(node, {"id", "type", "attrs", "args", "section"});
+    check_keys(node, "id", "type", "attrs", "args", "section");
     const Keyword type = type_of(node);
     const express::Entity* entity = binding_.entity(type);
     record(node, type, entity ? entity->slots : std::span<const express::Slot>());
     builder_.end_instance();
     return;
   }
-  check_keys(node, {"id", "parts", "section"});
+  check_keys(node, "id", "parts", "section");
   std::vector<Keyword> types;
   std::vector<const express::Entity*> entities;
   for (const JsonNode part : parts->as(JsonType::array, "\"parts\"")) {
@@ -82,7 +99,7 @@ void RecordReader::instance(JsonNode node) {
       entities.empty() ? nullptr : binding_.schema()->layout(entities).parts.data();
   auto type = types.begin();
   for (const JsonNode part : *parts) {
-    check_keys(part, {"type", "attrs", "args"});
+    check_keys(part, "type", "attrs", "args");
     record(part, *type, binding_.entity(*type) ? (known++)->slots : std::span<const express::Slot>());
     ++type;
   }
@@ -121,16 +138,16 @@ void RecordReader::named_values(JsonNode attrs, Keyword type, std::span<const ex
                binding_.schema()->suggest(type.name()));
   }
   values_.assign(slots.size(), std::nullopt);
+  std::vector<KnownKey>& known_keys = known_keys_[type];
+  std::size_t count = 0;
   for (const JsonNode member : attrs) {
-    const std::optional<std::size_t> slot = slot_named(slots, member.key());
-    if (!slot) {
-      std::vector<std::string> names;
-      for (std::size_t i = 0; i < slots.size(); ++i) names.push_back(express::attribute_label(slots, i));
-      member.fail(fmt::format("{} has no attribute \"{:.80}\"", type.name(), member.key()),
-                  names.empty() ? "it has none" : "it has " + join(names, ", "));
-    }
-    if (values_[*slot]) member.fail(fmt::format("the attribute \"{}\" is given twice", member.key()));
-    values_[*slot] = member;
+    if (count == known_keys.size()) known_keys.emplace_back();
+    KnownKey& known = known_keys[count++];
+    if (slots.empty() || known.slots.data() != slots.data() || known.slots.size() != slots.size() ||
+        !member.has_key(known.key))
+      known = {std::string(member.key()), slots, required_slot(member, type, slots)};
+    if (values_[known.slot]) member.fail(fmt::format("the attribute \"{}\" is given twice", member.key()));
+    values_[known.slot] = member;
   }
   for (std::size_t i = 0; i < slots.size(); ++i) {
     if (values_[i]) {
@@ -147,7 +164,7 @@ void RecordReader::named_values(JsonNode attrs, Keyword type, std::span<const ex
 
 void RecordReader::header_entity(JsonNode node) {
   const Keyword type = type_of(node);
-  check_keys(node, {"type", "attrs", "args"});
+  check_keys(node, "type", "attrs", "args");
   builder_.begin_instance(0, node.position());
   const std::optional<JsonNode> attrs = node.find("attrs");
   if (!attrs || node.find("args")) {
@@ -180,12 +197,12 @@ void RecordReader::value(JsonNode node, const express::Type* type) {
       case JsonType::null: builder_.unset(); break;
       case JsonType::truth: builder_.boolean(node.text() == "true"); break;
       case JsonType::integer:
-        if (!base && !first_untyped_integer_) first_untyped_integer_ = node.position();
+        if (!base && !whole_numbers.first_untyped) whole_numbers.first_untyped = node.position();
         base && base->kind == express::TypeKind::real ? builder_.real_text(node.text())
                                                       : builder_.integer_text(node.text());
         break;
       case JsonType::real:
-        has_whole_real_ = has_whole_real_ || (!base && node.key().empty() && node.text().ends_with(".0"));
+        if (!base && node.key().empty() && node.text().ends_with(".0")) whole_numbers.has_whole_real = true;
         builder_.real_text(node.text());
         break;
       case JsonType::string: builder_.string(node.text()); break;
@@ -201,7 +218,7 @@ void RecordReader::value(JsonNode node, const express::Type* type) {
 
 void RecordReader::object_value(JsonNode node) {
   if (node.find("type")) {
-    check_keys(node, {"type", "value"});
+    check_keys(node, "type", "value");
     const Keyword type = type_of(node);
     const express::DefinedType* defined = binding_.type(type);
     builder_.begin_typed(type);

@@ -30,7 +30,7 @@ class ByteFeed {
     ByteFeed* feed;
   };
 
-  explicit ByteFeed(Input& input) : input_(input) {}
+  ByteFeed(TextWindow& window, const std::string& file) : window_(window), file_(file) {}
 
   bool at_end() { return at_ == block_.size() && !refill(); }
   [[nodiscard]] char current() const { return block_[at_]; }
@@ -46,9 +46,23 @@ class ByteFeed {
   }
   void note_token() { token_start_ = offset(); }
 
+  // Lets `visit` use the window, and goes on where it leaves the cursor.
+  void lend(const std::function<void(StreamParser::Cursor&)>& visit) {
+    StreamParser::Cursor cursor{
+        offset(), {line_, offset() - line_start_ + 1}, at_ > 0 && block_[at_ - 1] == '}'};
+    visit(cursor);
+    line_ = cursor.position.line;
+    line_start_ = cursor.offset + 1 - cursor.position.column;
+    token_start_ = cursor.offset;
+    look_from(cursor.offset);
+  }
+
   [[noreturn]] void fail(std::string message, std::string hint = {}) const {
-    Diagnostic diagnostic = diagnose(input_.name(), block_, std::max<std::size_t>(at_, 1) - 1,
-                                     std::move(message), std::move(hint));
+    const std::size_t before = std::min<std::uint64_t>(offset(), StreamParser::context);
+    const std::string_view around =
+        block_.empty() ? "" : window_.look(offset() - before, 2 * StreamParser::context);
+    Diagnostic diagnostic =
+        diagnose(file_, around, std::max<std::size_t>(before, 1) - 1, std::move(message), std::move(hint));
     diagnostic.position = position();
     throw Error(std::move(diagnostic));
   }
@@ -61,13 +75,20 @@ class ByteFeed {
     if (offset() - token_start_ > 6 * limits::token_bytes) {
       fail(fmt::format("a token is longer than the limit of {} MiB", limits::token_bytes >> 20));
     }
-    block_offset_ += at_;
-    input_.skip(std::exchange(at_, 0));
-    block_ = input_.peek(std::size_t{64} << 10);
+    look_from(offset());
+    if (block_.empty()) window_.require_true_end();
     return !block_.empty();
   }
 
-  Input& input_;
+  void look_from(std::uint64_t start) {
+    block_offset_ = start;
+    at_ = 0;
+    window_.release(start - std::min<std::uint64_t>(start, StreamParser::context));
+    block_ = window_.look(start, std::size_t{64} << 10);
+  }
+
+  TextWindow& window_;
+  const std::string& file_;
   std::string_view block_;
   std::size_t at_ = 0;
   std::uint64_t block_offset_ = 0;
@@ -82,7 +103,8 @@ class TreeBuilder {
  public:
   using Type = Tree::Type;
 
-  TreeBuilder(StreamParser& result, ByteFeed& feed, const std::function<void()>& on_instance)
+  TreeBuilder(StreamParser& result, ByteFeed& feed,
+              const std::function<void(StreamParser::Cursor&)>& on_instance)
       : result_(result), feed_(feed), on_instance_(on_instance) {}
 
   bool null() { return scalar(Type::null, {}); }
@@ -173,13 +195,13 @@ class TreeBuilder {
   }
 
   bool value_ended() {
-    if (open_.empty() && place_ != Place::in_top) on_instance_();
+    if (open_.empty() && place_ != Place::in_top) feed_.lend(on_instance_);
     return true;
   }
 
   StreamParser& result_;
   ByteFeed& feed_;
-  const std::function<void()>& on_instance_;
+  const std::function<void(StreamParser::Cursor&)>& on_instance_;
   Place place_ = Place::before;
   std::string key_;
   std::vector<std::size_t> open_;
@@ -188,8 +210,9 @@ class TreeBuilder {
 
 }  // namespace
 
-void StreamParser::parse(Input& input, const std::function<void()>& on_instance) {
-  ByteFeed feed(input);
+void StreamParser::parse(TextWindow& window, const std::string& file,
+                         const std::function<void(StreamParser::Cursor&)>& on_instance) {
+  ByteFeed feed(window, file);
   TreeBuilder builder(*this, feed, on_instance);
   for (;;) {
     while (!feed.at_end() && is_space(feed.current())) feed.advance();

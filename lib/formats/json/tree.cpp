@@ -8,15 +8,20 @@
 
 namespace step::json {
 
-JsonNode JsonNode::as(Tree::Type wanted, std::string_view what) const {
+void JsonNode::fail_type(Tree::Type wanted, std::string_view what) const {
   constexpr std::array<std::string_view, 7> names{"null",     "a boolean", "an integer", "a real",
                                                   "a string", "an array",  "an object"};
-  if (type() == wanted) return *this;
   fail(fmt::format("{} must be {}, not {}", what, names[static_cast<std::size_t>(wanted)],
                    names[static_cast<std::size_t>(type())]));
 }
 
 std::uint64_t JsonNode::number(std::string_view what) const {
+  constexpr std::size_t digits_that_fit = 18;
+  if (type() == Tree::Type::integer && text().size() <= digits_that_fit && text().front() != '-') {
+    std::uint64_t value = 0;
+    for (const char digit : text()) value = value * 10 + (digit - '0');
+    return value;
+  }
   // Programs that hold every number as a double write 7 as 7.0.
   const bool has_needless_point = type() == Tree::Type::real && text().ends_with(".0");
   const std::optional<std::int64_t> value = parse_integer(
@@ -32,20 +37,10 @@ std::vector<std::string> JsonNode::strings(std::string_view what) const {
   return texts;
 }
 
-std::optional<JsonNode> JsonNode::find(std::string_view wanted_key) const {
-  std::optional<JsonNode> found;
-  for (const JsonNode member : *this) {
-    if (member.key() != wanted_key) continue;
-    if (found) member.fail(fmt::format("the key \"{}\" is given twice", wanted_key));
-    found = member;
-  }
-  return found;
-}
+void JsonNode::fail_repeated() const { fail(fmt::format("the key \"{}\" is given twice", key())); }
 
-JsonNode JsonNode::require(std::string_view wanted_key, std::string_view what) const {
-  const std::optional<JsonNode> found = as(Tree::Type::object, what).find(wanted_key);
-  if (!found) fail(fmt::format("{} has no \"{}\"", what, wanted_key));
-  return *found;
+void JsonNode::fail_missing(std::string_view wanted_key, std::string_view what) const {
+  fail(fmt::format("{} has no \"{}\"", what, wanted_key));
 }
 
 void JsonNode::fail(std::string message, std::string hint) const {

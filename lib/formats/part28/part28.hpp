@@ -14,8 +14,17 @@ struct XmlOptions {
   std::string target_namespace;  // empty for the usual one
 };
 
+// These change the speed and the memory in use.
+struct ReadOptions {
+  // A document that stepkit wrote is read as it comes if it has this size, in pieces of the other.
+  std::size_t streamed_from = std::size_t{4} << 20;
+  std::size_t piece_size = std::size_t{128} << 10;
+  bool fast_path = true;
+};
+
 // Reads a document into `sink`. XML of any other kind gets an Error that says what it is.
-void read(Input& input, Sink& sink, SchemaFinder& schemas, Diagnostics& diagnostics);
+void read(Input& input, Sink& sink, SchemaFinder& schemas, Diagnostics& diagnostics,
+          const ReadOptions& options = {});
 
 std::unique_ptr<Sink> make_writer(const WriteContext& context, const XmlOptions& options = {});
 

@@ -164,7 +164,7 @@ class Workbook {
       return strings_[index];
     }
     // 1.1 is stored as 1.1000000000000001.
-    const std::optional<double> number = type.empty() || type == "n" ? parse_real(value) : std::nullopt;
+    const std::optional<double> number = parse_real(type.empty() || type == "n" ? value : "");
     if (type == "b") return value == "0" ? "false" : "true";
     const std::size_t style = cell.attribute("s").as_uint();
     const bool counts_from_1904 = child_named(book_.root(), "workbookPr").attribute("date1904").as_bool();

@@ -75,6 +75,7 @@ void ValueReader::end_aggregate(std::size_t first_token, std::span<const Id> ext
 
 std::vector<std::int64_t> ValueReader::integers(XmlNode element, std::string_view text) const {
   std::vector<std::int64_t> numbers;
+  if (text.empty()) return numbers;
   for (const std::string_view word : words_of(text)) {
     const std::optional<std::int64_t> number = parse_integer(word);
     if (!number) fragment().fail(element, fmt::format("expected integers, not '{}'", text.substr(0, 80)));
@@ -86,7 +87,10 @@ std::vector<std::int64_t> ValueReader::integers(XmlNode element, std::string_vie
 // In the order of their places. That of the document decides between equal ones: xBIM gives all the members
 // of some lists the place 0.
 std::vector<ValueReader::Member> ValueReader::placed_members(XmlNode element) {
+  // As many as a point has, in one allocation.
+  constexpr std::size_t usual_count = 4;
   std::vector<Member> members;
+  members.reserve(usual_count);
   bool all_placed = true;
   fragment().for_each_element(element, [&](XmlNode child) {
     const Marks marks(child);

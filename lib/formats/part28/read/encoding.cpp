@@ -30,31 +30,26 @@ bool is_legacy_encoding(std::string_view name) {
   return !name.empty() && !name.starts_with("UTF") && name != "UNICODE" && !name.ends_with("ASCII");
 }
 
-Bytes read_rest(ByteSource& source) {
-  constexpr std::size_t step = std::size_t{1} << 20;
-  Bytes text;
-  while (const std::size_t count = source.read_some(text.room(step), step))
-    text.extend_to(text.end() + count);
-  return text;
-}
-
 }  // namespace
 
-Bytes read_document(Input& input, Diagnostics& diagnostics) {
+std::unique_ptr<ByteSource> from_declared_encoding(Input& input) {
   constexpr std::size_t longest_declaration = 512;
   const std::string declared = declared_encoding(input.peek(longest_declaration));
   if (input.converted_from().empty() && !input.had_byte_order_mark() && is_legacy_encoding(declared)) {
     auto source = std::make_unique<PeekableSource>(std::make_unique<BorrowedSource>(input));
-    return read_rest(*transcode(std::move(source), declared, input.name()));
+    return transcode(std::move(source), declared, input.name());
   }
-  Bytes text = read_rest(input);
+  return nullptr;
+}
+
+void repair_encoding(Bytes& text, const std::string& file, Diagnostics& diagnostics) {
   const std::size_t fault = find_invalid_utf8(text.view());
-  if (fault == std::string_view::npos) return text;
-  diagnostics.warn(diagnose(input.name(), text.view(), fault, "the XML is not UTF-8, and is read as Latin-1",
+  if (fault == std::string_view::npos) return;
+  diagnostics.warn(diagnose(file, text.view(), fault, "the XML is not UTF-8, and is read as Latin-1",
                             "name its encoding with --encoding"));
-  Bytes converted;
-  converted += with_stray_bytes_repaired(text.view());
-  return converted;
+  const std::string repaired = with_stray_bytes_repaired(text.view());
+  text.clear();
+  text += repaired;
 }
 
 }  // namespace step::part28

@@ -37,8 +37,7 @@ Fragment::Fragment(const Stretch& stretch, const std::string& file, Diagnostics&
   if (is_tag && !text.ends_with("/>")) text = closed_tag.append(text, 0, text.size() - 1).append("/>");
 
   // Indentation would double the number of nodes, so blanks are kept only where they can be part of a string.
-  const bool has_broken_text =
-      text.find("<?") != std::string_view::npos || text.find("<!") != std::string_view::npos;
+  const bool has_broken_text = has_markup(text, '?') || has_markup(text, '!');
   const unsigned options = pugi::parse_default | pugi::parse_fragment | pugi::parse_pi |
                            (has_broken_text ? pugi::parse_ws_pcdata : pugi::parse_ws_pcdata_single);
   const pugi::xml_parse_result result =
@@ -145,6 +144,14 @@ Marks::Marks(XmlNode element) {
       has_values = has_values || is_value(name);
     }
   }
+}
+
+// The sign is rare, and the bracket is not.
+bool has_markup(std::string_view text, char sign) {
+  for (std::size_t at = text.find(sign, 1); at != std::string_view::npos; at = text.find(sign, at + 1)) {
+    if (text[at - 1] == '<') return true;
+  }
+  return false;
 }
 
 std::vector<std::string_view> words_of(std::string_view text) {

@@ -66,6 +66,9 @@ struct Marks {
   bool has_values = false;
 };
 
+// Whether the text has "<?" or "<!", as `sign` says.
+bool has_markup(std::string_view text, char sign);
+
 // The words of a list of values.
 std::vector<std::string_view> words_of(std::string_view text);
 

@@ -28,6 +28,11 @@ class InstanceFinder {
         numbering_(highest_id),
         implies_types_(implies_types) {}
 
+  // Forgets the ids and the definitions that it has met.
+  void start_afresh(NumberedId highest_id) {
+    numbering_ = Numbering(highest_id);
+    definitions_.clear();
+  }
   void enter(const Fragment& fragment) { fragment_ = &fragment; }
   [[nodiscard]] const Fragment& fragment() const { return *fragment_; }
   Vocabulary& vocabulary() { return vocabulary_; }

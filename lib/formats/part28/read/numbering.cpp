@@ -8,10 +8,11 @@
 
 namespace step::part28 {
 
-std::optional<Id> Numbering::own_number(std::string_view id) const {
+std::optional<Id> Numbering::own_number(std::string_view id) {
   const std::optional<NumberedId> numbered = split_id(id);
   if (!numbered || numbered->prefix != highest_.prefix || numbered->number > highest_.number)
     return std::nullopt;
+  highest_met_ = std::max(highest_met_, numbered->number);
   return numbered->number;
 }
 

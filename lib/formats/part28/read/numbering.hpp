@@ -15,6 +15,10 @@ class Numbering {
   Id define(const Fragment& fragment, XmlNode element, std::string_view id);
   Id refer(const Fragment& fragment, XmlNode element, std::string_view id);
 
+  [[nodiscard]] bool has_given_numbers() const { return last_ != highest_.number; }
+  // Of the ids that kept their numbers.
+  [[nodiscard]] Id highest_met() const { return highest_met_; }
+
   // Tells the new numbers of ids that were referred to and never defined.
   void report_undefined(const std::string& file, Diagnostics& diagnostics) const;
 
@@ -25,11 +29,12 @@ class Numbering {
     bool is_defined = false;
   };
 
-  [[nodiscard]] std::optional<Id> own_number(std::string_view id) const;
+  std::optional<Id> own_number(std::string_view id);
   Named& named(std::string_view id, Position position);
 
   NumberedId highest_;
   Id last_;
+  Id highest_met_ = 0;
   std::unordered_map<std::string, Named> named_;
 };
 

@@ -31,7 +31,7 @@ class TagScanner {
  public:
   TagScanner(std::string_view text, const std::string& file) : text_(text), file_(file) {}
 
-  Outline scan() {
+  Outline scan(const OutlineOptions& options) {
     if (const std::size_t zero = text_.find('\0'); zero != nowhere) fail(zero, "XML cannot hold a NUL byte");
     ampersand_ = text_.find('&');
     while (true) {
@@ -41,7 +41,10 @@ class TagScanner {
       if (start == text_.size()) break;
       markup(start);
     }
-    if (!open_.empty()) {
+    if (options.ends_in_unit) {
+      if (unit_depth_ == 0 || open_.size() != unit_depth_) fail(text_.size(), "expected more of the unit");
+      cut(text_.size());
+    } else if (!open_.empty()) {
       fail(text_.size(),
            fmt::format("the file ends inside <{}>, which starts in line {}", shown(open_.back()),
                        line_of(open_.back())),
@@ -49,6 +52,9 @@ class TagScanner {
     }
     if (outline_.stretches.empty()) fail(text_.size(), "the XML has no root element");
     choose_id_prefix();
+    if (const std::optional<NumberedId>& settled = options.settled_id)
+      outline_.highest_id = {settled->prefix,
+                             std::max(settled->number, id_prefixes_[settled->prefix].highest)};
     return std::move(outline_);
   }
 
@@ -300,6 +306,13 @@ std::optional<NumberedId> split_id(std::string_view id) {
   return NumberedId{id.substr(0, letters), number};
 }
 
-Outline outline_of(std::string_view text, const std::string& file) { return TagScanner(text, file).scan(); }
+std::size_t Outline::unit_count() const {
+  return std::count_if(stretches.begin(), stretches.end(),
+                       [](const Stretch& each) { return each.role == Stretch::Role::unit_tag; });
+}
+
+Outline outline_of(std::string_view text, const std::string& file, const OutlineOptions& options) {
+  return TagScanner(text, file).scan(options);
+}
 
 }  // namespace step::part28

@@ -36,17 +36,27 @@ struct NumberedId {
 std::optional<NumberedId> split_id(std::string_view id);
 
 struct Outline {
+  [[nodiscard]] std::size_t unit_count() const;
+
   std::vector<Stretch> stretches;
   std::unordered_set<std::string_view> element_names;
   // The prefix that most numbered ids have, and the highest number that occurs with it.
   NumberedId highest_id{"i", 0};
 };
 
-// The rest of the input as UTF-8, whatever encoding it declares.
-Bytes read_document(Input& input, Diagnostics& diagnostics);
+// The rest of the input as UTF-8, if it declares a legacy encoding; otherwise null.
+std::unique_ptr<ByteSource> from_declared_encoding(Input& input);
+// Reads bytes that are not UTF-8 as Latin-1, with a warning.
+void repair_encoding(Bytes& text, const std::string& file, Diagnostics& diagnostics);
+
+// For a text that is only a part of a document.
+struct OutlineOptions {
+  bool ends_in_unit = false;             // between two of its children
+  std::optional<NumberedId> settled_id;  // the highest in the other parts, whose prefix stays
+};
 
 // Throws Error for a document that is ill-formed, or is not Part 28.
-Outline outline_of(std::string_view text, const std::string& file);
+Outline outline_of(std::string_view text, const std::string& file, const OutlineOptions& options = {});
 
 constexpr std::string_view local_name(std::string_view name) { return name.substr(name.find(':') + 1); }
 

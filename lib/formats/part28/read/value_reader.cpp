@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "base/number.hpp"
+#include "base/real_spelling.hpp"
 #include "base/text.hpp"
 #include "formats/part28/lexical.hpp"
 #include "formats/part28/names.hpp"
@@ -153,6 +154,10 @@ void ValueReader::simple(XmlNode element, std::string_view text, const express::
 }
 
 void ValueReader::real(XmlNode element, std::string_view text) {
+  if (is_spelled_as_real(text)) {
+    builder_.real_text(text);
+    return;
+  }
   std::string pointed;
   if (const std::size_t comma = text.find(','); comma != std::string_view::npos) {
     pointed = text;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/quick_hash.hpp"
 #include "base/text.hpp"
 #include "formats/former_layouts.hpp"
 
@@ -16,7 +17,10 @@ std::string express_name(std::string_view name) {
 }
 
 bool spells(std::string_view name, std::string_view declared) {
-  if (name.size() == declared.size()) return equal_ignoring_case(name, declared);
+  // Mostly only the first letter has another case.
+  if (name.size() == declared.size() && !name.empty())
+    return to_lower(name[0]) == to_lower(declared[0]) &&
+           (name.substr(1) == declared.substr(1) || equal_ignoring_case(name, declared));
   return name.starts_with(escaped_xml) && equal_ignoring_case(express_name(name), declared);
 }
 
@@ -50,9 +54,12 @@ const express::Slot* RecordLayout::find_computed(std::string_view accessor) cons
 }
 
 const Vocabulary::Meaning& Vocabulary::meaning(std::string_view local_name) {
-  const auto known = meanings_.find(local_name);
-  return known != meanings_.end() ? known->second
-                                  : meanings_.emplace(local_name, look_up(local_name)).first->second;
+  auto& recent = recent_meanings_[quick_hash(local_name) % recent_meanings_.size()];
+  if (!recent || recent->first != local_name) {
+    const auto known = meanings_.find(local_name);
+    recent = &*(known != meanings_.end() ? known : meanings_.emplace(local_name, look_up(local_name)).first);
+  }
+  return recent->second;
 }
 
 Vocabulary::Meaning Vocabulary::look_up(std::string_view local_name) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <map>
 #include <unordered_map>
 
@@ -58,6 +59,7 @@ class Vocabulary {
 
   const express::Schema* schema_;
   std::unordered_map<std::string, Meaning, TextHash, std::equal_to<>> meanings_;
+  std::array<const std::pair<const std::string, Meaning>*, 1024> recent_meanings_{};
   std::unordered_map<const express::Entity*, RecordLayout> simple_;
   std::unordered_map<const RecordLayout*, RecordLayout> former_;
   std::map<std::vector<const express::Entity*>, RecordLayout> complex_;
