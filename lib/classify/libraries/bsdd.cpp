@@ -50,7 +50,10 @@ ClassLibrary read_bsdd(std::string_view text, const std::string& file) {
   json::StreamParser parser;
   ClassLibrary library;
   try {
-    parser.parse(input, [&] { JsonNode(parser.instances, 0).fail("this JSON is no bSDD dictionary"); });
+    TextWindow window(input);
+    parser.parse(window, input.name(), [&](auto& /*cursor*/) {
+      JsonNode(parser.instances, 0).fail("this JSON is no bSDD dictionary");
+    });
     for (JsonNode member(parser.top, 0); member != JsonNode(parser.top, parser.top.items.size()); ++member) {
       if (has_key(member, {"Classes", "Classifications"})) read_bsdd_classes(member, "", library.classes);
       if (has_key(member, {"DictionaryUri", "DomainNamespaceUri", "Uri"})) library.uri = member.text();

@@ -1,4 +1,5 @@
 #include "base/text.hpp"
+#include "base/text_window.hpp"
 #include "base/transcode.hpp"
 #include "base/utf8.hpp"
 #include "formats/part28/read/outline.hpp"
@@ -50,6 +51,14 @@ void repair_encoding(Bytes& text, const std::string& file, Diagnostics& diagnost
   const std::string repaired = with_stray_bytes_repaired(text.view());
   text.clear();
   text += repaired;
+}
+
+Bytes read_document(Input& input, Diagnostics& diagnostics) {
+  const std::unique_ptr<ByteSource> converted = from_declared_encoding(input);
+  Bytes text;
+  TextWindow(converted ? *converted : input).drain(0, text);
+  repair_encoding(text, input.name(), diagnostics);
+  return text;
 }
 
 }  // namespace step::part28

@@ -44,7 +44,9 @@ struct Outline {
   NumberedId highest_id{"i", 0};
 };
 
-// The rest of the input as UTF-8, if it declares a legacy encoding; otherwise null.
+// The rest of the input as UTF-8, whatever encoding it declares.
+Bytes read_document(Input& input, Diagnostics& diagnostics);
+// Its two steps. The rest of the input as UTF-8, if it declares a legacy encoding; otherwise null.
 std::unique_ptr<ByteSource> from_declared_encoding(Input& input);
 // Reads bytes that are not UTF-8 as Latin-1, with a warning.
 void repair_encoding(Bytes& text, const std::string& file, Diagnostics& diagnostics);
