@@ -41,7 +41,7 @@ class ItemMaker {
     has_escapes_ = tree.text.view().find('\\') != std::string_view::npos;
   }
 
-  bool add(ondemand::value value, std::string_view key, std::size_t depth) {
+  [[gnu::always_inline]] bool add(ondemand::value& value, std::string_view key, std::size_t depth) {
     const std::string_view token = value.raw_json_token();
     const char* const start = token.data();
     switch (*start) {
@@ -63,7 +63,8 @@ class ItemMaker {
     return token;
   }
 
-  bool add_nested(ondemand::value value, std::string_view key, const char* start, std::size_t depth) {
+  [[gnu::noinline]] bool add_nested(ondemand::value& value, std::string_view key, const char* start,
+                                    std::size_t depth) {
     const std::size_t index = tree_.items.size();
     if (!push(*start == '{' ? Tree::Type::object : Tree::Type::array, key, {start, 0}, start)) return false;
     if (!(*start == '{' ? add_fields(value, depth + 1) : add_members(value, depth + 1))) return false;
@@ -71,7 +72,7 @@ class ItemMaker {
     return true;
   }
 
-  bool add_members(ondemand::value value, std::size_t depth) {
+  bool add_members(ondemand::value& value, std::size_t depth) {
     ondemand::array array;
     if (value.get_array().get(array)) return false;
     for (auto result : array) {
@@ -80,7 +81,7 @@ class ItemMaker {
     return true;
   }
 
-  bool add_fields(ondemand::value value, std::size_t depth) {
+  bool add_fields(ondemand::value& value, std::size_t depth) {
     ondemand::object object;
     if (value.get_object().get(object)) return false;
     for (auto result : object) {
@@ -100,7 +101,8 @@ class ItemMaker {
     return has_escapes_ && spelled.find('\\') != std::string_view::npos;
   }
 
-  bool add_string(ondemand::value value, std::string_view key, std::string_view token) {
+  [[gnu::always_inline]] bool add_string(ondemand::value& value, std::string_view key,
+                                         std::string_view token) {
     const char* const end = &token.back();
     const std::string_view spelled(token.data() + 1, token.size() - 2);
     std::string_view text;
@@ -134,7 +136,8 @@ class ItemMaker {
   }
 
   // `last_read` is the byte at which the careful parser would know the value.
-  bool push(Tree::Type type, std::string_view key, std::string_view text, const char* last_read) {
+  [[gnu::always_inline]] bool push(Tree::Type type, std::string_view key, std::string_view text,
+                                   const char* last_read) {
     const std::size_t place = last_read - text_;
     while (line_end_ < place) {
       ++line_;
@@ -143,10 +146,17 @@ class ItemMaker {
     }
     const char* const start = key.empty() ? text.data() : key.data();
     const std::size_t gap = text.data() - start - key.size();
-    tree_.items.push_back({static_cast<std::uint64_t>(start - text_), static_cast<std::uint32_t>(key.size()),
-                           static_cast<std::uint32_t>(text.size()), 0, line_,
-                           static_cast<std::uint32_t>(place - line_start_ + 1), type,
-                           static_cast<std::uint16_t>(gap)});
+    // Filled in place: a copy would wait for these narrow stores.
+    Tree::Item& item = *tree_.items.room(1);
+    item.offset = start - text_;
+    item.key_length = key.size();
+    item.length = text.size();
+    item.span = 0;
+    item.line = line_;
+    item.column = place - line_start_ + 1;
+    item.type = type;
+    item.gap = gap;
+    tree_.items.extend_to(&item + 1);
     return gap <= UINT16_MAX;
   }
 
@@ -193,8 +203,8 @@ bool parse_lines(ondemand::parser& parser, Tree& tree) {
   for (auto line = stream.begin(); line != stream.end(); ++line) {
     ondemand::document_reference document;
     ondemand::value value;
-    if ((*line).get(document) || tree.text[line.current_index()] != '{' || document.get_value().get(value) ||
-        !maker.add(value, {}, 0))
+    if ((*line).get(document) || document.get_value().get(value) ||
+        !value.raw_json_token().starts_with('{') || !maker.add(value, {}, 0))
       return false;
   }
   return !tree.items.empty() && stream.truncated_bytes() == 0;

@@ -23,7 +23,7 @@ struct ReadOptions {
   // Skip, with a warning, an instance that makes no sense, and all that follows a fault of syntax.
   bool salvage = false;
   // These change the speed and never the result.
-  std::size_t chunk_size = std::size_t{128} << 10;
+  std::size_t chunk_size = std::size_t{64} << 10;
   bool fast_path = true;
 };
 

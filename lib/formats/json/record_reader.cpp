@@ -191,7 +191,13 @@ void RecordReader::header_entity(JsonNode node) {
 }
 
 void RecordReader::value(JsonNode node, const express::Type* type) {
-  const express::Type* base = type ? &type->base() : nullptr;
+  // Most values are references.
+  if (const JsonNode only = node.begin(); node.type() == JsonType::object && only != node.end() &&
+                                          only.has_key("ref") && only.end() == node.end()) {
+    at_node(node, [&] { builder_.reference(only.number("\"ref\"")); });
+    return;
+  }
+  const express::Type* base = type && type->defined ? &type->base() : type;
   at_node(node, [&] {
     switch (node.type()) {
       case JsonType::null: builder_.unset(); break;
@@ -228,9 +234,7 @@ void RecordReader::object_value(JsonNode node) {
   }
   const JsonNode only = node.begin();
   const std::string_view key = only != node.end() && only.end() == node.end() ? only.key() : "";
-  if (key == "ref") {
-    builder_.reference(only.number("\"ref\""));
-  } else if (key == "enum") {
+  if (key == "enum") {
     builder_.enumeration(only.string("\"enum\""));
   } else if (key == "binary") {
     builder_.binary(only.string("\"binary\""));

@@ -41,9 +41,9 @@ class RecordReader {
   void header_entity(JsonNode node);
   // `type`, if known, tells a real that has lost its point from an integer.
   void value(JsonNode node, const express::Type* type = nullptr);
-  void check_keys(JsonNode object, const auto&... known) const {
+  [[gnu::always_inline]] void check_keys(JsonNode object, const auto&... known) const {
     for (const JsonNode member : object) {
-      if (!(member.has_key(known) || ...)) warn_of_key(member);
+      if (!(member.has_key(as_key(known)) || ...)) warn_of_key(member);
     }
   }
 
@@ -61,6 +61,12 @@ class RecordReader {
 
   void record(JsonNode node, Keyword type, std::span<const express::Slot> slots);
   void named_values(JsonNode attrs, Keyword type, std::span<const express::Slot> slots);
+  template <std::size_t Size>
+  static constexpr std::string_view as_key(const char (&literal)[Size]) {
+    return {literal, Size - 1};
+  }
+  static constexpr std::string_view as_key(std::string_view key) { return key; }
+
   void warn_of_key(JsonNode member) const;
   void object_value(JsonNode node);
   Keyword type_of(JsonNode node);

@@ -46,14 +46,14 @@ class JsonNode {
   JsonNode(const Tree& tree, std::size_t index) : tree_(&tree), index_(index) {}
 
   [[nodiscard]] Tree::Type type() const { return item().type; }
-  [[nodiscard]] std::string_view key() const {
+  [[nodiscard, gnu::always_inline]] std::string_view key() const {
     return {tree_->text.data() + item().offset, item().key_length};
   }
   [[nodiscard, gnu::always_inline]] bool has_key(std::string_view wanted) const {
     return item().key_length == wanted.size() && std::memcmp(key().data(), wanted.data(), wanted.size()) == 0;
   }
   // The content of a string, the digits of a number, or "true" or "false".
-  [[nodiscard]] std::string_view text() const {
+  [[nodiscard, gnu::always_inline]] std::string_view text() const {
     return {key().data() + item().key_length + item().gap, item().length};
   }
   [[nodiscard]] Position position() const { return moved_to(tree_->origin, {item().line, item().column}); }

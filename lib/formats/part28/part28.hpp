@@ -18,7 +18,7 @@ struct XmlOptions {
 struct ReadOptions {
   // A document that stepkit wrote is read as it comes if it has this size, in pieces of the other.
   std::size_t streamed_from = std::size_t{4} << 20;
-  std::size_t piece_size = std::size_t{128} << 10;
+  std::size_t piece_size = std::size_t{64} << 10;
   bool fast_path = true;
 };
 

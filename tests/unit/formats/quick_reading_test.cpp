@@ -4,6 +4,7 @@
 #include <fmt/format.h>
 
 #include "base/parallel.hpp"
+#include "formats/json/chunk_parser.hpp"
 #include "formats/json/json.hpp"
 #include "formats/part28/part28.hpp"
 #include "model/integrity.hpp"
@@ -32,7 +33,8 @@ Outcome read_with(const std::string& text, unsigned threads, const auto& read) {
   });
   set_thread_count(0);
   // A reader that streams has warned of more by the time that it fails.
-  if (outcome.failed) outcome.messages.erase(0, outcome.messages.rfind('\n', outcome.messages.size() - 2) + 1);
+  if (outcome.failed)
+    outcome.messages.erase(0, outcome.messages.rfind('\n', outcome.messages.size() - 2) + 1);
   outcome.messages += excerpt;
   return outcome;
 }
@@ -58,7 +60,8 @@ std::string shapes(std::size_t count) {
   for (std::size_t id = 1; id < 4 * count; id += 4) {
     data += fmt::format(
         "#{0}=CARTESIAN_POINT('p&''{0}',({0}.,-0.5E-3,0.));\n#{1}=VERTEX_POINT('',#{0});\n"
-        "#{2}=(LENGTH_UNIT()NAMED_UNIT(*)SI_UNIT($,.METRE.));\n#{3}=MEASURE_WITH_UNIT(LENGTH_MEASURE(2.),#{4});\n",
+        "#{2}=(LENGTH_UNIT()NAMED_UNIT(*)SI_UNIT($,.METRE.));\n#{3}=MEASURE_WITH_UNIT(LENGTH_MEASURE(2.),#{4}"
+        ");\n",
         id, id + 1, id + 2, id + 3, id + 6);
   }
   return file_with(data);
@@ -71,7 +74,8 @@ std::string with_all_replaced(std::string text, std::string_view old, std::strin
 }
 
 std::string with_damage(std::string text, RandomFile& chance, const std::vector<std::string_view>& pieces) {
-  text.replace(text.size() / 4 + chance.below(text.size() * 3 / 4), chance.below(3), pieces[chance.below(pieces.size())]);
+  text.replace(text.size() / 4 + chance.below(text.size() * 3 / 4), chance.below(3),
+               pieces[chance.below(pieces.size())]);
   return chance.below(10) == 0 ? text.substr(0, chance.below(text.size())) : text;
 }
 
@@ -84,28 +88,79 @@ part28::ReadOptions streamed_xml(const std::string& text, std::size_t piece_size
 }  // namespace
 
 TEST_CASE("random and damaged JSON is read alike in chunks") {
-  const std::vector<std::string_view> pieces{"",  "\"", ",", ":",  "{",    "}",    "[",  "]",   "\\",   "\n",
-                                             "0", "-",  ".", "e9", "\x01", "\xE9", " ", "\"id\":1,", "null", "]}"};
+  const std::vector<std::string_view> pieces{"",     "\"",   ",",  ":",         "{",    "}", "[",
+                                             "]",    "\\",   "\n", "0",         "-",    ".", "e9",
+                                             "\x01", "\xE9", " ",  "\"id\":1,", "null", "]}"};
   for (unsigned seed = 0; seed < 600; ++seed) {
     RandomFile chance(seed, false);
-    std::string text = convert(seed % 3 == 0 ? shapes(5) : chance.make(20), seed % 2 == 0 ? Format::json : Format::jsonl).output;
+    std::string text =
+        convert(seed % 3 == 0 ? shapes(5) : chance.make(20), seed % 2 == 0 ? Format::json : Format::jsonl)
+            .output;
     if (seed % 5 == 0) text = with_all_replaced(with_all_replaced(text, "\":", "\" : "), ",\"", ",\r\n  \"");
     if (seed % 7 == 0) std::erase(text, '\n');
     if (seed >= 60) text = with_damage(text, chance, pieces);
     INFO("seed ", seed, ":\n", text);
     const bool salvage = chance.below(3) == 0;
-    require_same(from_json(text, {.salvage = salvage, .chunk_size = 50 + chance.below(900)}, 1 + chance.below(3)),
-                 from_json(text, {.salvage = salvage, .fast_path = false}));
+    require_same(
+        from_json(text, {.salvage = salvage, .chunk_size = 50 + chance.below(900)}, 1 + chance.below(3)),
+        from_json(text, {.salvage = salvage, .fast_path = false}));
+  }
+}
+
+TEST_CASE("the quick parser cuts and takes instances in any layout") {
+  for (const bool has_commas : {false, true}) {
+    for (const std::string_view instance :
+         {"\n{\"id\":1,\"attrs\":{\"id\":2}}", R"({"attrs":{"id":2},"id":1})",
+          "\r\n {\n \"attrs\": {\n \"id\": \"\\n\"\n },\n \"id\": 1\n }"}) {
+      const std::string one = (has_commas ? "," : "") + std::string(instance);
+      CHECK(json::chunk_length(fmt::format("{0}{0}{0}", one)) == 2 * one.size());
+      json::Tree tree;
+      tree.text += one + one;
+      CHECK(json::ChunkParser().parse(tree, has_commas));
+      CHECK(tree.items.size() == 8);
+    }
   }
 }
 
 TEST_CASE("simdjson takes no value that nlohmann/json refuses or reads otherwise") {
   const std::string deep = std::string(300, '[') + std::string(300, ']');
-  for (const std::string_view value : std::initializer_list<std::string_view>{
-           "-0", "-0.0", "01", "1.", ".5", "+1", "-", "1e", "1E+2", "1e999", "1e-999", "1e0308", "1 2", "1\"a\"",
-           "123456789012345678901234567890", "tru", "nulll", "falsey", R"("a":1)", R"("\ud800")", R"("\udc00")",
-           R"("\ud800\u0041")", R"("\ud83d\ude00\n\u0000\/")", R"("\q")", R"("\u12G4")", "\"\t\"", "\"\xC0\x80\"", R"({"\u0072ef":1})",
-           R"({"":1})", R"({"ref":1,})", "[1,]", "[}", "{]", "[{}\n{}]", "\f1", deep}) {
+  for (const std::string_view value :
+       std::initializer_list<std::string_view>{"-0",
+                                               "-0.0",
+                                               "01",
+                                               "1.",
+                                               ".5",
+                                               "+1",
+                                               "-",
+                                               "1e",
+                                               "1E+2",
+                                               "1e999",
+                                               "1e-999",
+                                               "1e0308",
+                                               "1 2",
+                                               "1\"a\"",
+                                               "123456789012345678901234567890",
+                                               "tru",
+                                               "nulll",
+                                               "falsey",
+                                               R"("a":1)",
+                                               R"("\ud800")",
+                                               R"("\udc00")",
+                                               R"("\ud800\u0041")",
+                                               R"("\ud83d\ude00\n\u0000\/")",
+                                               R"("\q")",
+                                               R"("\u12G4")",
+                                               "\"\t\"",
+                                               "\"\xC0\x80\"",
+                                               R"({"\u0072ef":1})",
+                                               R"({"":1})",
+                                               R"({"ref":1,})",
+                                               "[1,]",
+                                               "[}",
+                                               "{]",
+                                               "[{}\n{}]",
+                                               "\f1",
+                                               deep}) {
     for (const Format format : {Format::json, Format::jsonl}) {
       const std::string text = with_all_replaced(
           convert(file_with("#1=X();#2=X();#3=X(777);#4=X();#5=X();"), format).output, "777", value);
@@ -116,8 +171,9 @@ TEST_CASE("simdjson takes no value that nlohmann/json refuses or reads otherwise
 }
 
 TEST_CASE("random and damaged XML is read alike as a stream") {
-  const std::vector<std::string_view> pieces{"", "<", ">", "/", "\"", "&", "&x;", "<!-- c -->", "<?p?>", "<!D>", "\n", ",",
-                                             "x", "1", "\xE9", "<a/>", " id=\"i", {"\0", 1}};
+  const std::vector<std::string_view> pieces{"",    "<",          ">",     "/",    "\"",      "&",
+                                             "&x;", "<!-- c -->", "<?p?>", "<!D>", "\n",      ",",
+                                             "x",   "1",          "\xE9",  "<a/>", " id=\"i", {"\0", 1}};
   for (unsigned seed = 0; seed < 400; ++seed) {
     RandomFile chance(seed, false);
     std::string text = convert(seed % 2 == 0 ? shapes(8) : chance.make(20), Format::xml).output;
@@ -129,7 +185,8 @@ TEST_CASE("random and damaged XML is read alike as a stream") {
 }
 
 TEST_CASE("the stretches of a whole XML document are read alike on threads") {
-  const std::string text = with_all_replaced(convert(shapes(800), Format::xml).output, "\"i2001\"", "\"named\"");
+  const std::string text =
+      with_all_replaced(convert(shapes(800), Format::xml).output, "\"i2001\"", "\"named\"");
   const Outcome careful = from_xml(text, whole_xml);
   CHECK(careful.output.find("#2002=VERTEX_POINT('',#3204);") != std::string::npos);
   require_same(from_xml(text, {.streamed_from = SIZE_MAX / 2}, 3), careful);
@@ -138,9 +195,12 @@ TEST_CASE("the stretches of a whole XML document are read alike on threads") {
 
 TEST_CASE("what comes too late for a stream of XML is an error, and never lost") {
   const std::string text = with_all_replaced(
-      convert(file_with("#1=REPRESENTATION('',(#2),$);#2=DIRECTION('',(1.,0.));#3=DIRECTION('',(0.,1.));"), Format::xml).output,
+      convert(file_with("#1=REPRESENTATION('',(#2),$);#2=DIRECTION('',(1.,0.));#3=DIRECTION('',(0.,1.));"),
+              Format::xml)
+          .output,
       "</t:uos>",
-      "<t:Representation_context id=\"i4\"><Representations_in_context><t:Representation ref=\"i1\" xsi:nil=\"true\"/>"
+      "<t:Representation_context id=\"i4\"><Representations_in_context><t:Representation ref=\"i1\" "
+      "xsi:nil=\"true\"/>"
       "</Representations_in_context></t:Representation_context>\n</t:uos>");
   CHECK(from_xml(text, whole_xml).output.find("#1=REPRESENTATION('',(#2),#4);") != std::string::npos);
   const Outcome streamed = from_xml(text, streamed_xml(text));

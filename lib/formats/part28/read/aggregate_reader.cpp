@@ -59,6 +59,28 @@ void ValueReader::aggregate(XmlNode element, const Marks& marks, const express::
   end_aggregate(first_token, extra);
 }
 
+// Unless all members have places, they stay in the order of the document.
+bool ValueReader::unplaced_members(XmlNode element, const express::Type& type) {
+  const express::Type& member_type = type.element->base();
+  const XmlNode first = element.first_child();
+  if (member_type.is_aggregate() || type.optional_elements || !extra_.empty() ||
+      first.type() != pugi::node_element || !Marks(first).pos.empty())
+    return false;
+  const bool holds_instances =
+      member_type.kind == express::TypeKind::entity || member_type.kind == express::TypeKind::select;
+  builder_.begin_list();
+  fragment().for_each_element(element, [&](XmlNode child) {
+    if (holds_instances ? usual_reference(child)
+                        : child.first_attribute().empty() && usual_content(child, member_type))
+      return;
+    const Marks marks(child);
+    integers(child, marks.pos);
+    member(child, marks, *type.element);
+  });
+  builder_.end_list();
+  return true;
+}
+
 void ValueReader::end_aggregate(std::size_t first_token, std::span<const Id> extra) {
   if (!extra.empty()) {
     std::unordered_set<Id> present;
@@ -87,10 +109,7 @@ std::vector<std::int64_t> ValueReader::integers(XmlNode element, std::string_vie
 // In the order of their places. That of the document decides between equal ones: xBIM gives all the members
 // of some lists the place 0.
 std::vector<ValueReader::Member> ValueReader::placed_members(XmlNode element) {
-  // As many as a point has, in one allocation.
-  constexpr std::size_t usual_count = 4;
   std::vector<Member> members;
-  members.reserve(usual_count);
   bool all_placed = true;
   fragment().for_each_element(element, [&](XmlNode child) {
     const Marks marks(child);

@@ -28,9 +28,10 @@ class Fragment {
   [[nodiscard]] XmlNode next_element(XmlNode node) const;
   void require_blank(XmlNode node) const;
   void for_each_element(XmlNode parent, auto visit) const {
-    for (XmlNode child = next_element(parent.first_child()); child;
-         child = next_element(child.next_sibling())) {
-      visit(child);
+    for (XmlNode child = parent.first_child();; child = child.next_sibling()) {
+      const pugi::xml_node_type type = child.type();
+      if (type == pugi::node_null) return;
+      type == pugi::node_element ? static_cast<void>(visit(child)) : require_blank(child);
     }
   }
 
@@ -46,7 +47,11 @@ class Fragment {
   std::vector<std::size_t> line_starts_;  // but for the first
 };
 
-inline std::string_view local_name(XmlNode element) { return local_name(element.name()); }
+inline std::string_view local_name(XmlNode element) {
+  const std::string_view name = element.name();
+  // A prefix is mostly one letter, and then no search is needed.
+  return name.size() > 1 && name[1] == ':' && name[0] != ':' ? name.substr(2) : local_name(name);
+}
 XmlNode first_element(XmlNode parent);
 
 // The XML attributes of an element that belong to Part 28 and not to the data.

@@ -79,8 +79,8 @@ std::vector<Id> InstanceFinder::instances_in(XmlNode accessor, const express::Ty
 }
 
 Id InstanceFinder::define(XmlNode element, const Marks& marks, const RecordLayout* shape) {
-  if (shape && (element.child("Qualifiers") || element.child("qualifiers")))
-    shape = &vocabulary_.former(*shape);
+  const RecordLayout* former = shape ? &vocabulary_.former(*shape) : nullptr;
+  if (former != shape && (element.child("Qualifiers") || element.child("qualifiers"))) shape = former;
   definitions_.push_back({element, shape, numbering_.define(*fragment_, element, marks.id)});
   return definitions_.back().id;
 }

@@ -296,7 +296,8 @@ class TagScanner {
 
 std::optional<NumberedId> split_id(std::string_view id) {
   if (id.starts_with('#')) id.remove_prefix(1);
-  const std::size_t letters = std::find_if(id.begin(), id.end(), is_digit) - id.begin();
+  const std::size_t letters =
+      std::find_if(id.begin(), id.end(), [](char c) { return is_digit(c); }) - id.begin();
   const std::string_view digits = id.substr(letters);
   Id number = 0;
   const auto [end, error] = std::from_chars(digits.data(), digits.data() + digits.size(), number);

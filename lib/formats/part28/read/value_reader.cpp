@@ -31,12 +31,46 @@ std::string_view logical_item(std::string_view word) {
   return equal_ignoring_case(word, "unknown") ? "U" : "";
 }
 
+// Spares measuring the text.
+bool is_spelled(const char* text, std::string_view word) {
+  for (const char c : word) {
+    if (*text++ != c) return false;
+  }
+  return *text == '\0';
+}
+
 std::string_view excerpt_of(std::string_view text) { return text.substr(0, 80); }
 
 }  // namespace
 
 void ValueReader::content(XmlNode element, const express::Type& type) {
-  content(element, Marks(element), type);
+  if (!element.first_attribute().empty() || !usual_content(element, type.defined ? type.base() : type))
+    content(element, Marks(element), type);
+}
+
+// Each look at a node is a call into pugixml, so the forms that make up most of a file are tried first, with
+// few looks. These functions return false, having done nothing, for any other form.
+bool ValueReader::usual_content(XmlNode element, const express::Type& type) {
+  if (type.is_aggregate()) return unplaced_members(element, type);
+  const XmlNode child = element.first_child();
+  if (!child.next_sibling().empty()) return false;
+  if (type.kind == TypeKind::entity || type.kind == TypeKind::select)
+    return finder_.vocabulary().meaning(local_name(child)).shape && usual_reference(child);
+  const pugi::xml_node_type kind = child.type();
+  if (kind != pugi::node_pcdata && kind != pugi::node_null) return false;
+  simple(element, child.value(), type);
+  return true;
+}
+
+bool ValueReader::usual_reference(XmlNode element) {
+  const pugi::xml_attribute ref = element.first_attribute();
+  if (!is_spelled(ref.name(), "ref") || *ref.value() == '\0') return false;
+  const pugi::xml_attribute nil = ref.next_attribute();
+  if (!is_spelled(nil.name(), "xsi:nil") || !is_spelled(nil.value(), "true") ||
+      !nil.next_attribute().empty() || !element.first_child().empty())
+    return false;
+  builder_.reference(finder_.numbering().refer(fragment(), element, ref.value()));
+  return true;
 }
 
 void ValueReader::content(XmlNode element, const Marks& marks, const express::Type& type) {
@@ -120,6 +154,10 @@ void ValueReader::simple(XmlNode element, std::string_view text, const express::
     builder_.string(text);
     return;
   }
+  if (type.kind == TypeKind::real && is_spelled_as_real(text)) {
+    builder_.real_text(text);
+    return;
+  }
   text = trim(text);
   const auto require = [&](bool fits, std::string_view wanted) {
     if (!fits) fragment().fail(element, fmt::format("expected {}, not '{}'", wanted, excerpt_of(text)));
@@ -154,10 +192,6 @@ void ValueReader::simple(XmlNode element, std::string_view text, const express::
 }
 
 void ValueReader::real(XmlNode element, std::string_view text) {
-  if (is_spelled_as_real(text)) {
-    builder_.real_text(text);
-    return;
-  }
   std::string pointed;
   if (const std::size_t comma = text.find(','); comma != std::string_view::npos) {
     pointed = text;

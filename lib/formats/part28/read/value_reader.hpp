@@ -29,6 +29,8 @@ class ValueReader {
   };
 
   void content(XmlNode element, const Marks& marks, const express::Type& type);
+  bool usual_content(XmlNode element, const express::Type& type);
+  bool usual_reference(XmlNode element);
   void choice(XmlNode accessor, const Marks& marks, const express::Type& type);
   void member(XmlNode element, const Marks& marks, const express::Type& type);
   void typed(XmlNode element, const Marks& marks, std::string_view name);
@@ -39,6 +41,7 @@ class ValueReader {
   // In aggregate_reader.cpp.
   void aggregate(XmlNode element, const Marks& marks, const express::Type& type);
   std::vector<Member> placed_members(XmlNode element);
+  bool unplaced_members(XmlNode element, const express::Type& type);
   void rows(std::span<const Member> members, const express::Type& type, std::size_t level);
   void sparse_array(XmlNode element, const Marks& marks, std::span<const Member> members,
                     const express::Type& type);
