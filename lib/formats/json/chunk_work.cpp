@@ -21,6 +21,7 @@ void ChunkWork::build(const Sink& sink) {
     const JsonNode first(tree, 0);
     section = section_of(first);
     for (JsonNode node = first; node != JsonNode(tree, tree.items.size()); ++node) {
+      if (!section.name && records.usual_instance(node)) continue;
       if (section_of(node) != section) return;
       records.instance(node);
     }

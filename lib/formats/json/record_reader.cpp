@@ -65,13 +65,34 @@ void RecordReader::warn_of_key(JsonNode member) const {
         "unknown keys");
 }
 
-Keyword RecordReader::type_of(JsonNode node) {
-  const JsonNode type = node.require("type", "a record");
+Keyword RecordReader::type_named(JsonNode type) {
   const std::string_view name = type.string("\"type\"");
   Keyword& recent = recent_types_[quick_hash(name) % recent_types_.size()];
-  if (recent && recent.name() == name) return recent;
+  if (recent && is_same_name(recent.name(), name)) return recent;
   if (!is_keyword(to_upper(name))) type.fail(fmt::format("\"{:.80}\" is not a type name", name));
   return recent = Keyword(name);
+}
+
+bool RecordReader::usual_instance(JsonNode node) {
+  JsonNode id = node;
+  JsonNode name = node;
+  JsonNode attrs = node;
+  for (const JsonNode member : node) {
+    JsonNode* const role = member.has_key("id")      ? &id
+                           : member.has_key("type")  ? &name
+                           : member.has_key("attrs") ? &attrs
+                                                     : nullptr;
+    if (!role || *role != node) return false;
+    *role = member;
+  }
+  if (id == node || name == node || attrs == node) return false;
+  const Keyword type = type_named(name);
+  const express::Entity* entity = binding_.entity(type);
+  if (!entity || former_layout_of(*entity, *binding_.schema())) return false;
+  builder_.begin_instance(id.number("\"id\""), node.position()).begin_record(type);
+  named_values(attrs.as(JsonType::object, "\"attrs\""), type, entity->slots);
+  builder_.end_record().end_instance();
+  return true;
 }
 
 void RecordReader::instance(JsonNode node) {
@@ -137,14 +158,15 @@ void RecordReader::named_values(JsonNode attrs, Keyword type, std::span<const ex
                            to_lower(binding_.schema()->name()), type.name()),
                binding_.schema()->suggest(type.name()));
   }
-  values_.assign(slots.size(), std::nullopt);
+  if (values_.size() < slots.size()) values_.resize(slots.size());
+  for (std::size_t i = 0; i < slots.size(); ++i) values_[i].reset();
   std::vector<KnownKey>& known_keys = known_keys_[type];
   std::size_t count = 0;
   for (const JsonNode member : attrs) {
     if (count == known_keys.size()) known_keys.emplace_back();
     KnownKey& known = known_keys[count++];
     if (slots.empty() || known.slots.data() != slots.data() || known.slots.size() != slots.size() ||
-        !member.has_key(known.key))
+        !is_same_name(member.key(), known.key))
       known = {std::string(member.key()), slots, required_slot(member, type, slots)};
     if (values_[known.slot]) member.fail(fmt::format("the attribute \"{}\" is given twice", member.key()));
     values_[known.slot] = member;

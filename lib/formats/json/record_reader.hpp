@@ -38,6 +38,8 @@ class RecordReader {
       : builder_(builder), binding_(schema), warn_(std::move(warn)) {}
 
   void instance(JsonNode node);
+  // The same for one that has "id", "type" and "attrs" alone, as nearly all have. Does nothing for another.
+  bool usual_instance(JsonNode node);
   void header_entity(JsonNode node);
   // `type`, if known, tells a real that has lost its point from an integer.
   void value(JsonNode node, const express::Type* type = nullptr);
@@ -69,7 +71,8 @@ class RecordReader {
 
   void warn_of_key(JsonNode member) const;
   void object_value(JsonNode node);
-  Keyword type_of(JsonNode node);
+  Keyword type_of(JsonNode node) { return type_named(node.require("type", "a record")); }
+  Keyword type_named(JsonNode type);
 
   Builder& builder_;
   express::Binding binding_;

@@ -20,7 +20,7 @@ bool spells(std::string_view name, std::string_view declared) {
   // Mostly only the first letter has another case.
   if (name.size() == declared.size() && !name.empty())
     return to_lower(name[0]) == to_lower(declared[0]) &&
-           (name.substr(1) == declared.substr(1) || equal_ignoring_case(name, declared));
+           (is_same_name(name.substr(1), declared.substr(1)) || equal_ignoring_case(name, declared));
   return name.starts_with(escaped_xml) && equal_ignoring_case(express_name(name), declared);
 }
 
@@ -55,7 +55,7 @@ const express::Slot* RecordLayout::find_computed(std::string_view accessor) cons
 
 const Vocabulary::Meaning& Vocabulary::meaning(std::string_view local_name) {
   auto& recent = recent_meanings_[quick_hash(local_name) % recent_meanings_.size()];
-  if (!recent || recent->first != local_name) {
+  if (!recent || !is_same_name(recent->first, local_name)) {
     const auto known = meanings_.find(local_name);
     recent = &*(known != meanings_.end() ? known : meanings_.emplace(local_name, look_up(local_name)).first);
   }
