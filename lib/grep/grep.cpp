@@ -7,12 +7,17 @@
 #include "part21/writer.hpp"
 #include "query/matcher.hpp"
 #include "query/name_check.hpp"
+#include "query/search.hpp"
 
 namespace step::grep {
 
 using namespace query;
 
 namespace {
+
+Suggest scope_of_suggestions(const GrepOptions& options) {
+  return options.suggests && !options.invert ? Suggest::any_text : Suggest::nothing;
+}
 
 void append_named_record(Bytes& out, Record record, std::span<const express::Slot> slots) {
   out += record.type.name();
@@ -52,7 +57,8 @@ std::vector<Index> grep_model(const Selector& selector, const GrepOptions& optio
   express::Population data(model, selector.uses_schema() ? schemas.find(model.header()) : nullptr, schemas,
                            diagnostics);
   std::vector<bool> marks(model.size(), options.invert);
-  for (const Index index : select(selector, data)) marks[index] = !options.invert;
+  for (const Index index : Search(data).select(selector, diagnostics, scope_of_suggestions(options)))
+    marks[index] = !options.invert;
 
   const std::vector<Index> roots = marked_indices(marks);
   if (options.uses) marks = reachable(model, roots, options.depth);
@@ -66,6 +72,8 @@ std::vector<Index> grep_model(const Selector& selector, const GrepOptions& optio
 struct Grep::Worker : Prepared::State {
   std::optional<TypeTable> types;
   std::optional<Matcher> matcher;
+  std::vector<Matcher> near_matchers;
+  std::size_t near_miss = 0;  // the first of those with a match in this batch, or their number
   std::vector<Instance> matches;
   std::vector<Instance> samples;  // by type: an instance of it in this batch, or none
 };
@@ -88,6 +96,8 @@ void Grep::begin(const Header& header) {
     schema_ = schemas_.find(header);
   check_names_early(selector_, header, schema_);
   file_types_.emplace(schema_);
+  if (!loader_) near_misses_ = near_misses(selector_, schema_, scope_of_suggestions(options_));
+  best_near_miss_ = near_misses_.size();
   if (loader_) loader_->begin(header);
 }
 
@@ -107,9 +117,29 @@ void Grep::prepare(const Batch& batch, Prepared& prepared) const {
     worker.samples[type] = instance;
     if (worker.matcher->matches(instance, type) != options_.invert) worker.matches.push_back(instance);
   }
+  try_near_misses(batch, worker);
   if (!output_ || options_.line_numbers) return;
   PositionCursor unused;
   for (const Instance match : worker.matches) append_line(prepared.text, match, unused, *worker.types);
+}
+
+// The input cannot be read again, so the selectors to suggest are tried in passing, until something matches.
+void Grep::try_near_misses(const Batch& batch, Worker& worker) const {
+  worker.near_miss = worker.matches.empty() ? best_near_miss_.load(std::memory_order_relaxed) : 0;
+  std::vector<Matcher>& matchers = worker.near_matchers;
+  while (matchers.size() < worker.near_miss)
+    matchers.emplace_back(*near_misses_[matchers.size()].selector, *worker.types);
+  std::vector<char> fits(worker.samples.size());
+  for (std::size_t type = 0; type < fits.size(); ++type) {
+    for (std::size_t i = 0; i < worker.near_miss; ++i)
+      if (worker.samples[type] && matchers[i].can_match(type)) fits[type] = 1;
+  }
+  if (std::ranges::count(fits, 1) == 0) return;
+  for (const Instance instance : batch) {
+    const std::size_t type = worker.types->number_of(instance);
+    for (std::size_t i = 0; fits[type] != 0 && i < worker.near_miss; ++i)
+      if (matchers[i].matches(instance, type)) worker.near_miss = i;
+  }
 }
 
 void Grep::consume(const Batch& batch, Prepared& prepared) {
@@ -118,6 +148,7 @@ void Grep::consume(const Batch& batch, Prepared& prepared) {
   for (const Instance sample : worker.samples) {
     if (sample) file_types_->number_of(sample);
   }
+  best_near_miss_ = std::min(best_near_miss_.load(), worker.near_miss);
   count_ += worker.matches.size();
   if (!output_) return;
   // Line numbers are known only now, once all earlier batches are counted.
@@ -130,8 +161,8 @@ void Grep::consume(const Batch& batch, Prepared& prepared) {
 
 void Grep::end(const Trailer& trailer) {
   if (!loader_) {
-    check_names(selector_, header_, schema_, file_types_->types(), diagnostics_);
-    return check_operands(selector_, diagnostics_);
+    return check_after_search(selector_, has_suggested() ? near_misses_[best_near_miss_] : NearMiss(),
+                              header_, *file_types_, diagnostics_);
   }
   loader_->end(trailer);
   print_model(loader_->take());

@@ -2,8 +2,9 @@
 
 #include <fmt/format.h>
 
+#include "base/parallel.hpp"
 #include "base/text.hpp"
-
+#include "diff/review/wording.hpp"
 #include "formats/dexpi/dexpi.hpp"
 #include "product/flow.hpp"
 #include "product/properties/listing.hpp"
@@ -21,12 +22,14 @@ std::string join_nonblank(std::vector<std::string> parts, std::string_view separ
 }  // namespace
 
 Overview::Overview(const Difference& difference, std::size_t side, const express::Schema* schema,
-                   SchemaFinder& schemas)
+                   SchemaFinder& schemas, std::span<const Index> differing)
     : difference_(difference),
       side_(side),
       model_(difference.model(side)),
       data_(model_, schema, schemas, unheard_),
       owners_(data_),
+      shapes_(data_),
+      topics_(data_, owners_.index(), differing),
       is_diagram_(dexpi::is_from_dexpi(model_.header())),
       knows_products_(schema || !data_.all({"PRODUCT_DEFINITION"}).empty()) {}
 
@@ -53,6 +56,14 @@ std::string Overview::title_of(Instance part) {
   return trim(identifier).empty() || identifier == name ? name : fmt::format("{} ({})", name, identifier);
 }
 
+std::string Overview::short_title_of(Instance part) {
+  if (is_diagram_ || !knows_products_ || !data_.is(part, "PRODUCT")) return title_of(part);
+  if (name_counts_.empty())
+    for (const Index each : parts()) ++name_counts_[product::name_of(data_, model_[each])];
+  const std::string name = product::name_of(data_, part);
+  return trim(name).empty() || name_counts_[name] > 1 ? title_of(part) : name;
+}
+
 std::vector<ProductEntry> Overview::products() {
   std::vector<ProductEntry> entries;
   for (const Index index : owners_.parts()) {
@@ -64,7 +75,8 @@ std::vector<ProductEntry> Overview::products() {
                          "'" + text + "'",
                          text,
                          {},
-                         counts});
+                         counts,
+                         part});
     };
     if (!difference_.partner(side_, part)) {
       const Instance item = plant_item(part);
@@ -75,6 +87,7 @@ std::vector<ProductEntry> Overview::products() {
       add("class", product::class_names_of(data_, item));
     } else if (product::is_building_object(part)) {
       add("name", part[2].string());
+      add("description", part[3].string());
     } else if (knows_products_) {
       add("id", product::identifier_of(data_, part));
       add("name", product::stated_name_of(data_, part));
@@ -89,12 +102,11 @@ std::vector<ProductEntry> Overview::products() {
 std::vector<ProductEntry> Overview::quantities() {
   std::vector<ProductEntry> entries;
   if (!knows_products_) return entries;
-  const product::Structure structure(data_);
-  for (const product::TreeNode& node : structure.nodes()) {
+  for (const product::TreeNode& node : structure().nodes()) {
     for (const product::Edge& edge : node.children) {
       if (edge.relation != product::Relation::part) continue;
       const Instance whole = product::principal_of(data_, node.instance);
-      const Instance part = product::principal_of(data_, structure.nodes()[edge.target].instance);
+      const Instance part = product::principal_of(data_, structure().nodes()[edge.target].instance);
       // An item of a diagram that came or went is listed as such, with its whole.
       if (is_diagram_ && !difference_.partner(side_, part)) continue;
       const bool counts =
@@ -104,7 +116,8 @@ std::vector<ProductEntry> Overview::quantities() {
                          join_nonblank({product::format_quantity(edge.quantity), edge.unit}, " "),
                          edge.unit,
                          {static_cast<double>(edge.quantity)},
-                         counts});
+                         counts,
+                         whole});
     }
   }
   return entries;
@@ -138,16 +151,22 @@ std::vector<ProductEntry> Overview::properties() {
     if (owner && !difference_.partner(side_, owner)) return;
     const product::StatedValue& reading = row.reading;
 
+    const bool is_material = equal_ignoring_case(reading.item, "material name");
     ProductEntry entry{
         .key = fmt::format("{} {} {}\n{}", key_of(owner),
                            key_of(row.feature ? model_.find(*row.feature) : Instance()), row.property,
                            reading.item),
         .subject = join_nonblank({plant_item(owner) ? title_of(owner) : row.owner_name, row.feature_name,
-                                  row.property, reading.item},
+                                  is_material ? "material" : row.property, is_material ? "" : reading.item},
                                  ": "),
         .value = join_nonblank({to_string(reading.value), reading.unit, reading.tolerance_text()}, " "),
         .essence = reading.unit,
-        .counts = !ignores || is_near_difference[model_.index_of(row.id)]};
+        .counts = !ignores || is_near_difference[model_.index_of(row.id)],
+        .about = model_.find(row.id)};
+    // The volume of a part is news, but not the length of the strokes of each note.
+    if (row.feature && to_lower(row.property).ends_with("validation property"))
+      entry.group =
+          join_nonblank({row.owner_name, "validation properties of features and annotations"}, ": ");
     add_essence(reading.value, entry);
     if (reading.tolerance)
       entry.numbers.insert(entry.numbers.end(), {reading.tolerance->first, reading.tolerance->second});
@@ -185,6 +204,42 @@ std::vector<bool> Overview::near_differences() {
     if (leads_there[index]) roots.push_back(index);
   }
   return reachable(model_, roots, 1);
+}
+
+Overviews::Overviews(const Difference& difference, SchemaFinder& schemas) : difference_(difference) {
+  // The finder is not for two threads, though the catalog that it has made by then is.
+  const Both<const express::Schema*> own = {schemas.find(difference.model(old_side).header()),
+                                            schemas.find(difference.model(new_side).header())};
+  parallel_for(2, [&](std::size_t side) {
+    std::vector<Index> differing = transformed(side == old_side ? difference.removed : difference.added,
+                                               [](Instance instance) { return instance.index(); });
+    for (const Change& change : difference.changed)
+      if (!is_noise(difference, change)) differing.push_back(change.instances[side].index());
+    Overview& file = sides_[side].emplace(difference, side, own[side], schemas, differing);
+    for (const Instance instance : difference.model(side).at(differing))
+      concerns_[side].emplace(file.key_of(file.owner_of(instance)), file.topics().of(instance).topic);
+  });
+}
+
+bool Overviews::have(std::initializer_list<Topic> topics) const {
+  return std::any_of(topics.begin(), topics.end(), [&](Topic topic) {
+    return sides_[old_side]->topics().has(topic) || sides_[new_side]->topics().has(topic);
+  });
+}
+
+bool Overviews::concern(std::uint64_t part_key, std::initializer_list<Topic> topics) const {
+  for (const auto& own : concerns_)
+    for (const Topic topic : topics)
+      if (own.contains({part_key, topic}) || own.contains({0, topic})) return true;
+  return false;
+}
+
+double Overviews::slack(double millimetres_per_unit) const {
+  return std::max(least_length, difference_.comparison().tolerance * millimetres_per_unit);
+}
+
+std::string colour_text(const std::optional<product::Colour>& colour) {
+  return colour ? colour->text() : "none";
 }
 
 }  // namespace step::diff

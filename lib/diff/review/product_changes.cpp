@@ -2,7 +2,10 @@
 
 #include <fmt/format.h>
 
+#include <map>
+
 #include "diff/number_clusters.hpp"
+#include "diff/review/wording.hpp"
 
 namespace step::diff {
 namespace {
@@ -27,6 +30,18 @@ void merge_entries(const Both<std::vector<ProductEntry>>& entries,
   }
 }
 
+Remark remark_on(const ProductEntry* before, const ProductEntry* after) {
+  const ProductEntry& entry = after ? *after : *before;
+  if (!before || !after) {
+    return {after ? '+' : '-', entry.value.empty() ? entry.subject : entry.subject + ": " + entry.value,
+            after ? new_side : old_side, entry.about};
+  }
+  Both<std::string> values = {before->value, after->value};
+  if (entry.numbers.empty()) values = around_difference(std::move(values));
+  return {'~', fmt::format("{}: {} -> {}", entry.subject, values[old_side], values[new_side]), new_side,
+          entry.about};
+}
+
 }  // namespace
 
 void sort_remarks(std::vector<Remark>& remarks) {
@@ -37,7 +52,9 @@ void sort_remarks(std::vector<Remark>& remarks) {
 std::vector<Remark> compare_entries(Both<std::vector<ProductEntry>> entries, double tolerance) {
   for (std::vector<ProductEntry>& own : entries) std::stable_sort(own.begin(), own.end(), precedes);
   const auto are_equal = [&](const ProductEntry& a, const ProductEntry& b) {
-    const auto are_near = [&](double x, double y) { return are_close(x, y, tolerance); };
+    const auto are_near = [&](double x, double y) {
+      return are_close(x, y, tolerance) || differ_by_noise(x, y);
+    };
     return a.key == b.key && a.essence == b.essence &&
            std::equal(a.numbers.begin(), a.numbers.end(), b.numbers.begin(), b.numbers.end(), are_near);
   };
@@ -46,18 +63,21 @@ std::vector<Remark> compare_entries(Both<std::vector<ProductEntry>> entries, dou
     if (!before || !after) unequal[before ? old_side : new_side].push_back(before ? *before : *after);
   });
 
-  std::vector<Remark> remarks;
+  std::map<std::string, std::vector<Remark>> by_group;
   const auto same_key = [](const ProductEntry& a, const ProductEntry& b) { return a.key == b.key; };
   merge_entries(unequal, same_key, [&](const ProductEntry* before, const ProductEntry* after) {
-    if (!(before && before->counts) && !(after && after->counts)) return;
-    const ProductEntry& entry = after ? *after : *before;
-    if (before && after) {
-      remarks.push_back({'~', fmt::format("{}: {} -> {}", entry.subject, before->value, after->value)});
-    } else {
-      remarks.push_back(
-          {after ? '+' : '-', entry.value.empty() ? entry.subject : entry.subject + ": " + entry.value});
-    }
+    if ((before && before->counts) || (after && after->counts))
+      by_group[(after ? after : before)->group].push_back(remark_on(before, after));
   });
+  std::vector<Remark> remarks;
+  for (const auto& [group, members] : by_group) {
+    constexpr std::size_t most_apart = 3;
+    if (group.empty() || members.size() <= most_apart)
+      append(remarks, members);
+    else
+      remarks.push_back({'~', fmt::format("{}: {} values differ", group, members.size()), members[0].side,
+                         members[0].about});
+  }
   sort_remarks(remarks);
   return remarks;
 }

@@ -46,9 +46,9 @@ struct Outline {
 
 // The rest of the input as UTF-8, whatever encoding it declares.
 Bytes read_document(Input& input, Diagnostics& diagnostics);
-// Its two steps. The rest of the input as UTF-8, if it declares a legacy encoding; otherwise null.
+// The first step of that: a converter if the input declares a legacy encoding, and otherwise null.
 std::unique_ptr<ByteSource> from_declared_encoding(Input& input);
-// Reads bytes that are not UTF-8 as Latin-1, with a warning.
+// The second reads bytes that are not UTF-8 as Latin-1, with a warning.
 void repair_encoding(Bytes& text, const std::string& file, Diagnostics& diagnostics);
 
 // For a text that is only a part of a document.
