@@ -3,6 +3,7 @@
 #include <simdjson.h>
 
 #include <bit>
+#include <cmath>
 
 #include "base/number.hpp"
 #include "base/text.hpp"
@@ -48,7 +49,7 @@ class ItemMaker {
       case '{':
       case '[': return depth < deepest_quick_value && add_nested(value, key, start, depth);
       case '"': return add_string(value, key, trimmed(token));
-      case 'n': return trimmed(token) == "null" && push(Tree::Type::null, key, {start, 0}, start + 3);
+      case 'n': return trimmed(token) == "null" && push(Tree::Type::null, key, {start, start}, start + 3);
       case 't': return trimmed(token) == "true" && push(Tree::Type::truth, key, {start, 4}, start + 3);
       case 'f': return trimmed(token) == "false" && push(Tree::Type::truth, key, {start, 5}, start + 4);
       default: return add_number(key, trimmed(token));
@@ -66,7 +67,8 @@ class ItemMaker {
   [[gnu::noinline]] bool add_nested(ondemand::value& value, std::string_view key, const char* start,
                                     std::size_t depth) {
     const std::size_t index = tree_.items.size();
-    if (!push(*start == '{' ? Tree::Type::object : Tree::Type::array, key, {start, 0}, start)) return false;
+    if (!push(*start == '{' ? Tree::Type::object : Tree::Type::array, key, {start, start}, start))
+      return false;
     if (!(*start == '{' ? add_fields(value, depth + 1) : add_members(value, depth + 1))) return false;
     tree_.items[index].span = tree_.items.size() - index - 1;
     return true;
