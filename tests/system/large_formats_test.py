@@ -36,7 +36,7 @@ class LargeFormats(harness.TestCase):
     def test_json_may_be_indented_and_have_its_keys_in_any_order(self):
         document = json.loads(run("step-to-json", stdin=POINTS).stdout)
         for text in json.dumps(document, indent=1, sort_keys=True), json.dumps(dict(reversed(document.items()))):
-            self.assertEqual(run("step-cat", "-j", 3, stdin=text.encode()).stdout, POINTS)
+            self.assertEqual(run("step-cat", "--to", "p21", "-j", 3, stdin=text.encode()).stdout, POINTS)
 
     def test_an_error_far_into_a_pipe_has_its_line(self):
         for writer, good, bad, words in (

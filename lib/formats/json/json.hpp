@@ -19,7 +19,7 @@ std::unique_ptr<Sink> make_writer(const WriteContext& context, const JsonOptions
 // Appends one value in the JSON form.
 void append_value(Bytes& out, Value value);
 
-struct ReadOptions {
+struct JsonReading {
   // Skip, with a warning, an instance that makes no sense, and all that follows a fault of syntax.
   bool salvage = false;
   // These change the speed and never the result.
@@ -29,6 +29,6 @@ struct ReadOptions {
 
 // Reads JSON or JSON Lines.
 void read(Input& input, Sink& sink, SchemaFinder& schemas, Diagnostics& diagnostics,
-          const ReadOptions& options = {});
+          const JsonReading& options = {});
 
 }  // namespace step::json

@@ -15,7 +15,7 @@ namespace {
 class DocumentReader {
  public:
   DocumentReader(Input& input, Sink& sink, SchemaFinder& schemas, Diagnostics& diagnostics,
-                 const ReadOptions& options)
+                 const JsonReading& options)
       : window_(input), sink_(sink), schemas_(schemas), diagnostics_(diagnostics), options_(options) {
     header_.file = input.name();
     if (is_portable_forced()) options_.fast_path = false;
@@ -299,7 +299,7 @@ class DocumentReader {
   Sink& sink_;
   SchemaFinder& schemas_;
   Diagnostics& diagnostics_;
-  ReadOptions options_;
+  JsonReading options_;
   StreamParser parser_;
   std::optional<Sizes> whole_;       // set only while the parser, and not the sink, is at work
   std::uint64_t careful_until_ = 0;  // the quick parser has failed on what comes before this offset
@@ -317,7 +317,7 @@ class DocumentReader {
 }  // namespace
 
 void read(Input& input, Sink& sink, SchemaFinder& schemas, Diagnostics& diagnostics,
-          const ReadOptions& options) {
+          const JsonReading& options) {
   try {
     DocumentReader(input, sink, schemas, diagnostics, options).read();
   } catch (Misfit& misfit) {

@@ -15,7 +15,7 @@ struct XmlOptions {
 };
 
 // These change the speed and the memory in use.
-struct ReadOptions {
+struct XmlReading {
   // A document that stepkit wrote is read as it comes if it has this size, in pieces of the other.
   std::size_t streamed_from = std::size_t{4} << 20;
   std::size_t piece_size = std::size_t{64} << 10;
@@ -24,7 +24,7 @@ struct ReadOptions {
 
 // Reads a document into `sink`. XML of any other kind gets an Error that says what it is.
 void read(Input& input, Sink& sink, SchemaFinder& schemas, Diagnostics& diagnostics,
-          const ReadOptions& options = {});
+          const XmlReading& options = {});
 
 std::unique_ptr<Sink> make_writer(const WriteContext& context, const XmlOptions& options = {});
 

@@ -39,11 +39,11 @@ Outcome read_with(const std::string& text, unsigned threads, const auto& read) {
   return outcome;
 }
 
-Outcome from_json(const std::string& text, const json::ReadOptions& options, unsigned threads = 1) {
+Outcome from_json(const std::string& text, const json::JsonReading& options, unsigned threads = 1) {
   return read_with(text, threads, [&](auto&... parts) { json::read(parts..., options); });
 }
 
-Outcome from_xml(const std::string& text, const part28::ReadOptions& options, unsigned threads = 1) {
+Outcome from_xml(const std::string& text, const part28::XmlReading& options, unsigned threads = 1) {
   return read_with(text, threads, [&](auto&... parts) { part28::read(parts..., options); });
 }
 
@@ -79,9 +79,9 @@ std::string with_damage(std::string text, RandomFile& chance, const std::vector<
   return chance.below(10) == 0 ? text.substr(0, chance.below(text.size())) : text;
 }
 
-const part28::ReadOptions whole_xml{.fast_path = false};
+const part28::XmlReading whole_xml{.fast_path = false};
 
-part28::ReadOptions streamed_xml(const std::string& text, std::size_t piece_size = 300) {
+part28::XmlReading streamed_xml(const std::string& text, std::size_t piece_size = 300) {
   return {.streamed_from = text.size(), .piece_size = piece_size};
 }
 

@@ -59,7 +59,7 @@ std::optional<Outline> outline_of_head(std::string_view head, const std::string&
 }
 
 // A stretch that is not yet known to be one, with its text.
-struct Piece : StretchWork {
+struct StreamPiece : StretchWork {
   using StretchWork::StretchWork;
 
   void read(const Sink& sink) {
@@ -106,15 +106,16 @@ class OwnStream {
   void read(const Outline& head, std::size_t piece_size) {
     units_.read(head, any_own_id, false);
     std::uint64_t fetched = offset_;
-    process_in_order([&] { return Piece(preamble_, any_own_id, links_); },
-                     [&](Piece& piece) { return fetch(piece, fetched, piece_size); },
-                     [&](Piece& piece) { piece.read(sink_); }, [&](Piece& piece) { return take(piece); });
+    process_in_order([&] { return StreamPiece(preamble_, any_own_id, links_); },
+                     [&](StreamPiece& piece) { return fetch(piece, fetched, piece_size); },
+                     [&](StreamPiece& piece) { piece.read(sink_); },
+                     [&](StreamPiece& piece) { return take(piece); });
     read_rest();
     units_.finish();
   }
 
  private:
-  bool fetch(Piece& piece, std::uint64_t& offset, std::size_t size) {
+  bool fetch(StreamPiece& piece, std::uint64_t& offset, std::size_t size) {
     for (;; size *= 2) {
       const std::string_view text = window_.look(offset, size);
       piece.text.clear();
@@ -124,8 +125,8 @@ class OwnStream {
     }
   }
 
-  bool take(Piece& piece) {
-    if (piece.outcome == Piece::Outcome::needs_document) return false;
+  bool take(StreamPiece& piece) {
+    if (piece.outcome == StreamPiece::Outcome::needs_document) return false;
     piece.stretch.start = position_;
     for (Position& position : piece.builder.batch().positions) position = moved_to(position_, position);
     for (const Batch::Entry& entry : piece.builder.batch().entries) passed_on_.insert(entry.id);
@@ -198,7 +199,7 @@ class OwnStream {
 }  // namespace
 
 bool read_as_stream(TextWindow& window, const std::string& file, Sink& sink, SchemaFinder& schemas,
-                    Diagnostics& diagnostics, const ReadOptions& options) {
+                    Diagnostics& diagnostics, const XmlReading& options) {
   const std::string_view start = window.look(0, options.streamed_from);
   if (start.size() < options.streamed_from) return false;
   const std::string head(own_head(start));

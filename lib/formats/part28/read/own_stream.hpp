@@ -11,6 +11,6 @@ namespace step::part28 {
 
 // Returns false, having told nobody anything, for another kind of document.
 bool read_as_stream(TextWindow& window, const std::string& file, Sink& sink, SchemaFinder& schemas,
-                    Diagnostics& diagnostics, const ReadOptions& options);
+                    Diagnostics& diagnostics, const XmlReading& options);
 
 }  // namespace step::part28

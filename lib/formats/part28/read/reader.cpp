@@ -5,7 +5,7 @@
 namespace step::part28 {
 
 void read(Input& input, Sink& sink, SchemaFinder& schemas, Diagnostics& diagnostics,
-          const ReadOptions& options) {
+          const XmlReading& options) {
   const bool is_quick = options.fast_path && !is_portable_forced();
   const std::unique_ptr<ByteSource> converted = from_declared_encoding(input);
   TextWindow window(converted ? *converted : input);
