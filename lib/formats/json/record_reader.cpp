@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "base/quick_hash.hpp"
 #include "base/text.hpp"
 #include "formats/former_layouts.hpp"
 #include "model/header.hpp"
@@ -30,6 +31,14 @@ std::optional<std::size_t> slot_named(std::span<const express::Slot> slots, std:
   return std::nullopt;
 }
 
+std::size_t required_slot(JsonNode member, Keyword type, std::span<const express::Slot> slots) {
+  if (const std::optional<std::size_t> slot = slot_named(slots, member.key())) return *slot;
+  std::vector<std::string> names;
+  for (std::size_t i = 0; i < slots.size(); ++i) names.push_back(express::attribute_label(slots, i));
+  member.fail(fmt::format("{} has no attribute \"{:.80}\"", type.name(), member.key()),
+              names.empty() ? "it has none" : "it has " + join(names, ", "));
+}
+
 // Builder's errors have no place of their own.
 void at_node(JsonNode node, const auto& build) {
   try {
@@ -42,19 +51,48 @@ void at_node(JsonNode node, const auto& build) {
 
 }  // namespace
 
-void RecordReader::check_keys(JsonNode object, std::initializer_list<std::string_view> known) const {
-  for (const JsonNode member : object) {
-    if (std::find(known.begin(), known.end(), member.key()) != known.end()) continue;
-    warn_(member, fmt::format("the key \"{:.80}\" means nothing here, and is dropped", member.key()),
-          "unknown keys");
-  }
+Section section_of(JsonNode instance) {
+  const std::optional<JsonNode> node = instance.as(JsonType::object, "an instance").find("section");
+  if (!node) return {};
+  Section section;
+  section.name = node->require("name", "\"section\"").string("a section's name");
+  section.schemas = node->require("schemas", "\"section\"").strings("\"schemas\"");
+  return section;
 }
 
-Keyword RecordReader::type_of(JsonNode node) {
-  const JsonNode type = node.require("type", "a record");
-  if (!is_keyword(to_upper(type.string("\"type\""))))
-    type.fail(fmt::format("\"{:.80}\" is not a type name", type.text()));
-  return Keyword(type.text());
+void RecordReader::warn_of_key(JsonNode member) const {
+  warn_(member, fmt::format("the key \"{:.80}\" means nothing here, and is dropped", member.key()),
+        "unknown keys");
+}
+
+Keyword RecordReader::type_named(JsonNode type) {
+  const std::string_view name = type.string("\"type\"");
+  Keyword& recent = recent_types_[quick_hash(name) % recent_types_.size()];
+  if (recent && is_same_name(recent.name(), name)) return recent;
+  if (!is_keyword(to_upper(name))) type.fail(fmt::format("\"{:.80}\" is not a type name", name));
+  return recent = Keyword(name);
+}
+
+bool RecordReader::usual_instance(JsonNode node) {
+  JsonNode id = node;
+  JsonNode name = node;
+  JsonNode attrs = node;
+  for (const JsonNode member : node) {
+    JsonNode* const role = member.has_key("id")      ? &id
+                           : member.has_key("type")  ? &name
+                           : member.has_key("attrs") ? &attrs
+                                                     : nullptr;
+    if (!role || *role != node) return false;
+    *role = member;
+  }
+  if (id == node || name == node || attrs == node) return false;
+  const Keyword type = type_named(name);
+  const express::Entity* entity = binding_.entity(type);
+  if (!entity || former_layout_of(*entity, *binding_.schema())) return false;
+  builder_.begin_instance(id.number("\"id\""), node.position()).begin_record(type);
+  named_values(attrs.as(JsonType::object, "\"attrs\""), type, entity->slots);
+  builder_.end_record().end_instance();
+  return true;
 }
 
 void RecordReader::instance(JsonNode node) {
@@ -63,14 +101,14 @@ void RecordReader::instance(JsonNode node) {
       node.require("id", "an instance").number("\"id\"");
   const std::optional<JsonNode> parts = node.find("parts");
   if (!parts) {
-    check_keys(node, {"id", "type", "attrs", "args", "section"});
+    check_keys(node, "id", "type", "attrs", "args", "section");
     const Keyword type = type_of(node);
     const express::Entity* entity = binding_.entity(type);
     record(node, type, entity ? entity->slots : std::span<const express::Slot>());
     builder_.end_instance();
     return;
   }
-  check_keys(node, {"id", "parts", "section"});
+  check_keys(node, "id", "parts", "section");
   std::vector<Keyword> types;
   std::vector<const express::Entity*> entities;
   for (const JsonNode part : parts->as(JsonType::array, "\"parts\"")) {
@@ -82,7 +120,7 @@ void RecordReader::instance(JsonNode node) {
       entities.empty() ? nullptr : binding_.schema()->layout(entities).parts.data();
   auto type = types.begin();
   for (const JsonNode part : *parts) {
-    check_keys(part, {"type", "attrs", "args"});
+    check_keys(part, "type", "attrs", "args");
     record(part, *type, binding_.entity(*type) ? (known++)->slots : std::span<const express::Slot>());
     ++type;
   }
@@ -120,17 +158,18 @@ void RecordReader::named_values(JsonNode attrs, Keyword type, std::span<const ex
                            to_lower(binding_.schema()->name()), type.name()),
                binding_.schema()->suggest(type.name()));
   }
-  values_.assign(slots.size(), std::nullopt);
+  if (values_.size() < slots.size()) values_.resize(slots.size());
+  for (std::size_t i = 0; i < slots.size(); ++i) values_[i].reset();
+  std::vector<KnownKey>& known_keys = known_keys_[type];
+  std::size_t count = 0;
   for (const JsonNode member : attrs) {
-    const std::optional<std::size_t> slot = slot_named(slots, member.key());
-    if (!slot) {
-      std::vector<std::string> names;
-      for (std::size_t i = 0; i < slots.size(); ++i) names.push_back(express::attribute_label(slots, i));
-      member.fail(fmt::format("{} has no attribute \"{:.80}\"", type.name(), member.key()),
-                  names.empty() ? "it has none" : "it has " + join(names, ", "));
-    }
-    if (values_[*slot]) member.fail(fmt::format("the attribute \"{}\" is given twice", member.key()));
-    values_[*slot] = member;
+    if (count == known_keys.size()) known_keys.emplace_back();
+    KnownKey& known = known_keys[count++];
+    if (slots.empty() || known.slots.data() != slots.data() || known.slots.size() != slots.size() ||
+        !is_same_name(member.key(), known.key))
+      known = {std::string(member.key()), slots, required_slot(member, type, slots)};
+    if (values_[known.slot]) member.fail(fmt::format("the attribute \"{}\" is given twice", member.key()));
+    values_[known.slot] = member;
   }
   for (std::size_t i = 0; i < slots.size(); ++i) {
     if (values_[i]) {
@@ -147,7 +186,7 @@ void RecordReader::named_values(JsonNode attrs, Keyword type, std::span<const ex
 
 void RecordReader::header_entity(JsonNode node) {
   const Keyword type = type_of(node);
-  check_keys(node, {"type", "attrs", "args"});
+  check_keys(node, "type", "attrs", "args");
   builder_.begin_instance(0, node.position());
   const std::optional<JsonNode> attrs = node.find("attrs");
   if (!attrs || node.find("args")) {
@@ -174,18 +213,24 @@ void RecordReader::header_entity(JsonNode node) {
 }
 
 void RecordReader::value(JsonNode node, const express::Type* type) {
-  const express::Type* base = type ? &type->base() : nullptr;
+  // Most values are references.
+  if (const JsonNode only = node.begin(); node.type() == JsonType::object && only != node.end() &&
+                                          only.has_key("ref") && only.end() == node.end()) {
+    at_node(node, [&] { builder_.reference(only.number("\"ref\"")); });
+    return;
+  }
+  const express::Type* base = type && type->defined ? &type->base() : type;
   at_node(node, [&] {
     switch (node.type()) {
       case JsonType::null: builder_.unset(); break;
       case JsonType::truth: builder_.boolean(node.text() == "true"); break;
       case JsonType::integer:
-        if (!base && !first_untyped_integer_) first_untyped_integer_ = node.position();
+        if (!base && !whole_numbers.first_untyped) whole_numbers.first_untyped = node.position();
         base && base->kind == express::TypeKind::real ? builder_.real_text(node.text())
                                                       : builder_.integer_text(node.text());
         break;
       case JsonType::real:
-        has_whole_real_ = has_whole_real_ || (!base && node.key().empty() && node.text().ends_with(".0"));
+        if (!base && node.key().empty() && node.text().ends_with(".0")) whole_numbers.has_whole_real = true;
         builder_.real_text(node.text());
         break;
       case JsonType::string: builder_.string(node.text()); break;
@@ -201,7 +246,7 @@ void RecordReader::value(JsonNode node, const express::Type* type) {
 
 void RecordReader::object_value(JsonNode node) {
   if (node.find("type")) {
-    check_keys(node, {"type", "value"});
+    check_keys(node, "type", "value");
     const Keyword type = type_of(node);
     const express::DefinedType* defined = binding_.type(type);
     builder_.begin_typed(type);
@@ -211,9 +256,7 @@ void RecordReader::object_value(JsonNode node) {
   }
   const JsonNode only = node.begin();
   const std::string_view key = only != node.end() && only.end() == node.end() ? only.key() : "";
-  if (key == "ref") {
-    builder_.reference(only.number("\"ref\""));
-  } else if (key == "enum") {
+  if (key == "enum") {
     builder_.enumeration(only.string("\"enum\""));
   } else if (key == "binary") {
     builder_.binary(only.string("\"binary\""));

@@ -59,6 +59,28 @@ void ValueReader::aggregate(XmlNode element, const Marks& marks, const express::
   end_aggregate(first_token, extra);
 }
 
+// Unless all members have places, they stay in the order of the document.
+bool ValueReader::unplaced_members(XmlNode element, const express::Type& type) {
+  const express::Type& member_type = type.element->base();
+  const XmlNode first = element.first_child();
+  if (member_type.is_aggregate() || type.optional_elements || !extra_.empty() ||
+      first.type() != pugi::node_element || !Marks(first).pos.empty())
+    return false;
+  const bool holds_instances =
+      member_type.kind == express::TypeKind::entity || member_type.kind == express::TypeKind::select;
+  builder_.begin_list();
+  fragment().for_each_element(element, [&](XmlNode child) {
+    if (holds_instances ? usual_reference(child)
+                        : child.first_attribute().empty() && usual_content(child, member_type))
+      return;
+    const Marks marks(child);
+    integers(child, marks.pos);
+    member(child, marks, *type.element);
+  });
+  builder_.end_list();
+  return true;
+}
+
 void ValueReader::end_aggregate(std::size_t first_token, std::span<const Id> extra) {
   if (!extra.empty()) {
     std::unordered_set<Id> present;
@@ -75,6 +97,7 @@ void ValueReader::end_aggregate(std::size_t first_token, std::span<const Id> ext
 
 std::vector<std::int64_t> ValueReader::integers(XmlNode element, std::string_view text) const {
   std::vector<std::int64_t> numbers;
+  if (text.empty()) return numbers;
   for (const std::string_view word : words_of(text)) {
     const std::optional<std::int64_t> number = parse_integer(word);
     if (!number) fragment().fail(element, fmt::format("expected integers, not '{}'", text.substr(0, 80)));
