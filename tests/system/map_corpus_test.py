@@ -101,7 +101,7 @@ class CadFiles(MapTest):
 
         text = gzip.decompress(corpus_file("caxif-as1-oc-214").read_bytes())
         points = len(re.findall(rb"= CARTESIAN_POINT\(", text))
-        self.assertIn(f" {points} CARTESIAN_POINT".encode(), result.stderr)
+        self.assertIn(f" {points} CARTESIAN_POINT\n".encode(), run("step-map", "--arm", "--verbose", stdin=text).stderr)
         self.assertEqual(run("step-map", "--arm", "--strict", stdin=text, status=2).stdout, b"")
 
     @harness.needs_shared

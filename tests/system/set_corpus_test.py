@@ -60,9 +60,9 @@ class Corpus(harness.TestCase):
             with self.subTest(row["file"]):
                 before, after = map(occt.probe, self.edit(row))
                 self.assertEqual(occt.differences(before, after), [])
-                # It calls a solid within a compound just SOLID.
-                self.assertEqual(*([body["name"].startswith(start) for body in report["bodies"] if body["name"] != "SOLID"]
-                                   for report, start in ((before, ""), (after, "new"))))
+                # It calls a solid within a compound, or of a product without a name, just SOLID.
+                self.assertEqual([new["name"] for old, new in zip(before["bodies"], after["bodies"], strict=True)
+                                  if not new["name"].startswith("new") and (old["name"], new["name"]) != ("SOLID", "SOLID")], [])
                 named += any(body["name"].startswith("new") for body in after["bodies"])
         self.assertGreater(named, 1 if harness.SANITIZED or not SHARED.is_dir() else 20)
 
