@@ -29,7 +29,9 @@ void Source::read(Sink& sink, Diagnostics& diagnostics) {
         part21::read(input_, checked, diagnostics, {.salvage = options_.salvage, .skim_from = skim_from_});
         break;
       case Format::json:
-      case Format::jsonl: json::read(input_, checked, schemas_, diagnostics, options_.salvage); break;
+      case Format::jsonl:
+        json::read(input_, checked, schemas_, diagnostics, {.salvage = options_.salvage});
+        break;
       case Format::xml:
         is_dexpi_ ? dexpi::read(input_, checked, diagnostics)
                   : part28::read(input_, checked, schemas_, diagnostics);

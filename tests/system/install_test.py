@@ -57,7 +57,8 @@ class Install(harness.TestCase):
         run("dpkg-deb", "--extract", deb, self.folder / "deb")
         self.check_tree(self.folder / "deb" / "usr", [tool for tool in TOOLS if tool not in SHAPE_TOOLS])
         depends = re.findall(r"(?:^|, )([a-z]+)", run("dpkg-deb", "--field", deb, "Depends").stdout.decode())
-        self.assertLessEqual({"libfmt", "libpugixml", "libre", "libyaml", "zlib"}, set(depends))
+        self.assertLessEqual({"libdeflate", "libfmt", "libpugixml", "libre", "libsimdjson", "libyaml", "zlib"},
+                             set(depends))
         self.assertNotIn("libocct", depends)
         if "step-measure" in TOOLS:
             (shape,) = self.folder.glob("stepkit-shape_*.deb")
