@@ -27,6 +27,21 @@ std::size_t find_next_statement(std::string_view text, std::size_t start, std::s
   return std::string_view::npos;
 }
 
+// No token is shorter than a byte. Room that is never written costs only address space, but that can be
+// limited, so a long text is counted: a comma starts one token, and an opening bracket at most three.
+std::size_t most_tokens_in(std::string_view text) {
+  constexpr std::size_t worth_counting = std::size_t{16} << 20;
+  constexpr std::size_t stride = 64;
+  if (text.size() < worth_counting) return text.size() + 1;
+  std::size_t most = 3 * stride;
+  for (; text.size() >= stride; text.remove_prefix(stride)) {
+    std::uint8_t sum = 0;
+    for (std::size_t i = 0; i < stride; ++i) sum += (text[i] == ',' ? 1 : 0) + (text[i] == '(' ? 3 : 0);
+    most += sum;
+  }
+  return most;
+}
+
 // Members that are skimmed are not counted, so a list that might have too many is read in full.
 bool might_hold_too_long_a_list(std::string_view text) {
   return text.size() > 2 * limits::list_members &&
@@ -35,8 +50,8 @@ bool might_hold_too_long_a_list(std::string_view text) {
 
 }  // namespace
 
-bool could_end_instance(std::string_view text) {
-  for (std::size_t at = text.find(';'); at != std::string_view::npos; at = text.find(';', at + 1)) {
+bool could_end_instance(std::string_view text, std::size_t from) {
+  for (std::size_t at = text.find(';', from); at != std::string_view::npos; at = text.find(';', at + 1)) {
     std::size_t end = at;
     while (end > 0 && (text[end - 1] == '\x7F' || static_cast<unsigned char>(text[end - 1]) <= ' ')) --end;
     if (end == 0 || text[end - 1] == ')' || text[end - 1] == '/') return true;
@@ -62,9 +77,10 @@ void DataParser::parse(std::string_view text, bool is_last) {
   met_statement = false;
   Lexer lexer(text, is_last, faults);
   const bool skims = options_.skim_from != UINT32_MAX && !might_hold_too_long_a_list(text);
+  if (options_.fast_path) fast_path_.expect_at_most(most_tokens_in(text));
   do {
     if (options_.fast_path) end = fast_path_.parse(text, end, batch, skims ? options_.skim_from : UINT32_MAX);
-    if (!is_last && text.substr(end).starts_with('#') && !could_end_instance(text.substr(end))) break;
+    if (!is_last && text.substr(end).starts_with('#') && !could_end_instance(text, end)) break;
   } while (end < text.size() && parse_carefully(lexer));
 
   if (text.data() != batch.text.data()) {

@@ -10,8 +10,8 @@ namespace step::part21 {
 // Puts the zeros after the text that DataParser needs, and returns the text.
 std::string_view pad_with_zeros(Bytes& text);
 
-// False if no instance can end within the text, wherever in an instance it starts.
-bool could_end_instance(std::string_view text);
+// False if no instance can end at or after `from`.
+bool could_end_instance(std::string_view text, std::size_t from);
 
 // Parses a run of instances that starts between two of them. It needs to know nothing of the file before
 // that, so each thread has one and works on a chunk of its own.

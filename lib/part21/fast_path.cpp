@@ -256,8 +256,8 @@ class FastPath::Scanner {
 
 std::size_t FastPath::parse(std::string_view text, std::size_t offset, Batch& batch,
                             std::uint32_t skim_from) {
-  // No token is shorter than a byte, and room that is never written costs nothing.
-  Scanner scanner(*this, text, batch.tokens.room(text.size() - offset + 1), skim_from);
+  Scanner scanner(*this, text, batch.tokens.room(std::min(text.size() - offset + 1, most_tokens_)),
+                  skim_from);
   const char* p = scanner.skip_space(text.data() + offset);
   for (;;) {
     Id id = 0;

@@ -13,6 +13,8 @@ class FastPath {
  public:
   explicit FastPath(bool raw_text_is_clean) : raw_text_is_clean_(raw_text_is_clean) {}
 
+  // Bounds the room that `parse` takes for the tokens of the next text.
+  void expect_at_most(std::size_t tokens) { most_tokens_ = tokens; }
   // Appends to the batch's tokens and entries from `offset` on, and returns where it stopped: at the end, or
   // before what it cannot do. Bytes::slack zeros must follow `text`. See ParseOptions for `skim_from`.
   std::size_t parse(std::string_view text, std::size_t offset, Batch& batch, std::uint32_t skim_from);
@@ -26,6 +28,7 @@ class FastPath {
   };
 
   bool raw_text_is_clean_;
+  std::size_t most_tokens_ = SIZE_MAX;
   std::array<CachedKeyword, 2048> keywords_{};
   std::string decoded_;
 };

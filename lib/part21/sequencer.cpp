@@ -57,19 +57,20 @@ void Sequencer::take(Work& work) {
 }
 
 void Sequencer::add_to_pending(std::string_view text) {
-  may_be_complete_ = may_be_complete_ || could_complete_pending(text);
   // Otherwise a third of the time for a scanned mesh goes into page faults.
   if (pending_.size() < long_statement && pending_.size() + text.size() >= long_statement) {
     const std::size_t most = limits::instance_bytes + text.size();
     prefer_huge_pages(pending_.room(most), most);
   }
+  const std::size_t earlier = pending_.size();
   pending_ += text;
+  may_be_complete_ = may_be_complete_ || earlier == 0 || could_complete_pending(earlier);
 }
 
-bool Sequencer::could_complete_pending(std::string_view text) const {
-  if (pending_.empty() || pending_[0] == '/') return true;
-  if (in_data() && pending_[0] == '#') return could_end_instance(text);
-  return pending_.size() < long_statement || text.find(';') != std::string_view::npos;
+bool Sequencer::could_complete_pending(std::size_t from) const {
+  if (pending_[0] == '/') return true;
+  if (in_data() && pending_[0] == '#') return could_end_instance(pending_.view(), from);
+  return pending_.size() < long_statement || pending_.view().find(';', from) != std::string_view::npos;
 }
 
 void Sequencer::check_pending_size() const {

@@ -37,7 +37,7 @@ class Sequencer {
 
  private:
   void add_to_pending(std::string_view text);
-  [[nodiscard]] bool could_complete_pending(std::string_view text) const;
+  [[nodiscard]] bool could_complete_pending(std::size_t from) const;
   void check_pending_size() const;
   void parse_pending(bool is_last);
   std::size_t parse_instances(std::size_t from, bool is_last);
