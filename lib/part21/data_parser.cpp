@@ -35,9 +35,13 @@ std::size_t most_tokens_in(std::string_view text) {
   if (text.size() < worth_counting) return text.size() + 1;
   std::size_t most = 3 * stride;
   for (; text.size() >= stride; text.remove_prefix(stride)) {
-    std::uint8_t sum = 0;
-    for (std::size_t i = 0; i < stride; ++i) sum += (text[i] == ',' ? 1 : 0) + (text[i] == '(' ? 3 : 0);
-    most += sum;
+    // In this form the compiler uses SIMD instructions.
+    const auto count = [block = text.data()](char wanted) {
+      std::uint8_t sum = 0;
+      for (std::size_t i = 0; i < stride; ++i) sum += static_cast<std::uint8_t>(block[i] == wanted);
+      return std::size_t{sum};
+    };
+    most += count(',') + 3 * count('(');
   }
   return most;
 }
