@@ -6,6 +6,7 @@
 
 #include "base/listing.hpp"
 #include "base/text.hpp"
+#include "base/vectors.hpp"
 
 namespace step::map {
 namespace {
@@ -21,9 +22,7 @@ std::vector<std::string> commonest_first(const Losses::Counts& counts) {
   std::vector<std::pair<std::string, std::size_t>> sorted(counts.begin(), counts.end());
   std::stable_sort(sorted.begin(), sorted.end(),
                    [](const auto& a, const auto& b) { return a.second > b.second; });
-  std::vector<std::string> parts;
-  for (const auto& [name, count] : sorted) parts.push_back(fmt::format("{} {}", count, name));
-  return parts;
+  return transformed(sorted, [](const auto& type) { return fmt::format("{} {}", type.second, type.first); });
 }
 
 // "7 instances with no ARM form: 5 DATUM, 2 SHAPE_ASPECT"

@@ -90,7 +90,7 @@ StatedValue interpret(const TypedValue& typed, const StatedValue* present, bool 
     const bool was_text = present && std::holds_alternative<std::string>(present->value.content) &&
                           !trim(to_string(present->value)).empty();
     const bool was_number = present && is_numeric(*present);
-    const StatedValue guessed =
+    StatedValue guessed =
         parse_notation(typed.text.starts_with("'-") ? typed.text.substr(1) : typed.text, typed.decimal_mark);
     if (was_text && is_numeric(guessed) && guessed.unit.empty())
       return {"", {std::string(unguarded(typed.text))}};

@@ -114,7 +114,7 @@ PartTable PartTable::read(const TableOptions& options, Diagnostics& diagnostics)
   PartTable table{options.file};
   TableRow widest;
   RowReader rest;
-  for (RowReader reader :
+  for (const RowReader& reader :
        is_xlsx ? std::vector{read_worksheet(options.file, options.sheet, "name one with --sheet")}
                : csv_readings(text, options.file)) {
     try {

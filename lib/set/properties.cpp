@@ -179,7 +179,7 @@ bool PropertySetter::change_in_place(const PropertyRow& row, const StatedValue& 
   return true;
 }
 
-void PropertySetter::exchange_item(const PropertyRow& row, std::vector<Id> items) {
+void PropertySetter::exchange_item(const PropertyRow& row, const std::vector<Id>& items) {
   const Instance link = data_.model().find(row.link);
   const bool is_new = !new_items_.contains(row.link);
   std::vector<Id>& kept = new_items_[row.link];

@@ -40,7 +40,7 @@ class PropertySetter {
   void change(const PropertyRow& row, StatedValue value);
   bool change_in_place(const PropertyRow& row, const StatedValue& value);
   bool is_exclusive(const PropertyRow& row);
-  void exchange_item(const PropertyRow& row, std::vector<Id> items);
+  void exchange_item(const PropertyRow& row, const std::vector<Id>& items);
   void remove(const PropertyRow& row);
   bool translate_value(Instance owner, const PropertyName& name, std::optional<std::string_view> text);
 

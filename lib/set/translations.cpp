@@ -56,7 +56,7 @@ void add_translation(EditedFile& target, Id subject, std::string_view attribute,
 
 std::string take_language(std::string& name) {
   const std::size_t at = name.rfind('@');
-  const std::string language = at == std::string::npos ? "" : name.substr(at + 1);
+  std::string language = at == std::string::npos ? "" : name.substr(at + 1);
   const std::vector<std::string_view> parts = split(language, '-');
   const auto is_code = [](std::string_view part) {
     return part.size() >= 2 && part.size() <= 3 && std::ranges::all_of(part, is_letter);
