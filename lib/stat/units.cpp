@@ -27,6 +27,7 @@ void UnitCensus::add(Instance instance) {
       const Value context =
           (instance.is_complex() ? instance.arguments_of(representation) : record.arguments)[2];
       if (const std::optional<Id> id = context.reference()) shape_contexts_.insert(*id);
+      has_shapes_ = true;
       return;
     }
     if (!assigns_units(record.type.name())) continue;
@@ -64,6 +65,10 @@ std::set<UnitLabel> UnitCensus::units() const {
 std::set<std::string> UnitCensus::geometry_lengths() const {
   const auto has_shape = [&](const UnitContext& context) { return shape_contexts_.contains(context.id); };
   std::set<std::string> names;
+  // The geometry has no unit then, and that of a density, say, is no substitute.
+  if (has_shapes_ && std::ranges::none_of(contexts_, has_shape) &&
+      std::ranges::none_of(contexts_, &UnitContext::is_geometric))
+    return names;
   for (const UnitLabel& unit : std::ranges::any_of(contexts_, has_shape) ? assigned_by(has_shape)
                                : std::ranges::any_of(contexts_, &UnitContext::is_geometric)
                                    ? assigned_by(&UnitContext::is_geometric)

@@ -44,6 +44,7 @@ class UnitCensus {
   std::map<UnitLabel, std::vector<Id>> units_;
   std::vector<UnitContext> contexts_;
   IdSet shape_contexts_;
+  bool has_shapes_ = false;
 };
 
 }  // namespace step

@@ -85,3 +85,16 @@ A CAD file keeps its usages with their quantities.
   │     └─ 12 x spoke [C-4]
   ├─ wheel [C-3] (as above)
   └─ 2.5 m rope [C-5]
+
+A class names a property only where its independent property does not.
+
+  $ step-props <<'END' | cut -f 2,3
+  > ISO-10303-21;HEADER;FILE_DESCRIPTION((''),'2;1');FILE_NAME('','',(''),(''),'','','');
+  > FILE_SCHEMA(('AP239_PART_DEFINITION_INFORMATION_ARM'));ENDSEC;DATA;
+  > #1=PART('W-1','winch',$);#2=PART_VERSION('A',$,#1);#3=VIEW_DEFINITION_CONTEXT('a','b',$);
+  > #4=PART_VIEW_DEFINITION('v',$,$,#3,(),#2);#5=INDEPENDENT_PROPERTY('1','pull',$);
+  > #6=APPLIED_INDEPENDENT_PROPERTY($,*,$,#4,#5);#7=CLASS('c','measured',$);#8=CLASSIFICATION_ASSIGNMENT(#7,(#6),$);
+  > ENDSEC;END-ISO-10303-21;
+  > END
+  owner_name	property
+  winch	pull

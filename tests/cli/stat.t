@@ -65,3 +65,9 @@ A bad file does not stop the others.
   bracket.stp	p21	AUTOMOTIVE_DESIGN	stepkit examples	millimetre	273	436	0	AP214	4	3	0	none	0
   inch.stp	p21	CONFIG_CONTROL_DESIGN	CAD 1	inch	4	5	2	AP203	0	0	0	none	0
   [2]
+
+Geometry without a length unit does not borrow one that the file has for something else.
+
+  $ sed -E 's/GLOBAL_UNIT_ASSIGNED_CONTEXT\(\([^)]*\)\)//' "$SOURCE/examples/bracket.stp" | step-stat --summary | cut -f 5,6
+  length_unit	instances
+  	273

@@ -156,6 +156,9 @@ class PropertyLister {
     const Instance general = general_property_of(property);
     add_remarks(data_, translator_, general, row.remarks);
     std::string general_name = translator_.text(general, {"property_type", "name"});
+    // A class names a property only where nothing else does.
+    if (!general_name.empty() && data_.text(property, {"name", "property_type"}).empty())
+      row.property.clear();
     if (general_name.empty()) general_name = name_by_class(data_, general);
     // The MIM repeats the general name where the ARM derives it, and only the general one is translated.
     if (row.property.empty() || row.property == data_.text(general, {"property_type", "name"}))
