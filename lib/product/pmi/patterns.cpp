@@ -4,11 +4,10 @@
 #include <cmath>
 
 #include "product/pmi/features.hpp"
+#include "product/transform.hpp"
 
 namespace step::product::pmi {
 namespace {
-
-using Xyz = std::array<double, 3>;
 
 // Positions are compared on a grid this fine, as a share of the radius. Its odd size keeps the round numbers
 // of a design off its lines, where noise would part them.
@@ -24,10 +23,8 @@ struct AxialSpan {
   }
 };
 
-double dot(const Xyz& a, const Xyz& b) { return a[0] * b[0] + a[1] * b[1] + a[2] * b[2]; }
-
-std::optional<Xyz> xyz_of(Value list) {
-  Xyz xyz{};
+std::optional<Vector> xyz_of(Value list) {
+  Vector xyz{};
   for (std::size_t i = 0; i < xyz.size(); ++i) {
     xyz[i] = list[i].number().value_or(NAN);
     if (!std::isfinite(xyz[i])) return std::nullopt;
@@ -35,8 +32,8 @@ std::optional<Xyz> xyz_of(Value list) {
   return xyz;
 }
 
-std::vector<Xyz> corners_of(Population& data, Instance round) {
-  std::vector<Xyz> corners;
+std::vector<Vector> corners_of(Population& data, Instance round) {
+  std::vector<Vector> corners;
   for (const Instance edge : data.is(round, "EDGE") ? std::vector{round} : edges_of(data, round)) {
     for (const AttributeName end : AttributeNames{"edge_start", "edge_end"}) {
       const Instance point = data.follow(data.follow(edge, end), "vertex_geometry");
@@ -47,12 +44,13 @@ std::vector<Xyz> corners_of(Population& data, Instance round) {
 }
 
 std::optional<AxialSpan> span_of(Population& data, Instance round, Instance placement, double radius) {
-  const std::optional<Xyz> origin = xyz_of(data.get(data.follow(placement, "location"), "coordinates"));
-  Xyz direction = xyz_of(data.get(data.follow(placement, "axis"), "direction_ratios")).value_or(Xyz{0, 0, 1});
-  const std::vector<Xyz> corners = corners_of(data, round);
+  const std::optional<Vector> origin = xyz_of(data.get(data.follow(placement, "location"), "coordinates"));
+  Vector direction =
+      xyz_of(data.get(data.follow(placement, "axis"), "direction_ratios")).value_or(Vector{0, 0, 1});
+  const std::vector<Vector> corners = corners_of(data, round);
   if (!origin || corners.empty()) return std::nullopt;
   // Either way along the axis is the same, and no likely axis is square to this.
-  constexpr Xyz forward = {0.5377, 0.3188, 0.8622};
+  constexpr Vector forward = {0.5377, 0.3188, 0.8622};
   const double length = std::copysign(std::sqrt(dot(direction, direction)), dot(direction, forward));
   for (double& part : direction) part /= length;
 
@@ -62,7 +60,7 @@ std::optional<AxialSpan> span_of(Population& data, Instance round, Instance plac
     span.axis[i + 3] = std::round(((*origin)[i] - dot(*origin, direction) * direction[i]) / (radius * grid));
     if (!std::isfinite(span.axis[i] + span.axis[i + 3])) return std::nullopt;
   }
-  for (const Xyz& corner : corners) {
+  for (const Vector& corner : corners) {
     span.from = std::min(span.from, dot(corner, direction));
     span.to = std::max(span.to, dot(corner, direction));
   }
