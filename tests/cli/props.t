@@ -90,8 +90,8 @@ The ARM gives the same table as the MIM.
 
   $ rows() { step-props --language de "$@" | cut -f 2-8,11-14 | sort; }
   $ step-map -q --arm pump.mim.stp > pump.arm.stp
-  $ diff <(rows pump.mim.stp) <(rows pump.arm.stp)
-  $ diff <(rows --si pump.mim.stp) <(rows --si pump.arm.stp)
+  $ rows pump.mim.stp > mim.tsv && rows pump.arm.stp | diff mim.tsv -
+  $ rows --si pump.mim.stp > mim.tsv && rows --si pump.arm.stp | diff mim.tsv -
   $ step-map -q --arm plant.stp | step-props | cut -f 2-6 | grep 'Feed surge drum' | sed -n 1p
   Feed surge drum	design pressure	design pressure 1000 kPa	1000	
 
