@@ -17,6 +17,8 @@ import harness
 
 PACKAGED = Path("/usr/share/opencascade/data/step")
 
+needs_trolleys = unittest.skipUnless(shutil.which("occt-write"), "needs Open CASCADE")
+
 
 def row_for(name: str, data: bytes, folder: Path) -> dict[str, str]:
     """The counts are taken from the text, and owe nothing to the tools."""
@@ -68,6 +70,19 @@ def every(cad_only: bool = False) -> list[dict[str, str]]:
 def cad() -> list[dict[str, str]]:
     """The AP203, AP214 and AP242 files."""
     return every(cad_only=True)
+
+
+def corpus_files(*names: str) -> list[Path]:
+    """These files of the corpus, or nothing without it."""
+    return [harness.SHARED / "corpus" / "files" / f"{name}.gz" for name in names if harness.SHARED.is_dir()]
+
+
+def some(*names: str, large: bool = False) -> list[Path]:
+    """The small public files, or all with `large`, and these of the corpus: for a test that would take too long on every file."""
+    paths = [Path(row["location"]) for row in public() if large or int(row["bytes"]) < 500_000] + corpus_files(*names)
+    if not paths:
+        raise unittest.SkipTest("needs the package occt-misc")
+    return paths
 
 
 def unpacked(row: dict[str, str]) -> bytes:

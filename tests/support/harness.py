@@ -68,7 +68,8 @@ def main(shared: bool = False, programs: tuple[str, ...] = ()) -> None:
 
     Each reason for a skip is printed on a line that starts with "skipped: ", which ./setup collects.
     """
-    reasons = [f"needs {'Open CASCADE' if name.startswith('occt-') else name}" for name in programs if not shutil.which(name)]
+    reasons = [f"needs {'Open CASCADE' if name.startswith(('occt-', *SHAPE_TOOLS)) else name}"
+               for name in programs if not shutil.which(name)]
     if shared and not SHARED.is_dir():
         reasons.append(NO_SHARED)
     status = CTEST_SKIP

@@ -1,8 +1,8 @@
 """cad_core against the published long forms of the protocols that it stands in for."""
 
-import gzip
 import re
 
+import exports
 import harness
 from declarations import AGGREGATE, Declarations, names
 
@@ -24,13 +24,33 @@ PROPOSED = {"aggregate_guid_attribute", "guid_attribute", "guid_attribute_with_a
             "guid_namespace", "guid_relationship"}
 
 
+def built_in() -> Declarations:
+    imported = re.findall(r"USE FROM (\w+)", (SCHEMAS / "cad_core" / "cad_core.exp").read_text())
+    return Declarations(*[file for name in imported for file in SCHEMAS.glob(f"*/{name}.exp")])
+
+
 class CadCore(harness.TestCase):
+    def test_is_a_sound_schema(self) -> None:
+        self.assertEqual(harness.run("step-schema", "check", "cad_core").stderr, b"")
+
+    def test_knows_every_entity_of_real_exports(self) -> None:
+        seen = set()
+        for row in exports.cad():
+            text = re.sub(rb"'[^']*'|/\*.*?\*/|[\r\n]", b"", exports.unpacked(row), flags=re.S)
+            seen |= set(re.findall(rb"([A-Z][A-Z0-9_]*) *\(", text[text.index(b"DATA;"):]))
+        used, ours = {name.decode().lower() for name in seen}, built_in()
+        least, unknown = (200, PROPOSED) if harness.SHARED.is_dir() else (40, set())
+        self.assertGreater(len(used), least)
+        self.assertEqual(used - ours.entities.keys() - ours.types.keys(), unknown)
+
+
+@harness.needs_shared
+class AgainstThePublished(harness.TestCase):
     maxDiff = None
 
     @classmethod
     def setUpClass(cls) -> None:
-        imported = re.findall(r"USE FROM (\w+)", (SCHEMAS / "cad_core" / "cad_core.exp").read_text())
-        cls.ours = Declarations(*[file for name in imported for file in SCHEMAS.glob(f"*/{name}.exp")])
+        cls.ours = built_in()
         published = {edition: Declarations(harness.SHARED / "schemas" / "long-forms" / f"{file}.exp")
                      for edition, file in EDITIONS.items()}
         cls.common = [(edition, theirs, name) for edition, theirs in published.items() for name in theirs.entities
@@ -56,9 +76,6 @@ class CadCore(harness.TestCase):
             return set(names(schema.base(choice))) <= set(names(base))
 
         return [choice for choice in schema.choices(theirs) if not takes(choice)]
-
-    def test_is_a_sound_schema(self) -> None:
-        self.assertEqual(harness.run("step-schema", "check", "cad_core").stderr, b"")
 
     def test_records_have_the_published_attributes_in_order(self) -> None:
         def record(schema: Declarations, name: str) -> list[tuple[tuple[str, str], bool]]:
@@ -93,15 +110,5 @@ class CadCore(harness.TestCase):
         self.assertEqual([(name, label) for name, labels in known.items()
                           for label in self.ours.entities[name].labels - labels], [])
 
-    def test_knows_every_entity_of_the_corpus(self) -> None:
-        seen = set()
-        for row in harness.cad_corpus():
-            with gzip.open(row["location"]) as file:
-                text = re.sub(rb"'[^']*'|/\*.*?\*/|[\r\n]", b"", file.read(), flags=re.S)
-            seen |= set(re.findall(rb"([A-Z][A-Z0-9_]*) *\(", text[text.index(b"DATA;"):]))
-        used = {name.decode().lower() for name in seen}
-        self.assertGreater(len(used), 200)
-        self.assertEqual(used - self.ours.entities.keys() - self.ours.types.keys(), PROPOSED)
 
-
-harness.main(shared=True)
+harness.main()

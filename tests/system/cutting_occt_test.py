@@ -5,6 +5,7 @@ import math
 from pathlib import Path
 
 import cutting
+import exports
 import harness
 import occt
 
@@ -77,7 +78,6 @@ class OwnFiles(Cutting):
         self.assert_same_bodies(plain["bodies"], [dict(body, colours={}) for body in occt.probe(source)["bodies"]])
 
 
-@harness.needs_shared
 class RealFiles(Cutting):
     def unpacked(self, name: str) -> Path:
         path = self.folder / f"{name}.stp"
@@ -85,14 +85,19 @@ class RealFiles(Cutting):
         return path
 
     def test_without_pcurves(self) -> None:
-        source = self.unpacked("caxif-as1-oc-214")
-        result = self.cut(source, "step-cat", "--strip", "pcurves")
-        self.assertNotIn("PCURVE", cutting.statistics(result)["types"])
-        before, after = occt.probe(source), occt.probe(result)
-        self.assertEqual([after[key] for key in ("solids", "faces", "colours")], [before[key] for key in ("solids", "faces", "colours")])
-        for old, new in zip(*(sorted(body["volume"] for body in report["bodies"]) for report in (before, after))):
-            self.assertTrue(math.isclose(old, new, rel_tol=1e-4), (old, new))
+        for path in exports.some("caxif-as1-oc-214.stp"):
+            with self.subTest(path.name):
+                source = self.folder / "source.stp"
+                source.write_bytes(gzip.decompress(path.read_bytes()))
+                self.assertIn("PCURVE", cutting.statistics(source)["types"])
+                result = self.cut(source, "step-cat", "--strip", "pcurves")
+                self.assertNotIn("PCURVE", cutting.statistics(result)["types"])
+                before, after = occt.probe(source), occt.probe(result)
+                self.assertEqual([after[key] for key in ("solids", "faces", "colours")], [before[key] for key in ("solids", "faces", "colours")])
+                for old, new in zip(*(sorted(body["volume"] for body in report["bodies"]) for report in (before, after))):
+                    self.assertTrue(math.isclose(old, new, rel_tol=1e-4), (old, new))
 
+    @harness.needs_shared
     def test_without_pmi(self) -> None:
         for name in "nist-ctc01-242", "plate-creo-rev0.1", "plate-nx-rev0.0", "caxif-io1-cm-214":
             with self.subTest(name):
@@ -102,6 +107,14 @@ class RealFiles(Cutting):
                 self.assertEqual(cutting.statistics(result)["pmi"], "none")
                 self.assert_same_bodies(occt.probe(result)["bodies"], occt.probe(source)["bodies"])
 
+    def test_without_the_wheels_of_a_trolley(self) -> None:
+        for row in exports.trolleys():
+            with self.subTest(row["file"]):
+                source = self.written(exports.unpacked(row).decode())
+                self.assertEqual(len(self.lost_bodies(source, "--without", "PRODUCT[name=wheel]")), 4)
+                self.assertEqual(len(self.lost_bodies(source, "--without", "PRODUCT[name~^wheel.set]")), 6)
+
+    @harness.needs_shared
     def test_without_components(self) -> None:
         for name in "caxif-as1-oc-214", "caxif-as1-pe-203", "caxif-as1-tu-203":
             with self.subTest(name):
@@ -109,9 +122,10 @@ class RealFiles(Cutting):
                 self.assertEqual(len(self.lost_bodies(source, "--without", "PRODUCT[name~(?i)^nut$]")), 8)
                 self.assertEqual(len(self.lost_bodies(source, "--without", "PRODUCT[name~(?i)^rod.as]")), 3)
 
+    @harness.needs_shared
     def test_bodies(self) -> None:
         source = self.unpacked("kompas-switch")
         self.assert_same_bodies(self.split_bodies(source), occt.probe(source)["bodies"])
 
 
-harness.main(programs=("occt-probe",))
+harness.main(programs=("occt-probe", "occt-write"))

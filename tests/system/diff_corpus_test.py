@@ -47,18 +47,19 @@ class DiffCorpusTest(harness.TestCase):
                 self.assertEqual([change["new"] for change in found["changed"]], sorted(edited))
                 self.assertEqual({len(change["attributes"]) for change in found["changed"]}, {1})
 
-    @harness.needs_shared
     def test_edits_among_identical_copies(self) -> None:
-        copies = harness.run("step-cat", *[FILES / "caxif-dm1-id-214.stp.gz"] * 20).stdout
-        (self.folder / "copies.stp").write_bytes(copies)
-        chance = random.Random(1)
-        file = mutate.File(copies)
-        file.shuffle(chance)
-        self.assertTrue(canonical(file.text()) == canonical(copies))
-        edited = file.edit(chance, 30)
-        found = report(self.folder / "copies.stp", file.text())
-        self.assertEqual((found["added"], found["removed"]), ([], []))
-        self.assertEqual([change["new"] for change in found["changed"]], sorted(edited))
+        for path in exports.some("caxif-dm1-id-214.stp"):
+            with self.subTest(path.name):
+                copies = harness.run("step-cat", *[path] * 20).stdout
+                (self.folder / "copies.stp").write_bytes(copies)
+                chance = random.Random(1)
+                file = mutate.File(copies)
+                file.shuffle(chance)
+                self.assertTrue(canonical(file.text()) == canonical(copies))
+                edited = file.edit(chance, 30)
+                found = report(self.folder / "copies.stp", file.text())
+                self.assertEqual((found["added"], found["removed"]), ([], []))
+                self.assertEqual([change["new"] for change in found["changed"]], sorted(edited))
 
     @harness.needs_shared
     def test_revisions_whatever_their_numbering(self) -> None:
@@ -79,14 +80,14 @@ class DiffCorpusTest(harness.TestCase):
         text = harness.run("step-diff", *sorted(FILES.glob("plate-catia-*")), status=1).stdout
         self.assertIn(b"      coordinates: (-3.2,6.4,6.4) -> (8.3,8.9,6.4)\n", text)
 
-    @harness.needs_shared
     def test_an_edited_value_changes_one_canonical_line(self) -> None:
-        for name in "caxif-as1-oc-214.stp", "inventor-cube.stp", "solidworks-203.stp":
-            lines = set(canonical(unpacked(name)).splitlines())
+        for path in exports.some("caxif-as1-oc-214.stp", "inventor-cube.stp", "solidworks-203.stp"):
+            text = gzip.decompress(path.read_bytes())
+            lines = set(canonical(text).splitlines())
             for seed in range(3):
-                file = mutate.File(unpacked(name))
+                file = mutate.File(text)
                 file.edit(random.Random(seed), 1)
-                self.assertEqual(len(set(canonical(file.text()).splitlines()) - lines), 1, name)
+                self.assertEqual(len(set(canonical(file.text()).splitlines()) - lines), 1, path.name)
 
 
 harness.main()

@@ -1,9 +1,10 @@
-"""The pump units stand where the case says."""
+"""The pump units stand where the case says, and a file without a schematic is refused."""
 
 import cmath
 import json
 import math
 
+import exports
 import harness
 import svg
 from harness import SHARED, run
@@ -13,6 +14,7 @@ PUMP_UNITS = CASES / "pump-units.mim.stp"
 
 
 class PumpUnits(harness.TestCase):
+    @harness.needs_shared
     def test_coordinates(self) -> None:
         expected = json.loads((CASES / "expected.json").read_text())
         picture = run("step-draw", "--strict", PUMP_UNITS).stdout
@@ -30,9 +32,10 @@ class PumpUnits(harness.TestCase):
                 self.assertAlmostEqual(end, complex(x, y) + along * heading)
 
     def test_no_schematic(self) -> None:
-        for path in CASES / "activities.mim.stp", SHARED / "part28" / "ifcxml4" / "surfaceMember.ifc":
+        cases = [CASES / "activities.mim.stp", SHARED / "part28" / "ifcxml4" / "surfaceMember.ifc"] if SHARED.is_dir() else []
+        for path in exports.some() + cases:
             self.assertIn(b"the file has no schematic", run("step-draw", path, status=2).stderr)
 
 
 if __name__ == "__main__":
-    harness.main(shared=True)
+    harness.main()

@@ -50,20 +50,24 @@ class CadFiles(MapTest):
                 classified = run("step-classify", "--rules", RULES, stdin=arm).stdout
                 self.assertEqual(types_of(classified)["PART"], counts["PART"])
 
-    @harness.needs_shared
-    def test_each_is_valid_under_the_published_ap239_with_the_same_bill(self) -> None:
+    def test_each_is_valid_ap239_with_the_same_bill(self) -> None:
+        """Under the published schemas where they are at hand, and else under the built-in ones."""
         def bill(step: bytes) -> list[Any]:
             return sorted((row["id"], row["name"], row["quantity"], row["unit"])
                           for row in json.loads(run("step-tree", "--bom", "--json", stdin=step).stdout))
 
-        rows = harness.cad_corpus() + [{"file": "crane", "location": SHARED / "ap239" / "plm-crane.stp.gz"}]
+        rows, arm_schema, mim_schema = exports.cad(), [], []
+        if SHARED.is_dir():
+            rows.append({"file": "crane", "location": SHARED / "ap239" / "plm-crane.stp.gz"})
+            arm_schema = ["--schema", SHARED / "schemas" / "long-forms" / "ap239_arm_lf.exp"]
+            mim_schema = ["--schema", SHARED / "ap239" / "ap239_mim_lf.exp"]
         for row in rows[::5] if harness.SANITIZED else rows:
             with self.subTest(row["file"]):
                 original = run("step-cat", row["location"]).stdout
                 arm = run("step-map", "--arm", "--module", "ap239", stdin=original).stdout
-                run("step-validate", "--schema", SHARED / "schemas" / "long-forms" / "ap239_arm_lf.exp", stdin=arm)
+                run("step-validate", *arm_schema, stdin=arm)
                 mim = run("step-map", "--mim", "--strict", stdin=arm).stdout
-                run("step-validate", "--schema", SHARED / "ap239" / "ap239_mim_lf.exp", stdin=mim)
+                run("step-validate", *mim_schema, stdin=mim)
                 self.assert_same(arm, run("step-map", "--arm", "--strict", stdin=mim).stdout)
                 self.assertEqual(bill(arm), bill(original))
                 self.assertEqual(bill(mim), bill(original))
@@ -104,20 +108,25 @@ class CadFiles(MapTest):
         self.assertIn(f" {points} CARTESIAN_POINT\n".encode(), run("step-map", "--arm", "--verbose", stdin=text).stderr)
         self.assertEqual(run("step-map", "--arm", "--strict", stdin=text, status=2).stdout, b"")
 
-    @harness.needs_shared
     def test_ap203_people_dates_and_approvals_arrive(self) -> None:
-        source = corpus_file("solidworks-203")
-        before = types_of(run("step-cat", source).stdout)
-        after = types_of(run("step-map", "--arm", source).stdout)
-        for mim, arm in [("PERSON", "PERSON"), ("ORGANIZATION", "ORGANIZATION"), ("DATE_AND_TIME", "DATE_TIME"),
-                         ("CC_DESIGN_APPROVAL", "APPROVAL_ASSIGNMENT"),
-                         ("CC_DESIGN_SECURITY_CLASSIFICATION", "SECURITY_CLASSIFICATION_ASSIGNMENT"),
-                         ("CC_DESIGN_DATE_AND_TIME_ASSIGNMENT", "DATE_OR_DATE_TIME_ASSIGNMENT"),
-                         ("CC_DESIGN_PERSON_AND_ORGANIZATION_ASSIGNMENT",
-                          "ORGANIZATION_OR_PERSON_IN_ORGANIZATION_ASSIGNMENT")]:
-            with self.subTest(mim):
-                self.assertGreater(before[mim], 0)
-                self.assertEqual(after[arm], before[mim])
+        # Open CASCADE also gives four usages a security classification, which has no ARM form.
+        sources = [(row["location"], Counter(CC_DESIGN_SECURITY_CLASSIFICATION=4))
+                   for row in exports.trolleys() if row["file"].endswith("AP203")]
+        sources += [(path, Counter()) for path in exports.corpus_files("solidworks-203.stp")]
+        if not sources:
+            self.skipTest("needs Open CASCADE")
+        for source, lost in sources:
+            before = types_of(run("step-cat", source).stdout)
+            after = types_of(run("step-map", "--arm", source).stdout)
+            for mim, arm in [("PERSON", "PERSON"), ("ORGANIZATION", "ORGANIZATION"), ("DATE_AND_TIME", "DATE_TIME"),
+                             ("CC_DESIGN_APPROVAL", "APPROVAL_ASSIGNMENT"),
+                             ("CC_DESIGN_SECURITY_CLASSIFICATION", "SECURITY_CLASSIFICATION_ASSIGNMENT"),
+                             ("CC_DESIGN_DATE_AND_TIME_ASSIGNMENT", "DATE_OR_DATE_TIME_ASSIGNMENT"),
+                             ("CC_DESIGN_PERSON_AND_ORGANIZATION_ASSIGNMENT",
+                              "ORGANIZATION_OR_PERSON_IN_ORGANIZATION_ASSIGNMENT")]:
+                with self.subTest(mim, file=source):
+                    self.assertGreater(before[mim], 0)
+                    self.assertEqual(after[arm], before[mim] - lost[mim])
 
     @harness.needs_shared
     def test_another_protocol_is_read_as_a_cad_file(self) -> None:

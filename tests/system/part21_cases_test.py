@@ -69,21 +69,20 @@ class Corpus(harness.TestCase):
                 # An integer that a file has in place of a real comes back as that real.
                 self.assertTrue(before == after or json.loads(before) == json.loads(after))
 
-    @harness.needs_shared
     def test_the_portable_path_and_any_number_of_threads_give_the_same_bytes(self):
-        for name in "revit-duplex.ifc.gz", "solidworks-gbk.stp.gz", "fusion-connector-242.stp.gz":
-            path = SHARED / "corpus" / "files" / name
+        for path in exports.some("revit-duplex.ifc", "solidworks-gbk.stp", "fusion-connector-242.stp", large=True):
             plain = run("env", "STEP_PORTABLE=1", "step-to-json", "-j1", path)
             for threads in 1, 2, 7:
                 fast = run("step-to-json", "-j", threads, path)
-                self.assertTrue((fast.stdout, fast.stderr) == (plain.stdout, plain.stderr), f"{name} on {threads}")
+                self.assertTrue((fast.stdout, fast.stderr) == (plain.stdout, plain.stderr), f"{path.name} on {threads}")
 
-    @harness.needs_shared
     def test_a_trip_through_jq_changes_no_value(self):
-        path = SHARED / "corpus" / "files" / "caxif-as1-oc-214.stp.gz"
-        sorted_json = run("jq", "-S", ".", stdin=run("step-to-json", path).stdout).stdout
-        (self.folder / "back.stp").write_bytes(run("step-cat", "--strict", "--to", "p21", stdin=sorted_json).stdout)
-        self.assertEqual(repr(instances(self.folder / "back.stp")), repr(instances(path)))
+        # The trolleys have -0., which jq 1.6 writes as the integer -0, and that is read without its sign.
+        for path in [path for path in exports.some("caxif-as1-oc-214.stp") if "trolley" not in path.name]:
+            with self.subTest(path.name):
+                sorted_json = run("jq", "-S", ".", stdin=run("step-to-json", path).stdout).stdout
+                (self.folder / "back.stp").write_bytes(run("step-cat", "--strict", "--to", "p21", stdin=sorted_json).stdout)
+                self.assertEqual(repr(instances(self.folder / "back.stp")), repr(instances(path)))
 
     @harness.needs_shared
     def test_the_broken_file_is_refused_and_can_be_salvaged(self):

@@ -53,6 +53,17 @@ def as_nist_stacks_it(name, tolerance):
     return size + tolerance["text"] + (f"[{tolerance['datum_feature']}]" if tolerance["datum_feature"] else "")
 
 
+class AnyFile(harness.TestCase):
+    def test_each_item_has_a_part_and_geometry(self):
+        example = json.loads(run("step-pmi", "--json", harness.SOURCE / "examples" / "pmi" / "plate.stp").stdout)
+        self.assertTrue(example)
+        for row in example + (report() if SHARED.is_dir() else []):
+            self.assertTrue(row["owner"], row)
+            if row["category"] != "target" and row["kind"] != "targets":
+                self.assertTrue(row["faces"] or row["other_geometry"], row)
+
+
+@harness.needs_shared
 class Expected(harness.TestCase):
     def agree(self, row, **wanted):
         self.assertEqual({key: row[key] for key in wanted}, wanted, f"{row['file']} #{row['id']}")
@@ -96,18 +107,13 @@ class Expected(harness.TestCase):
                 else:
                     self.agree(row, **{side: item.get(side)})
 
-    def test_each_item_has_a_part_and_geometry(self):
-        for row in report():
-            self.assertTrue(row["owner"], row)
-            if row["category"] != "target" and row["kind"] != "targets":
-                self.assertTrue(row["faces"] or row["other_geometry"], row)
-
     def test_holes_count_once_however_they_are_cut(self):
         # 30 holes of two faces each, their countersinks by two arcs each, and 4 threads that are only curves.
         sizes = rows("../corpus/files/nist-ctc04-242.stp.gz", "dimension")
         self.assertEqual([sizes[number]["count"] for number in (19384, 20208, 19921, 18938)], [30, 30, 30, 4])
 
 
+@harness.needs_shared
 class Nist(harness.TestCase):
     def test_the_text_is_that_of_the_drawings(self):
         for name, model in NIST_EXPORTS.items():
@@ -138,4 +144,4 @@ class Nist(harness.TestCase):
 
 
 if __name__ == "__main__":
-    harness.main(shared=True)
+    harness.main()

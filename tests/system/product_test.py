@@ -2,8 +2,6 @@
 
 import json
 import re
-import shutil
-import unittest
 
 import exports
 import harness
@@ -36,7 +34,7 @@ class Products(harness.TestCase):
                 self.assertEqual({name: found[name] for name in expected}, expected)
                 self.assertEqual(len(found), 9)
 
-    @unittest.skipUnless(shutil.which("occt-write"), "needs Open CASCADE")
+    @exports.needs_trolleys
     def test_the_bill_of_what_open_cascade_exports(self) -> None:
         for row in exports.trolleys():
             self.assertEqual(totals(row["location"]), {"trolley": 1, "deck": 1, "wheel set": 2, "axle": 2, "wheel": 4}, row["file"])
@@ -91,18 +89,20 @@ class Products(harness.TestCase):
                 used = set(re.findall(rb"#\d+", b"".join(lost.values())))
                 self.assertEqual([text for name, text in lost.items() if name not in used and not unused.search(text)], [])
 
-    @harness.needs_shared
     def test_an_extract_has_the_breakdown_and_properties_of_its_root(self) -> None:
         def values(rows: list[dict], owners: set[int]) -> list[dict]:
             return [dict(row, file="") for row in rows if row["owner"] in owners]
 
-        selector = "PRODUCT[name~(?i)^l.bracket.assembly]"
-        for path in AS1:
-            with self.subTest(path.name):
+        cases = [(row["location"], "PRODUCT[name~^wheel.set]", 3) for row in exports.trolleys()]
+        cases.append((harness.SOURCE / "examples" / "bracket.stp", "PRODUCT[name=bolt]", 1))
+        if harness.SHARED.is_dir():
+            cases += [(path, "PRODUCT[name~(?i)^l.bracket.assembly]", 5) for path in AS1]
+        for path, selector, products in cases:
+            with self.subTest(path):
                 extract = harness.run("step-extract", selector, path).stdout
                 bill = report("step-tree", "--bom", "--root", selector, path)
                 self.assertEqual(report("step-tree", "--bom", stdin=extract), bill)
-                self.assertEqual(len(re.findall(rb"=PRODUCT\(", extract)), 5)
+                self.assertEqual(len(re.findall(rb"=PRODUCT\(", extract)), products)
                 owners = {row["id"] for row in bill}
                 self.assertEqual(values(report("step-props", stdin=extract), owners), values(report("step-props", path), owners))
 

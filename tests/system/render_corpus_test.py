@@ -3,11 +3,13 @@
 The files of many faces are left out, unless STEPKIT_SLOW_TESTS is set.
 """
 
+import functools
 import json
 import math
 import os
 import unittest
 
+import exports
 import harness
 from harness import SHARED, run
 from rendered import Glb, Picture, box_of, has_validator, read_stl, validator_findings, volume_of
@@ -15,11 +17,22 @@ from rendered import Glb, Picture, box_of, has_validator, read_stl, validator_fi
 FILES = SHARED / "corpus" / "files"
 
 
+@functools.cache
+def measures():
+    """Those of the public files are step-measure's, which integrates surfaces and uses no triangles."""
+    files = {path: json.loads(run("step-measure", "--json", path).stdout)[0] for path in exports.some()}
+    if SHARED.is_dir():
+        stored = json.loads((SHARED / "geometry" / "expected.json").read_text())["files"]
+        files |= {SHARED / "geometry" / name: expected for name, expected in stored.items()}
+    return files
+
+
 def measured_files(most_faces):
     if os.environ.get("STEPKIT_SLOW_TESTS"):
         most_faces = math.inf
-    files = json.loads((SHARED / "geometry" / "expected.json").read_text())["files"]
-    return [(SHARED / "geometry" / name, expected) for name, expected in files.items() if expected["faces"] <= most_faces]
+    files = [(path, expected) for path, expected in measures().items() if expected["faces"] <= most_faces]
+    assert files, "no file is small enough"
+    return files
 
 
 def picture(name, *options):
@@ -55,6 +68,13 @@ class Corpus(harness.TestCase):
                 self.assertAlmostEqual(width, x * scale + 1, delta=2)
                 self.assertAlmostEqual(height, z * scale + 1, delta=2)
 
+    @exports.needs_trolleys
+    def test_colours_that_open_cascade_exports(self):
+        for row in exports.trolleys():
+            found = Picture(run("step-render", "--size", "320x240", "--view", "left", row["location"]).stdout).colours()
+            self.assertGreater(min(found["red"], found["blue"], found["grey"]), 8, row["file"])
+
+    @harness.needs_shared
     def test_colours_of_parts_and_faces(self):
         known = {"caxif-as1-oc-214": ["yellow", "green", "blue", "orange", "red"], "caxif-io1-cm-214": ["yellow", "red"],
                  "caxif-io1-ug-214": ["grey", "red"], "solidworks-latin1": ["grey", "green"]}
@@ -63,6 +83,7 @@ class Corpus(harness.TestCase):
             for colour in colours:
                 self.assertGreater(found[colour], 8, f"{colour} in {name}")
 
+    @harness.needs_shared
     def test_revisions(self):
         for old, new in ("plate-catia-rev0.0", "plate-catia-rev0.1"), ("plate-nx-rev0.0", "plate-nx-rev0.1"):
             found = picture(new, "--against", FILES / f"{old}.stp.gz").colours()
@@ -74,4 +95,4 @@ class Corpus(harness.TestCase):
 
 
 if __name__ == "__main__":
-    harness.main(shared=True, programs=("step-render",))
+    harness.main(programs=("step-render",))

@@ -2,6 +2,7 @@
 
 import os
 
+import exports
 import harness
 from harness import SHARED, run
 
@@ -15,6 +16,17 @@ def xmllint(schema: object, *files: object, stdin: bytes = b"") -> None:
     run("xmllint", "--nonet", "--noout", "--schema", schema, *files, stdin=stdin)
 
 
+class DerivedXsd(harness.TestCase):
+    def test_real_exports(self) -> None:
+        for path in exports.some():
+            with self.subTest(path.name):
+                run("step-to-xml", "--xsd", path, "-o", self.folder / "derived.xsd")
+                # In inches Open CASCADE writes a measure without its type, which needs our extension.
+                strict = [] if path.name.startswith("trolley-AP203") else ["--strict"]
+                xmllint(self.folder / "derived.xsd", "-", stdin=run("step-to-xml", *strict, path).stdout)
+
+
+@harness.needs_shared
 class PublishedXsd(harness.TestCase):
     def validate(self, path: object, *options: object) -> None:
         """With the standard's base schema imported, the header, wrappers and complex instances are checked too."""
@@ -41,4 +53,4 @@ class PublishedXsd(harness.TestCase):
 
 
 if __name__ == "__main__":
-    harness.main(shared=True, programs=("xmllint",))
+    harness.main(programs=("xmllint",))
