@@ -10,6 +10,18 @@ install(FILES lib/cmake/stepkit-config.cmake ${PROJECT_BINARY_DIR}/stepkit-confi
 install(DIRECTORY lib/stepkit DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}
   FILES_MATCHING PATTERN *.hpp PATTERN private EXCLUDE)
 
+# The tools find the library by their own path, but a program linked with -lstepkit asks the loader's cache.
+if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
+  install(CODE [[
+    if(CMAKE_INSTALL_PREFIX STREQUAL "/usr/local" AND "$ENV{DESTDIR}" STREQUAL "")
+      execute_process(COMMAND ldconfig ERROR_QUIET)
+    endif()]])
+endif()
+# cpack rewrites this file, and could not if `sudo cmake --install` had made it.
+if(NOT EXISTS ${PROJECT_BINARY_DIR}/install_manifest.txt)
+  file(TOUCH ${PROJECT_BINARY_DIR}/install_manifest.txt)
+endif()
+
 install(FILES README.md DESTINATION ${CMAKE_INSTALL_DOCDIR})
 install(DIRECTORY examples DESTINATION ${CMAKE_INSTALL_DOCDIR} USE_SOURCE_PERMISSIONS)
 
@@ -36,11 +48,12 @@ set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION science)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS jq)
+# The examples of the README and the tutorial use it.
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS jq)
 if(STEPKIT_SHAPE)
   set(CPACK_DEB_COMPONENT_INSTALL ON)
   set(CPACK_DEBIAN_MAIN_PACKAGE_NAME stepkit)
-  set(CPACK_DEBIAN_MAIN_PACKAGE_SUGGESTS "jq, stepkit-shape")
+  set(CPACK_DEBIAN_MAIN_PACKAGE_SUGGESTS stepkit-shape)
   set(CPACK_DEBIAN_SHAPE_PACKAGE_NAME stepkit-shape)
   set(CPACK_DEBIAN_SHAPE_DESCRIPTION "Measure and picture the shapes in STEP files, with Open CASCADE.")
   # The two tools use more of the library than its installed headers promise.
