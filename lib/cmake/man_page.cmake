@@ -18,4 +18,6 @@ string(REGEX REPLACE "\n(\\.[LP]P\n)?([^\n]*)\n\\.if n \\\\\n\\.sp -1v\n\\.if t 
 string(REGEX REPLACE "^(.*\n\\.TH [^\n]*\n)(.*)" "\\1" head "${page}")
 string(REPLACE "${head}" "" page "${page}")
 string(REPLACE "-" "\\-" page "${page}")
+# In a request it is a minus sign, and must stay one.
+string(REPLACE "\n.sp \\-" "\n.sp -" page "${page}")
 file(WRITE ${OUTPUT} "${head}${page}")
