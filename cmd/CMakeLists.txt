@@ -1,6 +1,10 @@
 # An installation finds its library wherever it is moved to.
 file(RELATIVE_PATH library_folder ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBDIR})
 set(CMAKE_INSTALL_RPATH $<IF:$<PLATFORM_ID:Darwin>,@loader_path,$ORIGIN>/${library_folder})
+# So does the build tree. CMake's own path for it ends in an empty entry, which would load libraries from the
+# current folder.
+set(CMAKE_BUILD_WITH_INSTALL_RPATH ON)
+set_target_properties(stepkit PROPERTIES LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin/${library_folder})
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 
 file(GLOB sources CONFIGURE_DEPENDS step-*.cpp)

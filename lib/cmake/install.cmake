@@ -58,6 +58,6 @@ if(STEPKIT_SHAPE)
   set(CPACK_DEBIAN_SHAPE_DESCRIPTION "Measure and picture the shapes in STEP files, with Open CASCADE.")
   # The two tools use more of the library than its installed headers promise.
   set(CPACK_DEBIAN_SHAPE_PACKAGE_DEPENDS "stepkit (= ${PROJECT_VERSION})")
-  set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS_PRIVATE_DIRS ${PROJECT_BINARY_DIR}/lib)
+  set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS_PRIVATE_DIRS ${PROJECT_BINARY_DIR}/${CMAKE_INSTALL_LIBDIR})
 endif()
 include(CPack)

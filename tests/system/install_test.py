@@ -51,6 +51,11 @@ class Install(harness.TestCase):
                          b"1 x bracket\n1 x plate\n2 x bolt\n2 x nut\n")
         self.assertEqual(run(program, stdin=b"", status=2).stderr, b"<stdin>:1:1: error: the input is empty\n")
 
+    def test_the_built_tools_load_no_library_from_the_current_folder(self):
+        for name in "libstepkit.so.0", "libstdc++.so.6":
+            (self.folder / name).write_text("not a library")
+        self.assertIn(b"stepkit", run("sh", "-c", 'cd "$0" && step-stat --version', self.folder).stdout)
+
     def test_the_packages_run_and_name_their_libraries(self):
         run("cpack", "--config", f"{BUILD}/CPackConfig.cmake", "-B", self.folder)
         (deb,), (tarball,) = self.folder.glob("stepkit_*.deb"), self.folder.glob("*.tar.gz")
