@@ -22,6 +22,8 @@ std::optional<Problem> WhereRules::run(Case& rule, const express::Datum& self, I
     context_.findings.add_unchecked(rule.name, std::string(given_up), index);
     return std::nullopt;
   }
+  const bool is_integer = self.is(express::Datum::Sort::integer);
+  if (is_integer && rule.last_kept == Case::Integer(self.integer(), self.type())) return std::nullopt;
   if (!rule.compiled) rule.compiled = &context_.evaluator.program().expression(*rule.owner, rule.rule->text);
   const express::Verdict verdict = context_.evaluator.check_rule(*rule.rule, *rule.compiled, self);
   if (verdict.undecided) {
@@ -29,6 +31,8 @@ std::optional<Problem> WhereRules::run(Case& rule, const express::Datum& self, I
     rule.overruns += verdict.undecided->over_budget ? 1 : 0;
     context_.findings.add_unchecked(rule.name, verdict.undecided->reason, index);
   }
+  if (is_integer && !verdict.broken && !verdict.undecided)
+    rule.last_kept.emplace(self.integer(), self.type());
   return verdict.broken ? std::optional(problem(rule.name, verdict.rule, verdict.evidence)) : std::nullopt;
 }
 

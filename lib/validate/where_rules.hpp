@@ -8,11 +8,14 @@ namespace step::validate {
 class WhereRules {
  public:
   struct Case {
+    using Integer = std::pair<std::int64_t, std::optional<std::uint32_t>>;  // and its defined type
+
     const express::Declaration* owner = nullptr;
     const express::Rule* rule = nullptr;
     RuleName name;
     const express::Routine* compiled = nullptr;  // once it has run
     int overruns = 0;                            // of the budget
+    std::optional<Integer> last_kept;            // the last that met it; the next is mostly the same
   };
 
   explicit WhereRules(Context& context) : context_(context) {}

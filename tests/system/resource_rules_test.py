@@ -91,5 +91,19 @@ class ResourceRules(harness.TestCase):
                 self.assertEqual(kept["problems"], [])
                 self.assertEqual({f"{each['owner']}.{each['rule']}".lower() for each in broken["problems"]}, {rule})
 
+    def test_a_cycle_of_mappings_is_found_at_any_length(self) -> None:
+        def chain(length: int, last: int) -> str:
+            return ";".join(f"#{n}=SHAPE_REPRESENTATION('',(#6,#{n + 1}),#41);#{n + 1}=MAPPED_ITEM('',#{n + 2},#6);"
+                            f"#{n + 2}=REPRESENTATION_MAP(#6,#{n + 3 if n + 3 < 100 + 3 * length else last})"
+                            for n in range(100, 100 + 3 * length, 3))
+
+        for length in 2, 7, 8, 50:
+            with self.subTest(length):
+                self.assertEqual(validate(chain(length, 42))["problems"], [])
+                # The first item only leads to the cycle.
+                self.assertEqual([each["id"] for each in validate(chain(length, 103))["problems"]], list(range(104, 100 + 3 * length, 3)))
+        deep = validate(chain(5000, 42))
+        self.assertEqual((deep["problems"], len(deep["unchecked"])), ([], len(validate(chain(2, 42))["unchecked"])))
+
 
 harness.main()

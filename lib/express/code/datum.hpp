@@ -127,6 +127,10 @@ class Datum {
   // These first make a copy if the value is shared.
   Aggregate& edit_aggregate();
   BuiltInstance& edit_built();
+  // Whether one is a copy of the other. Only for texts and aggregates.
+  [[nodiscard]] bool is_copy_of(const Datum& other) const {
+    return payload_.object == other.payload_.object && kind_ == other.kind_ && tag_ == other.tag_;
+  }
   [[nodiscard]] bool is_shared() const { return payload_.object->references > 1; }
 
   [[nodiscard]] TypeKind kind() const { return kind_; }

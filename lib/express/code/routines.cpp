@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include "express/code/routine_compiler.hpp"
+#include "express/code/type_test.hpp"
 #include "express/code/visited_set.hpp"
 #include "express/resolve/resolve.hpp"
 #include "express/syntax/types.hpp"
@@ -72,7 +73,10 @@ void RoutineCompiler::algorithm() {
   routine_.body.push_back(block(closing, closing));
   lexer_.take();
   if (opening == Lexeme::RULE) where_clause();
-  if (opening == Lexeme::FUNCTION && !routine_.parent && nested_.empty()) find_visited_parameter(routine_);
+  if (opening == Lexeme::FUNCTION && !routine_.parent && nested_.empty()) {
+    find_visited_parameter(routine_);
+    routine_.tests_type = is_type_test(routine_);
+  }
 }
 
 std::vector<std::string_view> RoutineCompiler::names() {

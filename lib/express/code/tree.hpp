@@ -160,6 +160,7 @@ struct Routine {
   std::vector<Rule> where;                     // of a global rule
   std::uint32_t frame_size = 0;
   std::optional<std::uint32_t> visited_parameter;  // see code/visited_set.hpp
+  bool tests_type = false;                         // see code/type_test.hpp
   mutable bool has_results = false;                // in the evaluator's cache
 };
 

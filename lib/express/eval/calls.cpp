@@ -7,6 +7,20 @@
 
 namespace step::express {
 
+[[gnu::always_inline]] inline void Evaluator::conform_arguments(const Routine& routine, Frame& frame) {
+  for (std::size_t i = 0; i < routine.parameters.size(); ++i) {
+    const Target& target = routine.parameters[i].target;
+    if (frame[i].is(Datum::Sort::instance) ||
+        (frame[i].is(Datum::Sort::integer) && target.type->kind == TypeKind::integer))
+      continue;
+    if (frame[i].is(Datum::Sort::probe) && (routine.is_procedure || target.type->base().is_aggregate()))
+      throw ProbeFailed();
+    Datum argument = std::move(frame[i]);
+    conform(argument, target);
+    frame[i] = std::move(argument);
+  }
+}
+
 Datum Evaluator::call(const Expression& expression) {
   const Routine& routine = program_.compiled(*expression.routine);
   const bool recurses = &frame_->routine == &routine;
@@ -20,17 +34,9 @@ Datum Evaluator::call(const Expression& expression) {
     frame[i] = std::move(argument);
   }
   frame.enter();
-  for (std::size_t i = 0; i < count; ++i) {
-    const Target& target = routine.parameters[i].target;
-    if (frame[i].is(Datum::Sort::instance) ||
-        (frame[i].is(Datum::Sort::integer) && target.type->kind == TypeKind::integer))
-      continue;
-    if (frame[i].is(Datum::Sort::probe) && (routine.is_procedure || target.type->base().is_aggregate()))
-      throw ProbeFailed();
-    Datum argument = std::move(frame[i]);
-    conform(argument, target);
-    frame[i] = std::move(argument);
-  }
+  if (routine.tests_type && frame[0].is_entity() && (frame[1].is_text() || frame[1].is_aggregate()))
+    return run_type_test(expression, frame, *form_of(frame[0]));
+  conform_arguments(routine, frame);
   if (!routine.is_procedure) {
     const std::size_t searched_before = searched_.size();
     Datum result = run_function(routine, frame, recurses);
@@ -42,6 +48,35 @@ Datum Evaluator::call(const Expression& expression) {
   for (std::size_t i = 0; i < count; ++i)
     if (routine.parameters[i].by_reference) assign(expression[i], frame[i]);
   return {};
+}
+
+// A known outcome costs the steps that it first took, so the budget does not depend on what went before.
+Datum Evaluator::run_type_test(const Expression& call, Frame& frame, const InstanceForm& form) {
+  for (const ExpressionNotes::TypeTest& test : notes(call).tests) {
+    if (!test.names.is_copy_of(frame[1])) continue;
+    if (form.index >= test.outcomes.size() || !test.outcomes[form.index].value.exists()) break;
+    budget_.spend(test.outcomes[form.index].steps);
+    return test.outcomes[form.index].value;
+  }
+  return work_out_type_test(call, frame, form);
+}
+
+Datum Evaluator::work_out_type_test(const Expression& call, Frame& frame, const InstanceForm& form) {
+  constexpr std::size_t most_tests = 16;
+  const Datum names = frame[1];
+  const std::uint64_t steps_before = budget_.left();
+  conform_arguments(frame.routine, frame);
+  Datum result = run_body(frame.routine);
+  if (names.is_aggregate() && !std::ranges::all_of(names.elements(), &Datum::is_text)) return result;
+  auto& tests = notes(call).tests;
+  auto test = std::ranges::find_if(tests, [&](const auto& known) { return known.names.is_copy_of(names); });
+  if (test == tests.end()) {
+    if (tests.size() == most_tests) return result;
+    test = tests.insert(test, {names, {}});
+  }
+  if (form.index >= test->outcomes.size()) test->outcomes.resize(form.index + 1);
+  test->outcomes[form.index] = {result, steps_before - budget_.left()};
+  return result;
 }
 
 // A function of the schema has no side effects. It is worth remembering when it is about an instance.

@@ -80,8 +80,13 @@ class Evaluator {
       Datum value;
       std::uint64_t steps = 0;
     };
+    struct TypeTest {
+      Datum names;
+      std::vector<Outcome> outcomes;  // by form
+    };
     const Role* role = nullptr;     // of USEDIN
     std::vector<Outcome> outcomes;  // of an operator with TYPEOF, by the form of its argument
+    std::vector<TypeTest> tests;    // of a call of a type test, for each second argument
   };
   struct SlotValue {
     Index self;
@@ -146,6 +151,9 @@ class Evaluator {
 
   // calls.cpp
   Datum call(const Expression& expression);
+  void conform_arguments(const Routine& routine, Frame& frame);
+  Datum run_type_test(const Expression& call, Frame& frame, const InstanceForm& form);
+  [[gnu::noinline]] Datum work_out_type_test(const Expression& call, Frame& frame, const InstanceForm& form);
   Datum run_function(const Routine& routine, Frame& frame, bool recurses);
   Datum run_remembered(const Routine& routine, const CallKey& key, const Datum& visited, bool recurses);
   Datum run_body(const Routine& routine);

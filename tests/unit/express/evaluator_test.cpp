@@ -67,6 +67,18 @@ TEST_CASE("logic has three values") {
   });
 }
 
+TEST_CASE("a function that tests types answers anew for another type or other names") {
+  check_values({
+      {"SIZEOF(QUERY(x <* items | is_kind(x, 'POINT')))", "4"},
+      {"QUERY(k <* ['POINT', 'HOLDER', 'ITEM'] | is_kind(items[1], k))", "['POINT', 'ITEM']"},
+      {"QUERY(k <* ['POI', 'HOLDE', 'ITE'] | is_kind(items[1], k + 'M'))", "['ITE']"},
+      {"QUERY(x <* items | count_kinds(x, ['POINT', 'TAGGED', 'POINT']) = 2)", "[#4 (ITEM+POINT+TAGGED)]"},
+      {"QUERY(x <* items | is_kind_with_next(x, 'TAGGED'))",
+       "[#4 (ITEM+POINT+TAGGED), #5 (TAGGED), #6 (TAGGED)]"},
+      {"[is_kind(?, 'ITEM'), is_kind(origin, 'POINT')]", "[FALSE, TRUE]"},
+  });
+}
+
 TEST_CASE("numbers") {
   check_values({
       {"[1 + 2 * 3, 7 / 2, 2 ** 10, -2 ** 2, 2 ** -1, 10 - 3 - 2]", "[7, 3.5, 1024, 4, 0.5, 5]"},
