@@ -1,6 +1,7 @@
 #include "base/number.hpp"
 
 #include <array>
+#include <cfloat>
 #include <charconv>
 #include <cmath>
 
@@ -32,6 +33,24 @@ constexpr std::array<std::uint32_t, 10000> four_digits = [] {
   return table;
 }();
 
+// Up to 15 digits and a power of ten up to that are exact as doubles, so one division rounds correctly.
+std::optional<double> parse_short_decimal(std::string_view text) {
+  static constexpr std::array<double, 16> powers{1e0, 1e1, 1e2,  1e3,  1e4,  1e5,  1e6,  1e7,
+                                                 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15};
+  const bool is_negative = text[0] == '-';
+  text.remove_prefix(is_negative ? 1 : 0);
+  if (text.size() > powers.size()) return std::nullopt;
+  std::int64_t digits = 0;
+  std::size_t at = 0;
+  for (; at < text.size() && is_digit(text[at]); ++at) digits = digits * 10 + (text[at] - '0');
+  if (at == 0 || at == text.size() || text[at] != '.') return std::nullopt;
+  const std::size_t decimals = text.size() - ++at;
+  for (; at < text.size() && is_digit(text[at]); ++at) digits = digits * 10 + (text[at] - '0');
+  if (at != text.size()) return std::nullopt;
+  const double size = static_cast<double>(digits) / powers[decimals];
+  return is_negative ? -size : size;
+}
+
 }  // namespace
 
 std::optional<std::int64_t> parse_integer(std::string_view text) {
@@ -45,6 +64,9 @@ std::optional<std::int64_t> parse_integer(std::string_view text) {
 std::optional<double> parse_real(std::string_view text) {
   text = without_plus(text);
   if (text.empty() || !(is_digit(text.back()) || text.back() == '.')) return std::nullopt;
+  if (FLT_EVAL_METHOD == 0) {
+    if (const std::optional<double> value = parse_short_decimal(text)) return value;
+  }
   double value = 0;
   const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
   if (end != text.data() + text.size()) return std::nullopt;
@@ -71,11 +93,17 @@ std::string spell_as_real(std::string_view number) {
 
 char* write_decimal(char* out, std::uint64_t value) {
   // Instance numbers have a few digits more or less from one to the next, which a loop would mispredict.
-  if (__BYTE_ORDER__ != __ORDER_LITTLE_ENDIAN__ || value == 0 || value > 99'999'999) {
+  if (__BYTE_ORDER__ != __ORDER_LITTLE_ENDIAN__ || value == 0 || value > 999'999'999) {
     return std::to_chars(out, out + 20, value).ptr;
   }
+  // Those of the canonical form have nine.
+  const bool has_nine = value > 99'999'999;
+  if (has_nine) {
+    *out++ = static_cast<char>('0' + value / 100'000'000);
+    value %= 100'000'000;
+  }
   const std::uint64_t digits = four_digits[value / 10000] | std::uint64_t{four_digits[value % 10000]} << 32;
-  const int leading_zeros = __builtin_ctzll(digits) / 8;
+  const int leading_zeros = has_nine ? 0 : __builtin_ctzll(digits) / 8;
   const std::uint64_t text = (digits | 0x3030303030303030) >> 8 * leading_zeros;
   std::memcpy(out, &text, sizeof text);
   return out + 8 - leading_zeros;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <cstdint>
-#include <vector>
+#include <span>
 
 namespace step {
 
@@ -10,7 +10,7 @@ struct KeyedIndex {
   std::uint32_t index;
 };
 
-// A stable sort, in time that grows with the number of items and the bits of the highest key.
-void sort_by_key(std::vector<KeyedIndex>& items);
+// A stable sort, of fewer than 2^32 items, in time that grows with their number.
+void sort_by_key(std::span<KeyedIndex> items);
 
 }  // namespace step

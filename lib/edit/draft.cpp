@@ -87,16 +87,26 @@ void prefetch_first(const Draft& draft, std::span<const Index> indices) {
   std::array<Instance, fetched_together> instances;
   for (std::size_t i = 0; i < count; ++i) {
     instances[i] = model[indices[i]];
+    instances[i].prefetch();
     prefetch_memory(&draft.numbers[indices[i]]);
   }
-  for (std::size_t i = 0; i < count; ++i) prefetch_memory(instances[i].tokens().data());
+  std::array<std::span<const Token>, fetched_together> tokens;
   for (std::size_t i = 0; i < count; ++i) {
-    const std::span<const Token> tokens = instances[i].tokens();
-    for (const Token& token : tokens.first(std::min(tokens.size(), most_tokens))) {
+    tokens[i] = instances[i].tokens();
+    tokens[i] = tokens[i].first(std::min(tokens[i].size(), most_tokens));
+    prefetch_memory(&tokens[i].front());
+    prefetch_memory(&tokens[i].back());
+  }
+  std::array<Id, fetched_together * most_tokens> targets;
+  std::size_t target_count = 0;
+  for (std::size_t i = 0; i < count; ++i) {
+    for (const Token& token : tokens[i]) {
       if (token.has_text()) prefetch_memory(instances[i].value_at(&token).text().data());
-      if (token.is_reference()) prefetch_memory(&draft.numbers[draft.nodes.find(token.id())]);
+      if (token.is_reference()) model.prefetch_index_of(targets[target_count++] = token.id());
     }
   }
+  for (const Id target : std::span(targets).first(target_count))
+    prefetch_memory(&draft.numbers[draft.nodes.find(target)]);
 }
 
 struct JoinedSection {

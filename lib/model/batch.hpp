@@ -4,6 +4,7 @@
 
 #include "base/buffer.hpp"
 #include "base/diagnostic.hpp"
+#include "base/prefetch.hpp"
 #include "model/value.hpp"
 
 namespace step {
@@ -80,6 +81,8 @@ class Instance {
     const bool last = entry_ + 1 == batch_->entries.end();
     return {first(), last ? batch_->tokens.end() : batch_->tokens.data() + entry_[1].first_token};
   }
+  // Asks the processor for what `id` and `tokens` read.
+  void prefetch() const { prefetch_memory(entry_); }
   [[nodiscard]] Value value_at(const Token* token) const { return {token, batch_->text.data()}; }
   // Calls `visit(Id)` for each reference at any depth, in order.
   void for_each_reference(auto visit) const {

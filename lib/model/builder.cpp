@@ -22,12 +22,17 @@ bool is_upper_name(std::string_view name) {
          std::all_of(name.begin(), name.end(), [](char c) { return is_name_character(c) && !is_lower(c); });
 }
 
-void require(bool legal, std::string_view text, std::string_view what) {
-  if (!legal) throw Error(fmt::format("'{}' is not {}", text.substr(0, 80), what));
+// Kept out of the functions that run for every value, so that those stay small enough to inline.
+[[noreturn, gnu::cold, gnu::noinline]] void refuse_value(const char* format, auto... arguments) {
+  throw Error(fmt::format(fmt::runtime(format), arguments...));
 }
 
-Id checked_id(Id id) {
-  if (id > limits::instance_number) throw Error(fmt::format("the instance number {} is too large", id));
+inline void require(bool legal, std::string_view text, std::string_view what) {
+  if (!legal) refuse_value("'{}' is not {}", text.substr(0, 80), what);
+}
+
+inline Id checked_id(Id id) {
+  if (id > limits::instance_number) refuse_value("the instance number {} is too large", id);
   return id;
 }
 
@@ -75,8 +80,8 @@ Builder& Builder::begin_instance(Id id, Position position) {
   batch_.entries.push_back({checked_id(id), static_cast<std::uint32_t>(batch_.tokens.size()),
                             static_cast<std::uint32_t>(batch_.text.size())});
   if (position.line != 0 || !batch_.positions.empty()) {
-    batch_.positions.resize(batch_.size());
-    batch_.positions.back() = position;
+    if (batch_.positions.size() + 1 != batch_.size()) batch_.positions.resize(batch_.size() - 1);
+    batch_.positions.push_back(position);
   }
   return *this;
 }
@@ -112,7 +117,7 @@ void Builder::abandon_all() {
 }
 
 Builder& Builder::begin_record(Keyword type) {
-  require(is_keyword(type.name()), type.name(), "a type name");
+  require(type.is_legal(), type.name(), "a type name");
   return add(Token::record(type, false)).begin_list();
 }
 
@@ -133,7 +138,7 @@ Builder& Builder::integer_text(std::string_view digits) {
 }
 
 Builder& Builder::real_text(std::string_view number) {
-  if (is_spelled_as_real(number)) return add_text(Kind::real, number);
+  if (is_spelled_as_real(number)) return spelled_real(number);
   require(parse_real(number).has_value(), number, "a number");
   return add_text(Kind::real, spell_as_real(number));
 }
@@ -173,7 +178,7 @@ Builder& Builder::end_list() {
 }
 
 Builder& Builder::begin_typed(Keyword type) {
-  require(is_keyword(type.name()), type.name(), "a type name");
+  require(type.is_legal(), type.name(), "a type name");
   return open(Token::typed(type, 0));
 }
 
@@ -208,7 +213,7 @@ Builder& Builder::copy(Instance instance, const Renumber& renumber, Position pos
 }
 
 Builder& Builder::add(Token token) {
-  if (!open_.empty() && ++open_.back().count > limits::list_members) throw Error("a list is too long");
+  if (!open_.empty() && ++open_.back().count > limits::list_members) refuse_value("a list is too long");
   batch_.tokens.push_back(token);
   return *this;
 }
@@ -217,23 +222,18 @@ Builder& Builder::add_text(Kind kind, std::string_view text, Spelling spelling) 
   return add(store(kind, text, spelling));
 }
 
-Token Builder::store(Kind kind, std::string_view text, Spelling spelling) {
-  if (text.size() > limits::token_bytes) {
-    throw Error(fmt::format("a value is longer than the limit of {} MiB", limits::token_bytes >> 20));
-  }
-  if (batch_.text.size() > 2 * limits::instance_bytes) {
-    throw Error(fmt::format("an instance is larger than the limit of {} MiB", limits::instance_bytes >> 20));
-  }
+[[gnu::always_inline]] inline Token Builder::store(Kind kind, std::string_view text, Spelling spelling) {
+  if (text.size() > limits::token_bytes)
+    refuse_value("a value is longer than the limit of {} MiB", limits::token_bytes >> 20);
+  if (batch_.text.size() > 2 * limits::instance_bytes)
+    refuse_value("an instance is larger than the limit of {} MiB", limits::instance_bytes >> 20);
   const Token token = Token::text(kind, batch_.text.size(), text.size(), spelling);
-  // Writers load whole words, so even an empty string needs memory behind it.
-  batch_.text.room(text.size());
   batch_.text += text;
   return token;
 }
 
 Builder& Builder::open(Token token) {
-  if (open_.size() >= limits::nesting)
-    throw Error(fmt::format("values nest more than {} deep", limits::nesting));
+  if (open_.size() >= limits::nesting) refuse_value("values nest more than {} deep", limits::nesting);
   add(token);
   open_.push_back({static_cast<std::uint32_t>(batch_.tokens.size() - 1), 0});
   return *this;

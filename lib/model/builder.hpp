@@ -41,6 +41,8 @@ class Builder {
   // These two keep the digits of decimal text; a real may be spelled 2, .5 or 1e5.
   Builder& integer_text(std::string_view digits);
   Builder& real_text(std::string_view number);
+  // For text that is known to be a real of Part 21. It is not checked.
+  Builder& spelled_real(std::string_view spelled) { return add_text(Kind::real, spelled); }
   Builder& string(std::string_view utf8);
   // The bytes between the apostrophes of a Part 21 string, which are kept and not checked.
   Builder& spelled_string(std::string_view spelled) {

@@ -6,12 +6,13 @@
 #include "base/buffer.hpp"
 #include "base/diagnostic.hpp"
 #include "base/text.hpp"
+#include "model/builder.hpp"
 
 namespace step {
 
 class KeywordTable {
  public:
-  static std::string_view first_page[Keyword::page_size];
+  static Keyword::Entry first_page[Keyword::page_size];
 
   std::uint32_t intern(std::string_view upper_name) {
     const std::lock_guard lock(mutex_);
@@ -19,10 +20,12 @@ class KeywordTable {
     const std::uint32_t index = indices_.size() + 1;
     if (index == Keyword::page_size * Keyword::page_count)
       throw Error("more than 4 million different type names");
-    std::string_view*& page = Keyword::pages[index / Keyword::page_size];
-    if (!page) page = new std::string_view[Keyword::page_size];
-    page[index % Keyword::page_size] = store(upper_name);
-    indices_.emplace(page[index % Keyword::page_size], index);
+    Keyword::Entry*& page = Keyword::pages[index / Keyword::page_size];
+    if (!page) page = new Keyword::Entry[Keyword::page_size];
+    const std::string_view name = store(upper_name);
+    page[index % Keyword::page_size] = {name.data(), static_cast<std::uint32_t>(name.size()),
+                                        is_keyword(name)};
+    indices_.emplace(name, index);
     return index;
   }
 
@@ -38,8 +41,8 @@ class KeywordTable {
   std::vector<std::vector<char>> names_;
 };
 
-constinit std::string_view KeywordTable::first_page[Keyword::page_size];
-constinit std::string_view* Keyword::pages[page_count] = {KeywordTable::first_page};
+constinit Keyword::Entry KeywordTable::first_page[Keyword::page_size];
+constinit Keyword::Entry* Keyword::pages[page_count] = {KeywordTable::first_page};
 
 Keyword::Keyword(std::string_view name) {
   // Never destroyed: keywords in other static objects may outlive it.

@@ -19,7 +19,9 @@ class Keyword {
   }
 
   // At least 64 bytes after the name may be read.
-  [[nodiscard]] std::string_view name() const { return pages[index_ / page_size][index_ % page_size]; }
+  [[nodiscard]] std::string_view name() const { return {entry().text, entry().size}; }
+  // Whether Part 21 can carry the name.
+  [[nodiscard]] bool is_legal() const { return entry().is_legal; }
   // Small and dense, but it depends on timing: never order output by it.
   [[nodiscard]] constexpr std::uint32_t index() const { return index_; }
   explicit constexpr operator bool() const { return index_ != 0; }
@@ -27,10 +29,17 @@ class Keyword {
 
  private:
   friend class KeywordTable;
+  struct Entry {
+    const char* text = nullptr;
+    std::uint32_t size = 0;
+    bool is_legal = false;
+  };
+  [[nodiscard]] const Entry& entry() const { return pages[index_ / page_size][index_ % page_size]; }
+
   // Pages never move, so `name` needs no lock.
   static constexpr std::uint32_t page_size = 1024;
   static constexpr std::uint32_t page_count = 4096;
-  static std::string_view* pages[page_count];
+  static Entry* pages[page_count];
 
   std::uint32_t index_ = 0;
 };

@@ -3,6 +3,7 @@
 #include <memory>
 #include <vector>
 
+#include "base/prefetch.hpp"
 #include "base/vectors.hpp"
 #include "model/sink.hpp"
 
@@ -41,6 +42,10 @@ class Model {
   [[nodiscard]] Index index_of(Id id) const {
     if (!hashed_) return id < slots_.size() ? slots_[id] : npos;
     return index_of_hashed(id);
+  }
+  // Asks the processor for what `index_of` reads.
+  void prefetch_index_of(Id id) const {
+    if (!hashed_ && id < slots_.size()) prefetch_memory(&slots_[id]);
   }
   // A false Instance when there is none, or the value is no reference.
   [[nodiscard]] Instance find(Id id) const {

@@ -31,9 +31,16 @@ void Emitter::section(const Section& section) {
   in_section_ = true;
 }
 
+void Emitter::pass_on(const Batch& other, Prepared& prepared) {
+  flush();
+  if (other.empty()) return;
+  require_section();
+  sink_.consume(other, prepared);
+}
+
 void Emitter::finish(const Trailer& trailer) {
   flush();
-  if (!in_section_) sink_.section({});
+  require_section();
   sink_.end(trailer);
 }
 
@@ -44,9 +51,13 @@ void Emitter::on_instance_end() {
 
 void Emitter::flush() {
   if (batch().empty()) return;
-  if (!std::exchange(in_section_, true)) sink_.section({});
+  require_section();
   sink_.put(batch());
   batch().clear();
+}
+
+void Emitter::require_section() {
+  if (!std::exchange(in_section_, true)) sink_.section({});
 }
 
 }  // namespace step

@@ -83,11 +83,14 @@ class Emitter : public Builder {
 
   // Instances that come before any call go into a bare DATA section.
   void section(const Section& section);
+  // Passes on a batch that another thread has built, and what the sink has made of it there.
+  void pass_on(const Batch& other, Prepared& prepared);
   void finish(const Trailer& trailer = {});
 
  private:
   void on_instance_end() override;
   void flush();
+  void require_section();
 
   Sink& sink_;
   bool in_section_ = false;

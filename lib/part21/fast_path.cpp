@@ -2,6 +2,7 @@
 
 #include <bit>
 
+#include "base/digits.hpp"
 #include "base/limits.hpp"
 #include "base/text.hpp"
 #include "model/builder.hpp"
@@ -11,23 +12,6 @@
 #include "part21/number_lists.hpp"
 
 namespace step::part21 {
-namespace {
-
-std::uint64_t load_word(const char* p) {
-  std::uint64_t word = 0;
-  std::memcpy(&word, p, sizeof word);
-  return std::endian::native == std::endian::little ? word : __builtin_bswap64(word);
-}
-
-// From one to eight digits, by adding neighbours pairwise inside one register.
-std::uint64_t parse_eight_digits(const char* p, unsigned count) {
-  std::uint64_t word = load_word(p) << (64 - 8 * count) & 0x0F0F0F0F0F0F0F0F;
-  word = (word * (10 << 8 | 1)) >> 8 & 0x00FF00FF00FF00FF;
-  word = (word * (100 << 16 | 1)) >> 16 & 0x0000FFFF0000FFFF;
-  return (word * (std::uint64_t{10000} << 32 | 1)) >> 32;
-}
-
-}  // namespace
 
 // Each function takes the place to read from and returns the place after what it read, or null to give up.
 // The zeros after the text match nothing, so none of them checks for the end.

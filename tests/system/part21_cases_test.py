@@ -77,8 +77,7 @@ class Corpus(harness.TestCase):
                 self.assertTrue((fast.stdout, fast.stderr) == (plain.stdout, plain.stderr), f"{path.name} on {threads}")
 
     def test_a_trip_through_jq_changes_no_value(self):
-        # The trolleys have -0., which jq 1.6 writes as the integer -0, and that is read without its sign.
-        for path in [path for path in exports.some("caxif-as1-oc-214.stp") if "trolley" not in path.name]:
+        for path in exports.some("caxif-as1-oc-214.stp"):
             with self.subTest(path.name):
                 sorted_json = run("jq", "-S", ".", stdin=run("step-to-json", path).stdout).stdout
                 (self.folder / "back.stp").write_bytes(run("step-cat", "--strict", "--to", "p21", stdin=sorted_json).stdout)

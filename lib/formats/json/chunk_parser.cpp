@@ -16,6 +16,7 @@ namespace ondemand = simdjson::ondemand;
 static_assert(Bytes::slack >= simdjson::SIMDJSON_PADDING);
 
 constexpr std::string_view json_blanks = " \t\r\n";
+constexpr std::string_view reference_opening = R"({"ref":)";
 constexpr std::size_t deepest_quick_value = 64;
 
 // The brace that opens the object in which `text` ends, taking no notice of strings; or npos.
@@ -26,11 +27,6 @@ std::size_t enclosing_brace(std::string_view text) {
     if (text[at] == '{' && depth-- == 0) return at;
   }
   return std::string_view::npos;
-}
-
-const char* after_digits(const char* at) {
-  while (is_digit(*at)) ++at;
-  return at;
 }
 
 // simdjson has found the strings and the punctuation. It checks a value only when asked to convert it, and
@@ -47,6 +43,9 @@ class ItemMaker {
     const char* const start = token.data();
     switch (*start) {
       case '{':
+        if (const std::string_view number = reference_at(start); !number.empty())
+          return add_reference(key, start, number);
+        [[fallthrough]];
       case '[': return depth < deepest_quick_value && add_nested(value, key, start, depth);
       case '"': return add_string(value, key, trimmed(token));
       case 'n': return trimmed(token) == "null" && push(Tree::Type::null, key, {start, start}, start + 3);
@@ -62,6 +61,22 @@ class ItemMaker {
     const auto is_blank = [](char c) { return c == ' ' || c == '\n' || c == '\r' || c == '\t'; };
     while (!token.empty() && is_blank(token.back())) token.remove_suffix(1);
     return token;
+  }
+
+  // The digits of {"ref":12} as we write it, or nothing. A third of all values are such.
+  static std::string_view reference_at(const char* start) {
+    if (std::memcmp(start, reference_opening.data(), reference_opening.size()) != 0) return {};
+    const char* const digits = start + reference_opening.size();
+    const char* const end = after_digits(digits);
+    return *end == '}' && *digits != '0' && end - digits <= 20 ? std::string_view(digits, end)
+                                                               : std::string_view();
+  }
+
+  // The library passes over a value that it is not asked about.
+  bool add_reference(std::string_view key, const char* start, std::string_view number) {
+    if (!push(Tree::Type::object, key, {start, start}, start)) return false;
+    tree_.items.end()[-1].span = 1;
+    return push(Tree::Type::integer, {start + 2, 3}, number, number.data() + number.size());
   }
 
   [[gnu::noinline]] bool add_nested(ondemand::value& value, std::string_view key, const char* start,
@@ -124,6 +139,7 @@ class ItemMaker {
     // The careful parser refuses what no double can hold.
     constexpr int safe_digits = 99;
     bool may_overflow = point - digits > safe_digits;
+    const char* const mantissa_end = at;
     if (*at == 'e' || *at == 'E') {
       const char* exponent = at + (at[1] == '-' || at[1] == '+' ? 2 : 1);
       at = after_digits(exponent);
@@ -133,8 +149,9 @@ class ItemMaker {
     }
     if (at != token.data() + token.size()) return false;
     if (may_overflow && !std::isfinite(parse_real(token).value_or(HUGE_VAL))) return false;
-    if (token == "-0") token.remove_prefix(1);
-    return push(at == point ? Tree::Type::integer : Tree::Type::real, key, token, at);
+    if (!push(at == point ? Tree::Type::integer : Tree::Type::real, key, token, at)) return false;
+    tree_.items.end()[-1].is_plain_decimal = at != point && at == mantissa_end;
+    return true;
   }
 
   // `last_read` is the byte at which the careful parser would know the value.
@@ -157,6 +174,7 @@ class ItemMaker {
     item.line = line_;
     item.column = place - line_start_ + 1;
     item.type = type;
+    item.is_plain_decimal = false;
     item.gap = gap;
     tree_.items.extend_to(&item + 1);
     return gap <= UINT16_MAX;

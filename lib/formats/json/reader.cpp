@@ -7,7 +7,7 @@
 #include "express/catalog.hpp"
 #include "formats/json/chunk_work.hpp"
 #include "formats/json/json.hpp"
-#include "formats/relay.hpp"
+#include "model/sink.hpp"
 
 namespace step::json {
 namespace {
@@ -45,7 +45,7 @@ class DocumentReader {
       diagnostics_.advise({header_.file, *place,
                            "whole numbers are read as integers where no schema says that they are reals",
                            "jq 1.6 writes 2.0 as 2; name the schema with --schema, or use jq 1.7"});
-    relay_->finish(trailer_);
+    emitter_->finish(trailer_);
   }
 
  private:
@@ -62,7 +62,7 @@ class DocumentReader {
   }
 
   void on_instance() {
-    if (!relay_ && parser_.has_instances_key) {
+    if (!emitter_ && parser_.has_instances_key) {
       if (is_worth_holding()) return;
       read_top_members();
       if (!seen_keys_.contains("header") || !seen_keys_.contains("format")) return;
@@ -72,7 +72,7 @@ class DocumentReader {
 
   void catch_up() {
     read_top_members();
-    if (!relay_) begin();
+    if (!emitter_) begin();
     if (!held_.empty()) read_held();
     read_instances(parser_.instances);
     parser_.instances.clear();
@@ -81,7 +81,7 @@ class DocumentReader {
   // Moves the cursor over what the quick parser takes, or until instances need no longer be held.
   void read_chunks(StreamParser::Cursor& cursor) {
     if (!parser_.instances.items.empty()) hold(parser_.instances);
-    const bool was_worth_holding = !relay_ && is_worth_holding();
+    const bool was_worth_holding = !emitter_ && is_worth_holding();
     std::uint64_t fetched = cursor.offset;
     std::uint64_t looked_until = 0;
     std::optional<std::uint64_t> resume_at;
@@ -89,7 +89,7 @@ class DocumentReader {
                      [&](ChunkWork& work) { return fetch(work, fetched, looked_until); },
                      [&](ChunkWork& work) {
                        work.parse(parser_.has_instances_key);
-                       if (work.is_parsed && relay_) work.build(sink_);
+                       if (work.is_parsed && emitter_) work.build(sink_);
                      },
                      [&](ChunkWork& work) {
                        if (work.is_parsed) take(work, cursor);
@@ -118,7 +118,7 @@ class DocumentReader {
 
   void take(ChunkWork& work, StreamParser::Cursor& cursor) {
     work.move_to(cursor.position);
-    relay_ ? deliver(work) : hold(work.tree);
+    emitter_ ? deliver(work) : hold(work.tree);
     cursor.position = moved_to(cursor.position, work.extent);
     cursor.offset = work.end;
     window_.release(work.end - std::min<std::uint64_t>(work.end, StreamParser::context));
@@ -149,7 +149,7 @@ class DocumentReader {
     if (!work.is_built) return read_instances(work.tree);
     enter_section(work.section);
     records_->whole_numbers.add(work.records.whole_numbers);
-    relay_->pass_on(work.builder.batch(), work.prepared);
+    emitter_->pass_on(work.builder.batch(), work.prepared);
   }
 
   void read_instances(const Tree& tree) {
@@ -185,7 +185,7 @@ class DocumentReader {
       trailer_.signatures = member.strings("\"signatures\"");
     } else if (key != "header" && key != "comments" && key != "anchors" && key != "external_references") {
       warn(member, fmt::format("the key \"{:.80}\" means nothing here, and is dropped", key), "unknown keys");
-    } else if (relay_) {
+    } else if (emitter_) {
       member.fail(fmt::format(R"(in a document this large, "{}" must come before "instances")", key),
                   "jq -S puts it there");
     } else if (key == "comments") {
@@ -242,8 +242,8 @@ class DocumentReader {
     }
     if (!seen_keys_.contains("header")) throw Misfit{{1, 1}, "the document has no \"header\""};
     schema_ = schemas_.find(header_);
-    relay_.emplace(sink_, header_);
-    records_.emplace(*relay_, schema_, warner());
+    emitter_.emplace(sink_, header_);
+    records_.emplace(*emitter_, schema_, warner());
     if (!schema_) records_->missing_schema = express::missing_schema(header_.schemas()).diagnostic();
   }
 
@@ -256,7 +256,7 @@ class DocumentReader {
       records_->instance(node);
     } catch (const Misfit& misfit) {
       if (!options_.salvage) throw;
-      if (has_begun) relay_->abandon_instance();
+      if (has_begun) emitter_->abandon_instance();
       diagnostics_.warn({.file = header_.file,
                          .position = misfit.position,
                          .message = misfit.message + "; skipped",
@@ -280,7 +280,7 @@ class DocumentReader {
   void enter_section(const Section& section) {
     if (section == section_) return;
     section_ = section;
-    relay_->section(section_);
+    emitter_->section(section_);
   }
 
   void warn(JsonNode place, std::string message, std::string kind) {
@@ -310,7 +310,7 @@ class DocumentReader {
   Section section_;
   Trailer trailer_;
   const express::Schema* schema_ = nullptr;
-  std::optional<Relay> relay_;
+  std::optional<Emitter> emitter_;
   std::optional<RecordReader> records_;
 };
 

@@ -226,12 +226,13 @@ void RecordReader::value(JsonNode node, const express::Type* type) {
       case JsonType::truth: builder_.boolean(node.text() == "true"); break;
       case JsonType::integer:
         if (!base && !whole_numbers.first_untyped) whole_numbers.first_untyped = node.position();
-        base && base->kind == express::TypeKind::real ? builder_.real_text(node.text())
-                                                      : builder_.integer_text(node.text());
+        base && base->kind == express::TypeKind::real
+            ? builder_.real_text(node.text())
+            : builder_.integer_text(node.text() == "-0" ? "0" : node.text());
         break;
       case JsonType::real:
         if (!base && node.key().empty() && node.text().ends_with(".0")) whole_numbers.has_whole_real = true;
-        builder_.real_text(node.text());
+        node.is_plain_decimal() ? builder_.spelled_real(node.text()) : builder_.real_text(node.text());
         break;
       case JsonType::string: builder_.string(node.text()); break;
       case JsonType::array:

@@ -109,7 +109,10 @@ class TreeBuilder {
 
   bool null() { return scalar(Type::null, {}); }
   bool boolean(bool truth) { return scalar(Type::truth, truth ? "true" : "false"); }
-  bool number_integer(std::int64_t number) { return scalar(Type::integer, std::to_string(number)); }
+  // Only a number with a minus comes this way. jq writes the real -0.0 as -0.
+  bool number_integer(std::int64_t number) {
+    return scalar(Type::integer, number == 0 ? "-0" : std::to_string(number));
+  }
   bool number_unsigned(std::uint64_t number) { return scalar(Type::integer, std::to_string(number)); }
   // An integer beyond 64 bits comes this way too.
   bool number_float(double /*number*/, const std::string& digits) {

@@ -15,13 +15,7 @@ void JsonNode::fail_type(Tree::Type wanted, std::string_view what) const {
                    names[static_cast<std::size_t>(type())]));
 }
 
-std::uint64_t JsonNode::number(std::string_view what) const {
-  constexpr std::size_t digits_that_fit = 18;
-  if (type() == Tree::Type::integer && text().size() <= digits_that_fit && text().front() != '-') {
-    std::uint64_t value = 0;
-    for (const char digit : text()) value = value * 10 + (digit - '0');
-    return value;
-  }
+std::uint64_t JsonNode::unusual_number(std::string_view what) const {
   // Programs that hold every number as a double write 7 as 7.0.
   const bool has_needless_point = type() == Tree::Type::real && text().ends_with(".0");
   const std::optional<std::int64_t> value = parse_integer(

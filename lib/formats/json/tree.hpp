@@ -4,6 +4,7 @@
 #include <optional>
 #include <string>
 
+#include "base/digits.hpp"
 #include "base/text_window.hpp"
 
 namespace step::json {
@@ -20,6 +21,7 @@ struct Tree {
     std::uint32_t line;
     std::uint32_t column;
     Type type;
+    bool is_plain_decimal = false;  // a real that is known to have a point and no exponent
     std::uint16_t gap = 0;
   };
 
@@ -40,10 +42,11 @@ struct Misfit {
   std::string hint;
 };
 
-// A view of one value in a Tree. Iterating visits the members of an array or an object.
+// A view of one value in a Tree, valid until that grows. Iterating visits the members of an array or an
+// object.
 class JsonNode {
  public:
-  JsonNode(const Tree& tree, std::size_t index) : tree_(&tree), index_(index) {}
+  JsonNode(const Tree& tree, std::size_t index) : tree_(&tree), item_(tree.items.data() + index) {}
 
   [[nodiscard]] Tree::Type type() const { return item().type; }
   [[nodiscard, gnu::always_inline]] std::string_view key() const {
@@ -56,13 +59,14 @@ class JsonNode {
   [[nodiscard, gnu::always_inline]] std::string_view text() const {
     return {key().data() + item().key_length + item().gap, item().length};
   }
+  [[nodiscard]] bool is_plain_decimal() const { return item().is_plain_decimal; }
   [[nodiscard]] Position position() const { return moved_to(tree_->origin, {item().line, item().column}); }
 
-  [[nodiscard]] JsonNode begin() const { return {*tree_, index_ + 1}; }
-  [[nodiscard]] JsonNode end() const { return {*tree_, index_ + 1 + item().span}; }
+  [[nodiscard]] JsonNode begin() const { return {tree_, item_ + 1}; }
+  [[nodiscard]] JsonNode end() const { return {tree_, item_ + 1 + item().span}; }
   JsonNode operator*() const { return *this; }
   JsonNode& operator++() { return *this = end(); }
-  bool operator==(const JsonNode&) const = default;
+  bool operator==(const JsonNode& other) const { return item_ == other.item_; }
 
   // These throw Misfit where the value is not as asked for. `what` names it in the message.
   [[nodiscard]] JsonNode as(Tree::Type wanted, std::string_view what) const {
@@ -72,7 +76,12 @@ class JsonNode {
   [[nodiscard]] std::string_view string(std::string_view what) const {
     return as(Tree::Type::string, what).text();
   }
-  [[nodiscard]] std::uint64_t number(std::string_view what) const;
+  [[nodiscard]] std::uint64_t number(std::string_view what) const {
+    const std::string_view digits = text();
+    if (type() != Tree::Type::integer || digits.size() > 8 || digits.front() == '-')
+      return unusual_number(what);
+    return parse_eight_digits(digits.data(), digits.size());
+  }
   [[nodiscard]] std::vector<std::string> strings(std::string_view what) const;
   // Inlined, so that a key is compared as a constant.
   [[nodiscard, gnu::always_inline]] std::optional<JsonNode> find(std::string_view wanted_key) const {
@@ -93,13 +102,15 @@ class JsonNode {
   [[noreturn]] void fail(std::string message, std::string hint = {}) const;
 
  private:
+  JsonNode(const Tree* tree, const Tree::Item* item) : tree_(tree), item_(item) {}
+  [[nodiscard]] std::uint64_t unusual_number(std::string_view what) const;
   [[noreturn]] void fail_type(Tree::Type wanted, std::string_view what) const;
   [[noreturn]] void fail_repeated() const;
   [[noreturn]] void fail_missing(std::string_view wanted_key, std::string_view what) const;
-  [[nodiscard]] const Tree::Item& item() const { return tree_->items[index_]; }
+  [[nodiscard]] const Tree::Item& item() const { return *item_; }
 
   const Tree* tree_;
-  std::size_t index_;
+  const Tree::Item* item_;
 };
 
 // Parses a stream of JSON objects. The members of "instances" in the first one, and all the objects after it,

@@ -45,6 +45,7 @@ void Partition::refine() {
 // Step by step for all members, so that their waits for memory overlap.
 void Partition::prefetch_neighbours(std::span<const Index> members) const {
   constexpr std::size_t most_links = 8;
+  for (const Index member : members) graph_->prefetch(member);
   for (const Index member : members) {
     prefetch_memory(graph_->uses(member).data());
     prefetch_memory(graph_->users(member).data());
@@ -82,17 +83,16 @@ void Partition::split(Index cell) {
   const Index first_touched = end - std::exchange(cells_[cell].touched, 0);
   sorted_.clear();
   for (Index place = first_touched; place < end; ++place) {
-    sorted_.emplace_back(nodes_[row_[place]].signal, row_[place]);
+    sorted_.push_back({nodes_[row_[place]].signal, row_[place]});
   }
-  const auto by_signal = [](const auto& a, const auto& b) { return a.first < b.first; };
-  if (!std::is_sorted(sorted_.begin(), sorted_.end(), by_signal))
-    std::sort(sorted_.begin(), sorted_.end(), by_signal);
+  sort_by_key(sorted_);
 
   cells_[cell].size = first_touched - cell;
   Index piece = cell;
   for (Index i = 0; i < sorted_.size(); ++i) {
-    if (i == 0 || sorted_[i].first != sorted_[i - 1].first) piece = first_touched + i;
-    const Index node = sorted_[i].second;
+    if (i == 0 || sorted_[i].key != sorted_[i - 1].key) piece = first_touched + i;
+    if (i + look_ahead < sorted_.size()) prefetch_memory(&nodes_[sorted_[i + look_ahead].index]);
+    const Index node = sorted_[i].index;
     row_[first_touched + i] = node;
     nodes_[node].cell = piece;
     nodes_[node].place = first_touched + i;

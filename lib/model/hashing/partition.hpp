@@ -1,5 +1,6 @@
 #pragma once
 
+#include "base/radix_sort.hpp"
 #include "model/hashing/links.hpp"
 #include "model/hashing/mix.hpp"
 
@@ -46,7 +47,7 @@ class Partition {
   std::vector<Cell> cells_;
   std::vector<Index> queue_;
   std::vector<Index> touched_cells_;
-  std::vector<std::pair<Hash, Index>> sorted_;
+  std::vector<KeyedIndex> sorted_;  // nodes by signal
 };
 
 }  // namespace step

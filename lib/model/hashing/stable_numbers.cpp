@@ -19,13 +19,13 @@ class HashGroups {
   };
 
   void assign(std::span<const Hash> hashes) {
-    constexpr std::size_t ahead = 16;
     groups.clear();
     std::fill(slots_.begin(), slots_.end(), vacant);
     group_of.resize(hashes.size());
     for (std::size_t i = 0; i < hashes.size(); ++i) {
       if (4 * groups.size() > slots_.size()) grow();
-      if (i + ahead < hashes.size()) prefetch_memory(&slots_[hashes[i + ahead] & (slots_.size() - 1)]);
+      if (i + look_ahead < hashes.size())
+        prefetch_memory(&slots_[hashes[i + look_ahead] & (slots_.size() - 1)]);
       Index& group = slot_of(hashes[i]);
       if (group == vacant) {
         group = groups.size();
@@ -141,7 +141,10 @@ class Namer {
 
   std::vector<Hash> finish(const std::vector<Index>& order) {
     std::unordered_map<Hash, Index> taken;
-    for (const Index node : unnamed_by_rarity(order)) {
+    const std::vector<Index> candidates = unnamed_by_rarity(order);
+    for (std::size_t i = 0; i < candidates.size(); ++i) {
+      if (i + look_ahead < candidates.size()) prefetch_memory(&layers_[candidates[i + look_ahead]]);
+      const Index node = candidates[i];
       if (layers_[node] != unnamed) continue;
       const auto [label, count] = labels_.groups[labels_.group_of[node]];
       const Hash name = count == 1 ? label : mix(label, named_neighbours(node));
@@ -177,7 +180,12 @@ class Namer {
     Index total = 0;
     for (const auto& [count, label, group] : rarest_first) total += std::exchange(next[group], total);
     std::vector<Index> sorted(total);
-    for (const Index node : order) {
+    for (std::size_t i = 0; i < order.size() && total > 0; ++i) {
+      if (i + look_ahead < order.size()) {
+        prefetch_memory(&layers_[order[i + look_ahead]]);
+        prefetch_memory(&labels_.group_of[order[i + look_ahead]]);
+      }
+      const Index node = order[i];
       if (layers_[node] == unnamed) sorted[next[labels_.group_of[node]]++] = node;
     }
     return sorted;
@@ -284,18 +292,25 @@ std::vector<Id> stable_numbers(const ContentGraph& graph) {
   taken.reserve(graph.size());
   for (Hash draw = 0; !waiting.empty(); ++draw) {
     for (std::size_t i = 0; i < waiting.size(); ++i) {
+      if (i + look_ahead < waiting.size()) prefetch_memory(&names[waiting[i + look_ahead].index]);
       // After a few draws only equal names still collide.
       waiting[i].key = first_number + mix(names[waiting[i].index], draw, draw < 3 ? 0 : i) % range;
     }
     sort_claims(waiting, names);
     const std::size_t earlier = taken.size();
-    std::erase_if(waiting, [&](KeyedIndex claim) {
-      if (taken.size() > earlier && taken.back() == claim.key) return false;
-      if (std::binary_search(taken.begin(), taken.begin() + earlier, claim.key)) return false;
-      taken.push_back(claim.key);
-      numbers[claim.index] = claim.key;
-      return true;
-    });
+    std::size_t refused = 0;
+    for (std::size_t i = 0; i < waiting.size(); ++i) {
+      if (i + look_ahead < waiting.size()) prefetch_memory(&numbers[waiting[i + look_ahead].index]);
+      const KeyedIndex claim = waiting[i];
+      if ((taken.size() > earlier && taken.back() == claim.key) ||
+          std::binary_search(taken.begin(), taken.begin() + earlier, claim.key)) {
+        waiting[refused++] = claim;
+      } else {
+        taken.push_back(claim.key);
+        numbers[claim.index] = claim.key;
+      }
+    }
+    waiting.resize(refused);
     std::inplace_merge(taken.begin(), taken.begin() + earlier, taken.end());
   }
   return numbers;

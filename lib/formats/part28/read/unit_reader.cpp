@@ -49,9 +49,9 @@ UnitReader::UnitReader(const Preamble& preamble, const InverseLinks& links, Sink
       links_(links),
       sink_(sink),
       diagnostics_(diagnostics),
-      relay_(sink, preamble.header),
+      emitter_(sink, preamble.header),
       finder_(preamble.schema, lack_of_schema(preamble.header), {}, preamble.is_ifcxml4),
-      instances_(finder_, relay_, links) {}
+      instances_(finder_, emitter_, links) {}
 
 void UnitReader::read(const Outline& outline, NumberedId highest_id, bool on_threads) {
   finder_.start_afresh(highest_id);
@@ -92,13 +92,13 @@ std::size_t UnitReader::read_on_threads(std::span<const Stretch> stretches, Numb
 void UnitReader::take(StretchWork& work) {
   if (work.outcome != StretchWork::Outcome::built || is_at_start_) return read_stretch(work.stretch);
   if (!work.builder.batch().empty()) open_section();
-  relay_.pass_on(work.builder.batch(), work.prepared);
+  emitter_.pass_on(work.builder.batch(), work.prepared);
 }
 
 InverseLinks UnitReader::finish() {
   open_section();
   finder_.numbering().report_undefined(preamble_.header.file, diagnostics_);
-  relay_.finish(trailer_);
+  emitter_.finish(trailer_);
   return instances_.take_links();
 }
 
@@ -120,7 +120,7 @@ void UnitReader::begin_unit(XmlNode tag) {
 
 // A unit's section waits for its first instance, since an instruction may say more about it.
 void UnitReader::open_section() {
-  if (unopened_) relay_.section(*std::exchange(unopened_, std::nullopt));
+  if (unopened_) emitter_.section(*std::exchange(unopened_, std::nullopt));
 }
 
 void UnitReader::read_nodes(const Fragment& fragment) {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "formats/part28/read/stretch_work.hpp"
-#include "formats/relay.hpp"
+#include "model/sink.hpp"
 
 namespace step::part28 {
 
@@ -31,7 +31,7 @@ class UnitReader {
   const InverseLinks& links_;
   const Sink& sink_;
   Diagnostics& diagnostics_;
-  Relay relay_;
+  Emitter emitter_;
   InstanceFinder finder_;
   InstanceReader instances_;
   Trailer trailer_;
