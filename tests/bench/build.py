@@ -45,7 +45,9 @@ def run(bench: Bench) -> None:
         ["stat", big], ["cat", big], ["to-json", big], ["to-xml", big], ["tree", "--bom", big], ["map", "--arm", big],
         ["diff", big, big], ["cat", "--canonical", medium], ["validate", medium]]
     for tool, *words in commands:
-        before, after = (bench.measure(folder / "installed" / "bin" / f"step-{tool}", *words) for folder in (old, new))
+        before, after = bench.in_turns(*([folder / "installed" / "bin" / f"step-{tool}", *words] for folder in (old, new)))
         label = " ".join(word.name if isinstance(word, Path) else str(word) for word in [tool, *words[:2]])
         print_row([f"step-{label}, {RELEASE}", f"{before.seconds:.4f}", "", f"{before.megabytes:.0f}", ""])
         bench.row("  HEAD", after, before)
+        if words == ["--version"]:
+            bench.row("  against that and 2 ms", after, Cost(before.seconds + 0.002, 0), 1)

@@ -71,6 +71,13 @@ class Bench:
         times = sorted(_time(words, piped, status) for _ in range(runs))
         return Cost(times[runs // 2], megabytes)
 
+    def in_turns(self, *commands: Sequence[object]) -> list[Cost]:
+        """As `measure`, for commands that differ by less than the host's speed drifts: they take turns."""
+        first = [self.measure(*command) for command in commands]
+        rounds = 5 if first[0].seconds > 1 else 15 if first[0].seconds > 0.05 else 301
+        times = [[_time(list(map(str, command)), None, 0) for command in commands] for _ in range(rounds)]
+        return [Cost(sorted(own)[rounds // 2], cost.megabytes) for own, cost in zip(zip(*times), first)]
+
     def occt(self, path: Path) -> Cost:
         """What it costs Open CASCADE to read the file (STEPControl_Reader::ReadFile)."""
         if path not in self._peer_costs:
