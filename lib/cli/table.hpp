@@ -23,6 +23,9 @@ struct Cell {
   Cell(double value);
   template <class T>
   Cell(const std::optional<T>& value) : Cell(value ? Cell(*value) : Cell()) {}
+  // A text that is more than a string in JSON.
+  Cell(std::string value, std::string_view as_json)
+      : type(Type::text), text(std::move(value)), json(as_json) {}
   // An instance number: #12 for people, 12 in JSON.
   static Cell instance(std::uint64_t id);
 

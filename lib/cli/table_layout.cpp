@@ -116,7 +116,14 @@ void write_records(Output& output, const TableRows& rows, std::size_t room) {
 void Table::write_aligned() {
   const std::size_t room = terminal_width();
   std::vector<AlignedColumn> columns = natural_columns(held_rows_);
-  if (!fit_columns(columns, room) && held_rows_.size() > 1) return write_records(output_, held_rows_, room);
+  if (!fit_columns(columns, room)) {
+    if (held_rows_.size() > 1) return write_records(output_, held_rows_, room);
+    // Headings alone: as many as fit.
+    std::size_t used = 0;
+    std::erase_if(columns, [&](const AlignedColumn& column) {
+      return (used += column.width + column_gap) > room + column_gap;
+    });
+  }
   for (const std::vector<Cell>& row : held_rows_)
     output_.write(aligned_row(row, columns, colour_ && &row == held_rows_.data() ? "1" : ""));
 }

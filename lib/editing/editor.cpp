@@ -210,9 +210,11 @@ bool Editor::still_uses(Instance instance, Instance used) const {
   if (!is_changed(instance)) return true;
   const std::span<const Token> tokens = instance.tokens();
   for (const Token* token = tokens.data(); token != tokens.data() + tokens.size(); ++token) {
+    const bool is_use = token->is_reference() && token->id() == used.id();
+    if (!is_use && token->span() == 0) continue;
     if (replacements_.contains(token))
       token += token->span();
-    else if (token->is_reference() && token->id() == used.id())
+    else if (is_use)
       return true;
   }
   return false;

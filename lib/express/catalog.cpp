@@ -92,7 +92,8 @@ class Catalog::State {
     std::vector<std::string_view> names;
     names.reserve(entries.size());
     for (const Entry& entry : entries) names.emplace_back(entry.name);
-    const std::string module = to_lower(text);
+    const std::string module =
+        equal_ignoring_case(text, "ap239") ? "ap239_product_life_cycle_support" : to_lower(text);
     std::string hint = find_built_in_schema(module + "_mim")
                            ? fmt::format("did you mean {0}_arm or {0}_mim?", module)
                            : did_you_mean(text, names);

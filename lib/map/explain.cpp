@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "base/text.hpp"
+#include "base/vectors.hpp"
 #include "map/routes/mapping.hpp"
 
 namespace step::map {
@@ -108,7 +109,10 @@ std::string explain(Mapping& mapping, const std::string& name) {
 }
 
 std::string suggest_entity(Mapping& mapping, const std::string& name) {
-  return mapping.arm().schema().suggest(name);
+  const express::Schema& arm = mapping.arm().schema();
+  if (arm.find_type(name)) return "it is a type; explain an entity that has an attribute of that type";
+  return did_you_mean(
+      name, transformed(arm.entities(), [](const Entity* entity) { return std::string_view(entity->name); }));
 }
 
 }  // namespace step::map

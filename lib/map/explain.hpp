@@ -10,7 +10,7 @@ class Mapping;
 // of that name. Empty if neither schema has such an entity.
 std::string explain(Mapping& mapping, const std::string& name);
 
-// "did you mean ...?" among the ARM's entities, or nothing.
+// "did you mean ...?" among the ARM's entities, a word that it is a type, or nothing.
 std::string suggest_entity(Mapping& mapping, const std::string& name);
 
 }  // namespace step::map

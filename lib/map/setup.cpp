@@ -166,6 +166,10 @@ std::shared_ptr<Mapping> mapping_for(const Request& request, SchemaFinder& schem
   const std::string own_module = module_of(input, schemas);
 
   const SchemaChoice named = schemas_named(request);
+  if (!names_schemas(request) && !named.arm && name.starts_with("ifc") && !has_arm(own_module, schemas))
+    throw about(
+        input, fmt::format("no module goes with the schema {}", name),
+        "the modules do not cover IFC; step-stat, step-grep and step-to-json read files of any schema");
   if (!names_schemas(request) && (own_module.empty() || (!named.arm && !has_arm(own_module, schemas))))
     throw about(
         input,

@@ -30,7 +30,9 @@ Id PropertyWriter::subject_for(Instance owner) {
   views.insert(views.end(), {version, owner});
   if (const auto found = std::ranges::find_if(views, can_have_one); found != views.end()) return found->id();
   if (!product_of(data, owner))
-    throw BadValue(fmt::format("{} ({}) can have no property", mention(data, owner), owner.type_name()));
+    throw BadValue(
+        fmt::format("{} ({}) can have no property", mention(data, owner), owner.type_name()),
+        "step-grep lists what the selector matches; name a type to narrow it, as in 'PRODUCT[name=bolt]'");
   if (file_.is_arm || !stands_alone(data, version)) {
     // Such as the standard that a drawing cites, which should not stop the work on all the parts.
     if (new_views_.try_emplace(version.id()).second)

@@ -241,6 +241,10 @@ A CAD file: every product is a part whatever its category, a view needs no conte
   [2]
   $ file IFC4 < /dev/null | step-map --arm
   <stdin>: error: no module goes with the schema ifc4
+  hint: the modules do not cover IFC; step-stat, step-grep and step-to-json read files of any schema
+  [2]
+  $ file OTHER < /dev/null | step-map --arm
+  <stdin>: error: no module goes with the schema other
   hint: name one with --module, such as ap239_part_definition_information for product data
   [2]
   $ step-map --arm --module schematic_elements parts.mim.stp
@@ -455,6 +459,10 @@ Routes on request.
       assigned_date: .assigned_date | .assigned_date_and_time
       role: .role .name
       items: .items*
+  $ step-map --module 421 --explain maths_complex
+  step-map: error: maths_complex is neither an ARM entity nor the anchor of one
+  hint: it is a type; explain an entity that has an attribute of that type
+  [2]
   $ step-map --explain Prat
   step-map: error: Prat is neither an ARM entity nor the anchor of one
   hint: did you mean Part?

@@ -40,6 +40,13 @@ class Widths(harness.TestCase):
                 self.assertLessEqual(max(map(len, lines)), width)
                 self.assertEqual([word for word in " ".join(lines).split() if word.startswith("word")], words)
 
+    def test_a_table_without_rows_fits_too(self):
+        file = self.folder / "bolt.stp"
+        run("step-extract", "PRODUCT[name=bolt]", BRACKET, "-o", file)
+        [headings] = on_terminal(40, "step-tree", "--instances", file)
+        self.assertEqual(headings.split()[:3], ["id", "name", "designator"])
+        self.assertLessEqual(len(headings), 40)
+
     def test_a_long_message_is_broken_into_lines(self):
         name = "X" * 900
         message = run("step-schema", "show", "--schema", "cad_core", name, status=None).stderr.decode()

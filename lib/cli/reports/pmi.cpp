@@ -14,12 +14,6 @@ namespace {
 using product::DatumReference;
 using product::PmiItem;
 
-Cell cell_of(std::string text, const JsonWriter& json) {
-  Cell cell(std::move(text));
-  cell.json = json.text();
-  return cell;
-}
-
 // JSON has the number as the file does. People are spared the noise in 0.0500000000002.
 Cell number_cell(const product::OptionalPmiNumber& number) {
   if (!number) return {};
@@ -34,10 +28,10 @@ std::string ids_text(std::span<const Id> ids) {
   return join(transformed(ids, [](Id id) { return fmt::format("#{}", id); }), ",");
 }
 
-Cell ids_cell(const std::vector<Id>& ids) { return cell_of(ids_text(ids), JsonWriter().array(ids)); }
+Cell ids_cell(const std::vector<Id>& ids) { return {ids_text(ids), JsonWriter().array(ids).text()}; }
 
 Cell words_cell(const std::vector<std::string>& words, std::string_view separator) {
-  return cell_of(join(words, separator), JsonWriter().array(words));
+  return {join(words, separator), JsonWriter().array(words).text()};
 }
 
 Cell datum_modifiers_cell(const PmiItem& item) {
@@ -48,7 +42,7 @@ Cell datum_modifiers_cell(const PmiItem& item) {
     json.array(datum.modifiers);
     if (!datum.modifiers.empty()) texts.push_back(datum.label + ": " + join(datum.modifiers, ", "));
   }
-  return cell_of(join(texts, "; "), json.end_array());
+  return {join(texts, "; "), json.end_array().text()};
 }
 
 Cell other_values_cell(const PmiItem& item) {
@@ -59,7 +53,7 @@ Cell other_values_cell(const PmiItem& item) {
     json.begin_object().member("name", other.name).member("value", other.number.value).end_object();
     texts.push_back(other.name + ": " + number_cell(other.number).text);
   }
-  return cell_of(join(texts, "; "), json.end_array());
+  return {join(texts, "; "), json.end_array().text()};
 }
 
 std::string brief_faces(const PmiItem& item) {

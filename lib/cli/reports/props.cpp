@@ -23,12 +23,6 @@ const std::vector<std::string>& property_columns() {
   return columns;
 }
 
-Cell with_json(std::string text, std::string json) {
-  Cell cell(std::move(text));
-  cell.json = std::move(json);
-  return cell;
-}
-
 struct ValueJson {
   std::string operator()(std::monostate /*nothing*/) const { return "null"; }
   std::string operator()(bool truth) const { return truth ? "true" : "false"; }
@@ -50,7 +44,7 @@ struct ValueJson {
 };
 
 Cell value_cell(const PropertyValue& value) {
-  Cell cell = with_json(to_string(value), std::visit(ValueJson(), value.content));
+  Cell cell(to_string(value), std::visit(ValueJson(), value.content));
   if (std::holds_alternative<double>(value.content)) cell.type = Cell::Type::number;
   if (std::holds_alternative<bool>(value.content)) cell.type = Cell::Type::truth;
   if (std::holds_alternative<std::monostate>(value.content)) cell.type = Cell::Type::empty;
@@ -59,13 +53,13 @@ Cell value_cell(const PropertyValue& value) {
 
 Cell tolerance_cell(const product::StatedValue& reading) {
   if (!reading.tolerance) return {};
-  return with_json(reading.tolerance_text(),
-                   fmt::format(R"({{"lower":{},"upper":{}}})", ValueJson()(reading.tolerance->first),
-                               ValueJson()(reading.tolerance->second)));
+  return {reading.tolerance_text(),
+          fmt::format(R"({{"lower":{},"upper":{}}})", ValueJson()(reading.tolerance->first),
+                      ValueJson()(reading.tolerance->second))};
 }
 
 Cell texts_cell(const std::vector<std::string>& texts) {
-  return with_json(join(texts, "; "), std::string(JsonWriter().array(texts).text()));
+  return {join(texts, "; "), JsonWriter().array(texts).text()};
 }
 
 Cell optional_instance(std::optional<Id> id) { return id ? Cell::instance(*id) : Cell(); }

@@ -39,7 +39,9 @@ void NameFinder::add(std::string_view name) {
   constexpr std::string_view placeholders =
       "|none |unknown |unspecified |undefined |not defined |default |user |author |organization "
       "|organisation |company |name |last name |first name |n a |na |id |ignore |null |design |designer "
-      "|missing |engineer |engineering |team |cad |admin |administrator |";
+      "|missing |engineer |engineering |team |cad |admin |administrator |"
+      // As programs in other languages write them.
+      "nicht definiert |unbekannt |non defini |non défini |inconnu |no definido |desconocido |non definito |";
   const std::string words = folded_words(name);
   const std::string unnumbered = words.substr(0, words.find_last_not_of("0123456789 ") + 1);
   // Two letters are a name only when written like one: Li, but not u1 or MM.
