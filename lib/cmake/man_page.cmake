@@ -14,6 +14,9 @@ string(REGEX REPLACE "\n(\\.S[HS])\n" "\n\\1 " page "${page}")
 string(REGEX REPLACE "(\n\\.S[HS] [^\n]*\n)\\.[LP]P\n" "\\1" page "${page}")
 string(REGEX REPLACE "\n(\\.[LP]P\n)?([^\n]*)\n\\.if n \\\\\n\\.sp -1v\n\\.if t \\\\\n\\.sp -0.25v\n\\.IP \"\" [0-9]+n\n"
   "\n.TP\n\\2\n" page "${page}")
+# A cell is too narrow to be justified.
+string(REPLACE "\n.TS\n" "\n.na\n.TS\n" page "${page}")
+string(REPLACE "\n.TE\n" "\n.TE\n.ad\n" page "${page}")
 # groff may set a plain hyphen as another character, which would spoil a copied option.
 string(REGEX REPLACE "^(.*\n\\.TH [^\n]*\n)(.*)" "\\1" head "${page}")
 string(REPLACE "${head}" "" page "${page}")
