@@ -192,8 +192,12 @@ void Writer::end(const Trailer& trailer) {
     refuse_if(signature.find("ENDSEC;") != std::string::npos, "a signature holds ENDSEC;");
   }
   output_.write(in_section_ ? "ENDSEC;\nEND-ISO-10303-21;\n" : "END-ISO-10303-21;\n");
-  for (const std::string& signature : trailer.signatures)
-    output_.write("SIGNATURE;\n" + signature + "\nENDSEC;\n");
+  for (const std::string& signature : trailer.signatures) {
+    // As the reader would leave it, since one from JSON or XML may have white space of its own.
+    std::string text(trim(signature));
+    std::erase(text, '\r');
+    output_.write("SIGNATURE;\n" + text + "\nENDSEC;\n");
+  }
 }
 
 }  // namespace step::part21
