@@ -20,10 +20,7 @@ class Budget {
   class Call {
    public:
     explicit Call(Budget& budget) : budget_(budget) {
-      const auto frame = reinterpret_cast<std::uintptr_t>(__builtin_frame_address(0));
-      if (budget.depth_ == 0) budget.outermost_frame_ = frame;
-      if (budget.depth_ == deepest_calls || budget.outermost_frame_ > frame + (stack_bytes - stack_reserve))
-        run_too_deep();
+      budget.check_depth();
       budget.spend(1);
       ++budget.depth_;
     }
@@ -40,6 +37,12 @@ class Budget {
 
   [[nodiscard]] std::uint64_t left() const { return left_; }
   void renew() { left_ = steps_; }
+  // Throws if there is no room for another call.
+  void check_depth() {
+    const auto frame = reinterpret_cast<std::uintptr_t>(__builtin_frame_address(0));
+    if (depth_ == 0) outermost_frame_ = frame;
+    if (depth_ == deepest_calls || outermost_frame_ > frame + (stack_bytes - stack_reserve)) run_too_deep();
+  }
   void spend(std::uint64_t steps) {
     if (steps > left_) run_out();
     left_ -= steps;

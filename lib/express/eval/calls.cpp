@@ -34,8 +34,6 @@ Datum Evaluator::call(const Expression& expression) {
     frame[i] = std::move(argument);
   }
   frame.enter();
-  if (routine.tests_type && frame[0].is_entity() && (frame[1].is_text() || frame[1].is_aggregate()))
-    return run_type_test(expression, frame, *form_of(frame[0]));
   conform_arguments(routine, frame);
   if (!routine.is_procedure) {
     const std::size_t searched_before = searched_.size();
@@ -51,21 +49,31 @@ Datum Evaluator::call(const Expression& expression) {
 }
 
 // A known outcome costs the steps that it first took, so the budget does not depend on what went before.
-Datum Evaluator::run_type_test(const Expression& call, Frame& frame, const InstanceForm& form) {
+Datum Evaluator::run_type_test(const Expression& call) {
+  budget_.check_depth();
+  const Datum thing = operand(call[0]);
+  const Datum names = operand(call[1]);
+  const InstanceForm* form = names.is_text() || names.is_aggregate() ? form_of(thing) : nullptr;
   for (const ExpressionNotes::TypeTest& test : notes(call).tests) {
-    if (!test.names.is_copy_of(frame[1])) continue;
-    if (form.index >= test.outcomes.size() || !test.outcomes[form.index].value.exists()) break;
-    budget_.spend(test.outcomes[form.index].steps);
-    return test.outcomes[form.index].value;
+    if (!form || !test.names.is_copy_of(names)) continue;
+    if (form->index >= test.outcomes.size() || !test.outcomes[form->index].value.exists()) break;
+    budget_.spend(test.outcomes[form->index].steps);
+    return test.outcomes[form->index].value;
   }
-  return work_out_type_test(call, frame, form);
+  return work_out_type_test(call, thing, names, form);
 }
 
-Datum Evaluator::work_out_type_test(const Expression& call, Frame& frame, const InstanceForm& form) {
+// `form` is null if the outcome is not to be kept.
+Datum Evaluator::work_out_type_test(const Expression& call, const Datum& thing, const Datum& names,
+                                    const InstanceForm* form) {
   constexpr std::size_t most_tests = 16;
-  const Datum names = frame[1];
   const std::uint64_t steps_before = budget_.left();
+  Frame frame(*this, *call.routine);
+  frame[0] = thing;
+  frame[1] = names;
+  frame.enter();
   conform_arguments(frame.routine, frame);
+  if (!form) return run_function(frame.routine, frame, false);
   Datum result = run_body(frame.routine);
   if (names.is_aggregate() && !std::ranges::all_of(names.elements(), &Datum::is_text)) return result;
   auto& tests = notes(call).tests;
@@ -74,8 +82,8 @@ Datum Evaluator::work_out_type_test(const Expression& call, Frame& frame, const 
     if (tests.size() == most_tests) return result;
     test = tests.insert(test, {names, {}});
   }
-  if (form.index >= test->outcomes.size()) test->outcomes.resize(form.index + 1);
-  test->outcomes[form.index] = {result, steps_before - budget_.left()};
+  if (form->index >= test->outcomes.size()) test->outcomes.resize(form->index + 1);
+  test->outcomes[form->index] = {result, steps_before - budget_.left()};
   return result;
 }
 

@@ -109,7 +109,7 @@ class Evaluator {
   using Method = Datum (*)(Evaluator&, const Expression&);
   template <auto member>
   static Datum run(Evaluator& evaluator, const Expression& expression);
-  static Method method_for(const Expression& expression);
+  Method method_for(const Expression& expression);
 
   // evaluate.cpp
   [[gnu::always_inline]] Datum evaluate(const Expression& expression) {
@@ -152,8 +152,9 @@ class Evaluator {
   // calls.cpp
   Datum call(const Expression& expression);
   void conform_arguments(const Routine& routine, Frame& frame);
-  Datum run_type_test(const Expression& call, Frame& frame, const InstanceForm& form);
-  [[gnu::noinline]] Datum work_out_type_test(const Expression& call, Frame& frame, const InstanceForm& form);
+  Datum run_type_test(const Expression& call);
+  [[gnu::noinline]] Datum work_out_type_test(const Expression& call, const Datum& thing, const Datum& names,
+                                             const InstanceForm* form);
   Datum run_function(const Routine& routine, Frame& frame, bool recurses);
   Datum run_remembered(const Routine& routine, const CallKey& key, const Datum& visited, bool recurses);
   Datum run_body(const Routine& routine);

@@ -30,7 +30,10 @@ Evaluator::Method Evaluator::method_for(const Expression& expression) {
     case Op::index: return run<&Evaluator::element>;
     case Op::initializer: return run<&Evaluator::initializer>;
     case Op::query: return run<&Evaluator::query>;
-    case Op::call: return run<&Evaluator::call>;
+    case Op::call:
+      return program_.compiled(*expression.routine).tests_type && expression.operands.size() == 2
+                 ? run<&Evaluator::run_type_test>
+                 : run<&Evaluator::call>;
     case Op::construct: return run<&Evaluator::construct>;
     case Op::combine: return run<&Evaluator::combine>;
     case Op::built_in:
