@@ -41,7 +41,7 @@ class Buffer {
   const T& operator[](std::size_t index) const { return data_[index]; }
 
   // Makes room for `count` more items and returns where they go; `extend_to` then takes them in.
-  T* room(std::size_t count) {
+  [[gnu::always_inline]] T* room(std::size_t count) {
     if (capacity_ - size_ < count || !data_) grow(size_ + count);
     return end();
   }
@@ -50,7 +50,8 @@ class Buffer {
   void truncate(std::size_t size) { size_ = size; }
   void clear() { size_ = 0; }
 
-  void push_back(T item) {
+  // In a large unit the compiler stops inlining, and a writer calls this for most bytes.
+  [[gnu::always_inline]] void push_back(T item) {
     *room(1) = item;
     ++size_;
   }
@@ -86,7 +87,7 @@ class Bytes : public Buffer<char> {
     append(text.data(), text.size());
     return *this;
   }
-  Bytes& operator+=(char c) {
+  [[gnu::always_inline]] Bytes& operator+=(char c) {
     push_back(c);
     return *this;
   }

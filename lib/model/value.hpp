@@ -37,7 +37,7 @@ class Value {
   [[nodiscard]] std::string_view string(std::string& scratch) const;
   // A number as Part 21 spells it, an enumeration item in upper case without its dots, the digits of a
   // binary, an external name with its sign, or the undecoded bytes of a string.
-  [[nodiscard]] std::string_view text() const {
+  [[nodiscard, gnu::always_inline]] std::string_view text() const {
     return token_->has_text() ? std::string_view(text_ + token_->offset(), token_->length())
                               : std::string_view();
   }

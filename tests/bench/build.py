@@ -6,6 +6,7 @@ import subprocess
 from pathlib import Path
 
 from measure import Bench, Cost, print_row
+from slow_paths import plant_of
 
 RELEASE = "30b7a1b"
 SOURCE = Path(__file__).resolve().parents[2]
@@ -43,7 +44,7 @@ def run(bench: Bench) -> None:
     commands: list[list[str | Path]] = [
         ["stat", "--version"], ["cat", "--version"], ["stat", bench.corpus()], ["to-json", bench.corpus()],
         ["stat", big], ["cat", big], ["to-json", big], ["to-xml", big], ["tree", "--bom", big], ["map", "--arm", big],
-        ["diff", big, big], ["cat", "--canonical", medium], ["validate", medium]]
+        ["diff", big, big], ["cat", "--canonical", medium], ["validate", medium], ["map", "--mim", plant_of(bench, 10)]]
     for tool, *words in commands:
         before, after = bench.in_turns(*([folder / "installed" / "bin" / f"step-{tool}", *words] for folder in (old, new)))
         label = " ".join(word.name if isinstance(word, Path) else str(word) for word in [tool, *words[:2]])

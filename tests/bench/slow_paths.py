@@ -46,6 +46,10 @@ def write_plant(bench: Bench, megabytes: int, path: Path) -> None:
     path.write_text(f"{head}DATA;\n{''.join(map(copy, range(megabytes * 1_000_000 // len(data))))}ENDSEC;{tail}")
 
 
+def plant_of(bench: Bench, megabytes: int) -> Path:
+    return bench.made(f"{megabytes}mb-plant.arm.stp", partial(write_plant, bench, megabytes))
+
+
 def classify(bench: Bench, rules: int) -> Cost:
     return bench.measure("step-classify", "--rules", shape(bench, "rules-regex", rules, "yaml"), shape(bench, "wide", 4 * rules))
 
@@ -68,6 +72,6 @@ def run(bench: Bench) -> None:
     bench.row("  5,000 on 20,000 parts, against that", classify(bench, 5000), tenth, 1 / 15)
 
     for megabytes in 10, 100:
-        plant = bench.made(f"{megabytes}mb-plant.arm.stp", partial(write_plant, bench, megabytes))
+        plant = plant_of(bench, megabytes)
         bench.row(f"step-map --mim, {megabytes} MB of schematics, against 1.7 MB/s", bench.measure("step-map", "--mim", plant),
                   Cost(plant.stat().st_size / 1.7e6, 0), 4)
