@@ -62,6 +62,12 @@ class Anonymize(harness.TestCase):
         self.assertEqual(re.findall(r"still mentions '(.*)'", warnings), ["Müller"] * 30)
         self.assertEqual(run("step-cat", "--anonymize", "--strict", stdin=file, status=2).stdout, b"")
 
+    def test_a_placeholder_in_any_known_language_is_no_name(self):
+        for word in "Unknown", "Nicht definiert", "Non défini":
+            messages = run("step-cat", "--anonymize", stdin=exchange(f"#1=NOTE('{word}');", author=word)).stderr.decode()
+            self.assertIn("changed", messages)
+            self.assertNotIn("still mentions", messages)
+
     def test_a_site_loses_its_address_and_coordinates(self):
         file = exchange("""#1=IFCSITE('g',$,'plot',$,$,$,$,$,.ELEMENT.,(49,6,1),(8,26,1),110.,'LT-4711',#2);
             #2=IFCPOSTALADDRESS($,$,$,$,('Mill Lane 4'),$,'Oldtown',$,'4711',$);

@@ -47,6 +47,14 @@ class Widths(harness.TestCase):
         self.assertEqual(headings.split()[:3], ["id", "name", "designator"])
         self.assertLessEqual(len(headings), 40)
 
+    def test_the_hints_for_a_short_schema_name_and_a_wide_selector_fit_a_line(self):
+        for command, hint in (
+                (["step-validate", "--schema", "ap239", BRACKET], "ap239_product_life_cycle_support_mim"),
+                (["step-set", "*[name=P4711]", "--property", "a=1", SOURCE / "examples" / "dexpi" / "unit.xml"], "name a type")):
+            last = run(*command, status=2).stderr.decode().splitlines()[-1]
+            self.assertRegex(last, f"^hint: .*{hint}")
+            self.assertLessEqual(len(last), 200)
+
     def test_a_long_message_is_broken_into_lines(self):
         name = "X" * 900
         message = run("step-schema", "show", "--schema", "cad_core", name, status=None).stderr.decode()
