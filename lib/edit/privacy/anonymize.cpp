@@ -83,8 +83,7 @@ class Anonymizer {
     const auto add = [&](const std::string& name) {
       const bool is_own = std::ranges::none_of(
           exporters, [&](const std::string& exporter) { return starts_with_name(exporter, name); });
-      if (is_own) names_.add(name);
-      return is_own;
+      return is_own && names_.add(name);
     };
     for (const std::string_view field : private_fields) {
       for (const std::string& name : model_.header().field(field)) {

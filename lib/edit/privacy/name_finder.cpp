@@ -35,7 +35,7 @@ std::string folded_words(std::string_view text) {
 
 }  // namespace
 
-void NameFinder::add(std::string_view name) {
+bool NameFinder::add(std::string_view name) {
   constexpr std::string_view placeholders =
       "|none |unknown |unspecified |undefined |not defined |default |user |author |organization "
       "|organisation |company |name |last name |first name |n a |na |id |ignore |null |design |designer "
@@ -49,9 +49,10 @@ void NameFinder::add(std::string_view name) {
   const std::size_t letters = count_characters(words) - std::ranges::count(words, ' ');
   const bool is_short = letters < 2 || (letters == 2 && static_cast<unsigned char>(bare[0]) < 128 &&
                                         !(is_upper(bare[0]) && is_lower(bare[1])));
-  if (!unnumbered.empty() && !is_short &&
-      placeholders.find('|' + unnumbered + " |") == std::string_view::npos)
-    names_.try_emplace(words, bare);
+  if (unnumbered.empty() || is_short || placeholders.find('|' + unnumbered + " |") != std::string_view::npos)
+    return false;
+  names_.try_emplace(words, bare);
+  return true;
 }
 
 std::vector<std::string> NameFinder::find_in(std::string_view text) const {

@@ -9,8 +9,8 @@ namespace step::edit {
 // Finds names in text, as whole words in any script and case.
 class NameFinder {
  public:
-  // Passes over placeholders such as 'unknown', and what is too short to tell anything.
-  void add(std::string_view name);
+  // Passes over placeholders such as 'unknown', and what is too short to tell anything; false for those.
+  bool add(std::string_view name);
   // Each as it was added, and once. Where names overlap, the longest counts.
   [[nodiscard]] std::vector<std::string> find_in(std::string_view text) const;
 
