@@ -153,6 +153,12 @@ class Released(harness.TestCase):
         for name, recipe in RECIPES.items():
             run("step-diff", name, "-", stdin=run(*recipe.split()).stdout)
 
+    def test_a_schema_may_still_call_the_searches_of_the_built_in_ones(self):
+        schema = self.folder / "own.exp"
+        schema.write_text("SCHEMA own; REFERENCE FROM representation_schema (mapped_items_within);\n"
+                          "REFERENCE FROM product_structure_schema (view_and_its_users); END_SCHEMA;")
+        self.assertEqual(run("step-schema", "check", schema).stderr, b"")
+
     def test_an_installed_schema_is_found(self):
         shutil.copytree(STORED / "stepkit", self.folder / "stepkit")
         run("env", f"XDG_DATA_HOME={self.folder}", "step-diff", "stepkit/demo.xml", DATA / "xml" / "demo.stp")
