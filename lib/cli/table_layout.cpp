@@ -52,18 +52,19 @@ std::vector<AlignedColumn> natural_columns(const TableRows& rows) {
   return columns;
 }
 
+std::size_t total_width(const std::vector<AlignedColumn>& columns) {
+  return std::accumulate(columns.begin(), columns.end(), column_gap * (columns.size() - 1),
+                         [](std::size_t sum, const AlignedColumn& column) { return sum + column.width; });
+}
+
 // Leaves out blank columns, and then narrows the widest texts. False if that is not enough.
 bool fit_columns(std::vector<AlignedColumn>& columns, std::size_t room) {
-  const auto total = [&] {
-    return std::accumulate(columns.begin(), columns.end(), column_gap * (columns.size() - 1),
-                           [](std::size_t sum, const AlignedColumn& column) { return sum + column.width; });
-  };
-  if (total() > room && !std::ranges::all_of(columns, &AlignedColumn::is_blank))
+  if (total_width(columns) > room && !std::ranges::all_of(columns, &AlignedColumn::is_blank))
     std::erase_if(columns, [](const AlignedColumn& column) { return column.is_blank; });
   for (AlignedColumn& column : columns)
     column.width = std::min(column.width, std::max(room, column.narrowest));
   const auto slack = [](const AlignedColumn& column) { return column.width - column.narrowest; };
-  while (total() > room) {
+  while (total_width(columns) > room) {
     AlignedColumn& widest = *std::ranges::max_element(columns, {}, slack);
     if (slack(widest) == 0) return false;
     --widest.width;
@@ -119,10 +120,7 @@ void Table::write_aligned() {
   if (!fit_columns(columns, room)) {
     if (held_rows_.size() > 1) return write_records(output_, held_rows_, room);
     // Headings alone: as many as fit.
-    std::size_t used = 0;
-    std::erase_if(columns, [&](const AlignedColumn& column) {
-      return (used += column.width + column_gap) > room + column_gap;
-    });
+    while (!columns.empty() && total_width(columns) > room) columns.pop_back();
   }
   for (const std::vector<Cell>& row : held_rows_)
     output_.write(aligned_row(row, columns, colour_ && &row == held_rows_.data() ? "1" : ""));

@@ -166,15 +166,13 @@ std::shared_ptr<Mapping> mapping_for(const Request& request, SchemaFinder& schem
   const std::string own_module = module_of(input, schemas);
 
   const SchemaChoice named = schemas_named(request);
-  if (!names_schemas(request) && !named.arm && name.starts_with("ifc") && !has_arm(own_module, schemas))
-    throw about(
-        input, fmt::format("no module goes with the schema {}", name),
-        "the modules do not cover IFC; step-stat, step-grep and step-to-json read files of any schema");
   if (!names_schemas(request) && (own_module.empty() || (!named.arm && !has_arm(own_module, schemas))))
     throw about(
         input,
         name.empty() ? "the file names no schema" : fmt::format("no module goes with the schema {}", name),
-        fmt::format("name one with --module, such as {} for product data", module_for_cad));
+        name.starts_with("ifc") && !named.arm
+            ? "the modules do not cover IFC; step-stat, step-grep and step-to-json read files of any schema"
+            : fmt::format("name one with --module, such as {} for product data", module_for_cad));
   SchemaPair pair(request, request.module.empty() ? own_module : to_lower(request.module), schemas.catalog());
   const std::optional<Level> level =
       is_cad(name) || express::is_other_protocol(name) ? Level::mim : level_of(name);

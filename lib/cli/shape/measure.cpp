@@ -23,9 +23,8 @@ Cell measures_cell(std::span<const double> values, std::string_view separator = 
   if (!std::ranges::all_of(values, [](double value) { return std::isfinite(value); })) return {};
   const std::vector<std::string> texts =
       transformed(values, [](double value) { return measure_cell(value).text; });
-  Cell cell(separator == ", " ? '(' + join(texts, ", ") + ')' : join(texts, separator));
-  cell.json = '[' + join(texts, ",") + ']';
-  return cell;
+  return {separator == ", " ? '(' + join(texts, ", ") + ')' : join(texts, separator),
+          '[' + join(texts, ",") + ']'};
 }
 
 bool shows_file(Tool& tool) { return tool.report_style() != ReportStyle::aligned || tool.files().size() > 1; }

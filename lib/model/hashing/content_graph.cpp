@@ -207,7 +207,7 @@ void ContentGraph::hash_contents() {
   std::size_t done = 0;
   for (unsigned height = 0; done < ready.size(); height = std::min(height + 1, greatest_height)) {
     for (const std::size_t layer_end = ready.size(); done < layer_end; ++done) {
-      if (done + 16 < ready.size()) prefetch(ready[done + 16]);
+      if (done + look_ahead < ready.size()) prefetch(ready[done + look_ahead]);
       if (done + 8 < ready.size()) prefetch_memory(users(ready[done + 8]).data());
       const Index node = ready[done];
       heights_[node] = height;
